@@ -16,7 +16,7 @@ from collections.abc import Callable
 import pint
 
 from grader.answers import QuantityKey, Status, read_written
-from grader.answers.units import unit_readings
+from grader.answers.units.parser import unit_readings
 
 # A key, and the same value in a unit that Pint also reads correctly.
 CASES = [

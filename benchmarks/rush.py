@@ -30,7 +30,7 @@ from contextlib import closing
 from pathlib import Path
 from urllib.parse import urlencode
 
-from grader.course.links import student_tokens
+from grader.course.assignment.links import student_tokens
 from grader.course.students import Student
 from grader.jobs.build import issue
 
@@ -101,7 +101,7 @@ def answers(issued, count):
     for student in issued.students:
         keys, own[student.key] = issued.answers(student.key), []
         first = chance.randint(1, len(issued.problems))
-        for column in sorted(issued.columns, key=lambda column: column.number < first):
+        for column in sorted(issued.parts, key=lambda column: column.number < first):
             key = keys[column.label]
             tries = [wrong(key, column.part.kind, chance)] if chance.random() < 0.5 else []
             own[student.key] += [(student.key, column.id, t) for t in dict.fromkeys([*tries, key])]
@@ -181,7 +181,7 @@ def main():
         options.assignment, [Student(f"s{n}", f"Student {n}") for n in range(options.students)]
     )
     work = answers(issued, options.submissions)
-    print(f"{options.students} students, {len(issued.columns)} parts, {options.workers} workers")
+    print(f"{options.students} students, {len(issued.parts)} parts, {options.workers} workers")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         folder = Path(name)
         (folder / "issued.json").write_text(issued.to_json(), encoding="utf-8")

@@ -18,7 +18,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from grader.course.tables import write_table
+from grader.course.files.tables import write_table
 
 MAX_GROWTH = 1.25
 MAX_MEGABYTES = 1000

@@ -6,7 +6,7 @@ import pytest
 
 import grader
 from grader.cli import orbitset
-from grader.course.assignment import AssignmentSpec
+from grader.course.assignment.loading import AssignmentSpec
 from grader.problems.constants import CONSTANTS
 from grader.problems.schema import PartSpec, ProblemSpec
 

@@ -6,8 +6,8 @@ import shutil
 from pathlib import Path
 
 from grader import load_problem
-from grader.course.issued import read_issued
-from grader.course.rosters import read_roster
+from grader.course.assignment.issued import read_issued
+from grader.course.files.rosters import read_roster
 from grader.jobs.build import issue
 
 GOLDEN = Path(__file__).parent / "golden"

@@ -8,20 +8,20 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.answers.formulas.equation_key import EquationKey
-from grader.answers.formulas.expression import read_expression
-from grader.answers.formulas.formula_key import FormulaKey
-from grader.answers.formulas.reader import guess_names
-from grader.answers.formulas.symbols import Domain, Symbol
-from grader.answers.measure_vectors import read_vector
-from grader.answers.measures import Setting, read_measure, steps
-from grader.answers.numerals import DecimalMark
-from grader.answers.plain_text import plain_text
-from grader.answers.quantity import Quantity
-from grader.answers.quantity_key import QuantityKey
-from grader.answers.units import NO_UNIT, read_unit
+from grader.answers.expressions.expression import read_expression
+from grader.answers.expressions.parsing.reader import guess_names
+from grader.answers.expressions.symbols import Domain, Symbol
+from grader.answers.keys.equation import EquationKey
+from grader.answers.keys.formula import FormulaKey
+from grader.answers.keys.quantity import QuantityKey
+from grader.answers.notation.numerals import DecimalMark
+from grader.answers.notation.plain_text import plain_text
+from grader.answers.quantities.printing import read_written
+from grader.answers.quantities.quantity import Quantity
+from grader.answers.quantities.reading import Setting, read_measure, steps
+from grader.answers.quantities.vectors import read_vector
+from grader.answers.units.parser import NO_UNIT, read_unit
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, Status, Verdict
-from grader.answers.written import read_written
 
 KINDS = ("expression", "quantity", "equation", "vector")
 MAX_VARIABLES = 100

@@ -16,7 +16,7 @@ from grader.cli.grade import printable
 from grader.errors import InputError, suggest
 
 if TYPE_CHECKING:
-    from grader.course.issued import Issued
+    from grader.course.assignment.issued import Issued
     from grader.course.students import Student
     from grader.problems import Mark, Variant
 
@@ -58,16 +58,16 @@ def command(
 def _check_issued(
     directory: Path, file: Path | None, identifier: str | None, typed: Mapping[str, str]
 ) -> None:
-    from grader.course.answer_files import MAX_BYTES, read_answer_file
-    from grader.course.issued import read_issued
-    from grader.course.overrides import find_column
+    from grader.course.assignment.issued import read_issued
+    from grader.course.files.answer_files import MAX_BYTES, read_answer_file
+    from grader.course.grading.overrides import find_column
     from grader.files import read_bytes
 
     issued = read_issued(directory)
     answers = {find_column(issued, part, "--part").label: text for part, text in typed.items()}
     identifiers, name = [identifier] if identifier else [], ""
     if file:
-        labels = [column.label for column in issued.columns]
+        labels = [column.label for column in issued.parts]
         read = read_answer_file(read_bytes(file, MAX_BYTES), str(file), labels)
         if not read.answers:
             cause = "No line starts with the label of a part."
@@ -84,7 +84,7 @@ def _check_issued(
     student = _student(issued, identifiers, name)
     marks = issued.mark(student.key, answers)
     click.echo(f"{issued.settings.title}: {student}")
-    for column in issued.columns:
+    for column in issued.parts:
         if file or column.label in answers:
             variant = issued.variant(student.key, column.problem)
             _print_mark(f"{column.label}  ", marks[column.label], variant, issued.settings.decimal)
@@ -170,6 +170,6 @@ def _print_mark(lead: str, mark: Mark, variant: Variant, decimal: str = "point")
 
 
 def _print_total(earned: Fraction, out_of: Fraction) -> None:
-    from grader.course.results import format_points
+    from grader.course.grading.results import format_points
 
     click.echo(f"\nTotal: {format_points(earned)} of {format_points(out_of)}")

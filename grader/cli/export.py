@@ -12,7 +12,7 @@ from grader.errors import InputError
 from grader.files import write_file
 
 if TYPE_CHECKING:
-    from grader.course.issued import Issued
+    from grader.course.assignment.issued import Issued
     from grader.exports.package import Package
 
 _directory = click.argument("directory", metavar="DIR", type=click.Path(path_type=Path))
@@ -95,7 +95,7 @@ def qti(directory: Path, out: Path, variants: int) -> None:
 
 
 def _read(directory: Path, out: Path, suffix: str) -> Issued:
-    from grader.course.issued import read_issued
+    from grader.course.assignment.issued import read_issued
 
     issued = read_issued(directory)
     # A slip of the shell's completion must not put a package in place of the record or a roster.

@@ -72,7 +72,7 @@ def command(directory: Path, responses: Path | None, out_of: float | None, **opt
 
 
 def print_summary(graded: Graded) -> None:
-    from grader.course.results import format_points
+    from grader.course.grading.results import format_points
 
     directory, results = graded.directory, graded.results
     scores = [result.score for result in results if result.has_score]

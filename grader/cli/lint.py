@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 from grader.cli.progress import progress_bar
-from grader.jobs.lint import VARIANTS, Finding, LintReport, lint
+from grader.jobs.lint.run import VARIANTS, Finding, LintReport, lint
 
 
 @click.command()

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import click
 
-from grader.course.issued import read_issued
-from grader.course.links import printed_url, site_url
-from grader.web import databases
-from grader.web.folders import choose_database
+from grader.course.assignment.issued import read_issued
+from grader.course.assignment.links import printed_url, site_url
+from grader.web.store import databases
+from grader.web.store.folders import choose_database
 
 
 @click.command()
@@ -84,7 +84,7 @@ def command(
         click.echo(f"Backed up to {backup}")
         return
 
-    from grader.web import logs, server, startup
+    from grader.web.serving import logs, server, startup
 
     listener = None if setup_link else server.listen(host, port)
     local = server.local_url(host, listener.getsockname()[1] if listener else port)
@@ -93,7 +93,10 @@ def command(
     logs.start_logging(requests=verbose)
     startup.open_site(options)
 
-    from grader.web import accounts, background, models, publishing
+    from grader.web import models
+    from grader.web.auth import accounts
+    from grader.web.serving import background
+    from grader.web.store import publishing
 
     if listener is None:
         click.echo(accounts.setup_link())

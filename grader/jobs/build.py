@@ -8,15 +8,15 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.course.answer_files import blank_answer_file
-from grader.course.assignment import load_assignment
-from grader.course.issued import ISSUED_FILE, Issued, read_issued
-from grader.course.issuing import issue_assignment, redrawn, relabelled
-from grader.course.links import printed_url, site_url, student_links
-from grader.course.record import RECORD_FILE
-from grader.course.rosters import read_roster
+from grader.course.assignment.issued import ISSUED_FILE, Issued, read_issued
+from grader.course.assignment.issuing import issue_assignment, redrawn, relabelled
+from grader.course.assignment.links import printed_url, site_url, student_links
+from grader.course.assignment.loading import load_assignment
+from grader.course.files.answer_files import blank_answer_file
+from grader.course.files.rosters import read_roster
+from grader.course.files.tables import Verbatim, table_bytes
+from grader.course.grading.record import RECORD_FILE
 from grader.course.students import Student
-from grader.course.tables import Verbatim, table_bytes
 from grader.errors import InputError
 from grader.files import write_file
 from grader.jobs.folders import check_folder
@@ -107,7 +107,7 @@ def _numbered(copies: int) -> list[Student]:
 
 
 def _refuse_faults(issued: Issued) -> None:
-    from grader.jobs.lint import variant_faults
+    from grader.jobs.lint.run import variant_faults
 
     for problem in issued.problems:
         variants = [issued.variant(student.key, problem) for student in issued.students]
@@ -124,8 +124,8 @@ def _refuse_faults(issued: Issued) -> None:
 
 def _slips(issued: Issued) -> Iterator[str]:
     """What lint would say of the problems' wording and units, for those who did not run it."""
-    from grader.jobs.rules.conversions import conversions
-    from grader.jobs.rules.judgement import unprinted_givens
+    from grader.jobs.lint.conversions import conversions
+    from grader.jobs.lint.judgement import unprinted_givens
 
     for variant in issued.variants(issued.students[0].key):
         for finding in (*conversions(variant), *unprinted_givens(variant.problem)):
@@ -145,7 +145,7 @@ def _changes(earlier: Issued, issued: Issued, listed: int) -> Iterator[str]:
 
 
 def _header(issued: Issued) -> list[str]:
-    return ["student", "name", *(column.label for column in issued.columns)]
+    return ["student", "name", *(column.label for column in issued.parts)]
 
 
 def _key_rows(issued: Issued) -> Iterator[list[str]]:
@@ -154,14 +154,14 @@ def _key_rows(issued: Issued) -> Iterator[list[str]]:
         answers = issued.answers(student.key)
         cells = [
             Verbatim(answers[column.label]) if column.part.spec.figures else answers[column.label]
-            for column in issued.columns
+            for column in issued.parts
         ]
         yield [student.key, student.name, *cells]
 
 
 def _blanks(issued: Issued) -> dict[str, bytes]:
     """The files that people type answers into, by path."""
-    rows = [[s.key, s.name, *[""] * len(issued.columns)] for s in issued.students]
+    rows = [[s.key, s.name, *[""] * len(issued.parts)] for s in issued.students]
     return {
         "responses.csv": table_bytes([_header(issued), *rows]),
         **{

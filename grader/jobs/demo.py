@@ -8,8 +8,8 @@ from fractions import Fraction
 from pathlib import Path
 
 from grader.answers import Expression, Quantity, write_quantity
-from grader.course.issued import Issued
-from grader.course.tables import write_table
+from grader.course.assignment.issued import Issued
+from grader.course.files.tables import write_table
 from grader.errors import InputError
 from grader.files import write_file
 from grader.jobs.build import build
@@ -32,7 +32,7 @@ def run_demo(out: Path, progress: Callable[[int, int], None]) -> tuple[Issued, G
     for path in (assignment, roster):
         write_file(path, (resource("templates") / "demo" / path.name).read_bytes())
     issued = build(assignment, out, roster=roster, progress=progress).issued
-    rows = [["student", "name", *(column.label for column in issued.columns)]]
+    rows = [["student", "name", *(column.label for column in issued.parts)]]
     for rank, student in enumerate(issued.students):
         slips = Fraction(rank, 2 * len(issued.students))
         typed = [t for v in issued.variants(student.key) for t in _attempt(v, student.key, slips)]

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from grader.course.issued import Draw, Issued
+from grader.course.assignment.issued import Draw, Issued
 from grader.errors import InputError
 from grader.files import write_file
 from grader.jobs.workers import cores, in_order

@@ -8,18 +8,18 @@ from datetime import datetime, timezone
 from fractions import Fraction
 from pathlib import Path
 
-from grader.course.attempts import Repeats, mark_student
-from grader.course.gradebooks import FilledGradebook, fill_gradebook, grades_csv
-from grader.course.issued import Issued, read_issued
-from grader.course.overrides import Overrides, find_column, read_overrides
-from grader.course.record import RECORD_FILE, Record, read_record
-from grader.course.regrading import adjust, changes_since, to_record
-from grader.course.responses import read_responses
-from grader.course.results import Change, Result, format_points
-from grader.course.review import Concern, Note
-from grader.course.submissions import Submission, add_submissions, by_student
-from grader.course.tables import MAX_BYTES, write_table
-from grader.course.times import DateOrder
+from grader.course.assignment.issued import Issued, read_issued
+from grader.course.files.responses import read_responses
+from grader.course.files.tables import MAX_BYTES, write_table
+from grader.course.files.times import DateOrder
+from grader.course.grading.attempts import Repeats, mark_student
+from grader.course.grading.overrides import Overrides, find_column, read_overrides
+from grader.course.grading.record import RECORD_FILE, Record, read_record
+from grader.course.grading.regrading import adjust, changes_since, to_record
+from grader.course.grading.results import Change, Result, format_points
+from grader.course.grading.review import Concern, Note
+from grader.course.grading.submissions import Submission, add_submissions, by_student
+from grader.course.lms.gradebooks import FilledGradebook, fill_gradebook, grades_csv
 from grader.errors import InputError
 from grader.files import read_bytes, write_file
 from grader.jobs.folders import check_folder
@@ -136,7 +136,7 @@ def _is_own(path: Path, directory: Path, name: str) -> bool:
 def _with_options(record: Record, issued: Issued, options: Options) -> Record:
     dropped = {*record.dropped, *(find_column(issued, p, "--drop").id for p in options.drop)}
     dropped -= {find_column(issued, part, "--restore").id for part in options.restore}
-    if all(column.id in dropped for column in issued.columns):
+    if all(column.id in dropped for column in issued.parts):
         raise InputError("--drop", "That would drop every part.", "Keep at least one.")
     update = {
         "repeats": options.repeats or record.repeats,
@@ -149,7 +149,7 @@ def _with_options(record: Record, issued: Issued, options: Options) -> Record:
 def _with_responses(record: Record, issued: Issued, path: Path) -> tuple[Record, int]:
     """The record with these responses added, and how many students they do not mention."""
     read = read_responses(path, issued, record.labels)
-    labels = {column.id: column.label for column in issued.columns}
+    labels = {column.id: column.label for column in issued.parts}
     submissions, replaced = add_submissions(record.submissions, read.submissions, labels)
     in_use = {submission.source for submission in submissions}
     notes = {source: each for source, each in record.notes.items() if source in in_use}
@@ -169,7 +169,7 @@ def _mark_class(
     issued: Issued, record: Record, overrides: Overrides, baseline: Record, never_lower: bool
 ) -> Iterator[tuple[Result, list[Note]]]:
     submissions = by_student(record.submissions)
-    columns = {column.id for column in issued.columns}
+    columns = {column.id for column in issued.parts}
     for student in issued.students:
         own = submissions.get(student.key, [])
         result, notes = mark_student(issued, student, own, record.repeats, record.dates)

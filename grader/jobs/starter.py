@@ -5,13 +5,13 @@ from __future__ import annotations
 import json
 from pathlib import Path
 
-from grader.course.assignment import AssignmentSpec
+from grader.course.assignment.loading import AssignmentSpec
 from grader.errors import InputError, suggest
 from grader.files import write_file
 from grader.jobs.folders import check_folder
-from grader.problems.editor_schema import editor_schema
-from grader.problems.fields import Spec
 from grader.problems.schema import ProblemSpec
+from grader.problems.syntax.editor_schema import editor_schema
+from grader.problems.syntax.fields import Spec
 from grader.resources import resource
 
 _SCHEMAS: dict[str, type[Spec]] = {"assignment": AssignmentSpec, "problem": ProblemSpec}

@@ -9,11 +9,11 @@ from contextlib import contextmanager, suppress
 from grader.answers import ExpressionError, canonical_name, read_unit
 from grader.errors import suggest
 from grader.problems.constants import CONSTANTS
-from grader.problems.fields import PLACEHOLDER, KeyPath
 from grader.problems.givens import UNIT_SLOT
-from grader.problems.guesses import form_at
 from grader.problems.problem import Part, Problem, placeholders
 from grader.problems.question import read_tolerance
+from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
+from grader.problems.syntax.suggestions import form_at
 
 MAX_NAMES = 120
 

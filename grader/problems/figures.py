@@ -8,7 +8,7 @@ from typing import Annotated, Literal, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from grader.problems.fields import KeyPath, Prose, Spec, listed
+from grader.problems.syntax.fields import KeyPath, Prose, Spec, listed
 
 
 class _Number(str):

@@ -12,10 +12,10 @@ from typing import Literal
 from grader.answers import ExpressionError, Quantity, read_expression, read_unit, read_written
 from grader.errors import InputError
 from grader.problems.drawing import Grid
-from grader.problems.fields import KeyPath
-from grader.problems.guesses import GIVEN_FORMS
 from grader.problems.schema import CellSpec, ChoicesSpec, RangeSpec, TableSpec
-from grader.problems.source import Source
+from grader.problems.syntax.fields import KeyPath
+from grader.problems.syntax.source import Source
+from grader.problems.syntax.suggestions import GIVEN_FORMS
 
 GivenKind = Literal["quantity", "words", "formula"]
 

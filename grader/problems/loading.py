@@ -10,9 +10,9 @@ from pathlib import Path
 from grader.errors import InputError, closest
 from grader.files import read_bytes
 from grader.problems.checks import check_problem
-from grader.problems.fields import KeyPath
 from grader.problems.problem import Problem
-from grader.problems.source import Source, read_yaml_text
+from grader.problems.syntax.fields import KeyPath
+from grader.problems.syntax.source import Source, read_yaml_text
 from grader.resources import resource
 
 MAX_IMAGE_BYTES = 5_000_000

@@ -8,11 +8,11 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from grader.answers import Expression, Status, Verdict
-from grader.answers.numerals import DecimalMark
+from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError
 from grader.problems.carrying import carried_questions
-from grader.problems.fields import read_share
 from grader.problems.question import Answer, Question, accepts
+from grader.problems.syntax.fields import read_share
 
 if TYPE_CHECKING:
     from grader.problems.problem import Part

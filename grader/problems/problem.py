@@ -19,10 +19,10 @@ from grader.answers import (
 )
 from grader.errors import InputError, suggest
 from grader.problems.drawing import lot, shuffled
-from grader.problems.fields import PLACEHOLDER, KeyPath
 from grader.problems.givens import Given, draw_givens, fill_unit, read_givens
 from grader.problems.schema import MistakeSpec, PartSpec, ProblemSpec
-from grader.problems.source import Source
+from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
+from grader.problems.syntax.source import Source
 from grader.problems.variant import Variant
 
 MAX_DRAWS = 1000

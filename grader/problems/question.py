@@ -23,9 +23,9 @@ from grader.answers import (
     read_written,
     write_quantity,
 )
-from grader.answers.numerals import DecimalMark
+from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError
-from grader.problems.fields import read_share
+from grader.problems.syntax.fields import read_share
 
 if TYPE_CHECKING:
     from grader.problems.problem import Part

@@ -7,9 +7,9 @@ from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
 
-from grader.problems.fields import Formula, Number, Prose, Share, Spec, Text, listed
 from grader.problems.figures import FigureSpec
-from grader.problems.simulation import SimulationSpec
+from grader.problems.simulation.schema import SimulationSpec
+from grader.problems.syntax.fields import Formula, Number, Prose, Share, Spec, Text, listed
 
 Level = Literal["introductory", "intermediate", "advanced"]
 Sign = Literal["positive", "negative", "real"]

@@ -21,10 +21,10 @@ from grader.answers import (
     read_written,
     write_quantity,
 )
-from grader.answers.formulas.symbols import Domain
+from grader.answers.expressions.symbols import Domain
 from grader.problems.constants import CONSTANTS
-from grader.problems.fields import KeyPath
 from grader.problems.givens import UNIT_SLOT, fill_unit
+from grader.problems.syntax.fields import KeyPath
 
 if TYPE_CHECKING:
     from grader.problems.problem import Problem

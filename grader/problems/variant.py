@@ -16,13 +16,13 @@ from grader.answers import (
     read_written,
     write_quantity,
 )
-from grader.answers.numerals import DecimalMark
+from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError, suggest
 from grader.problems.constants import CONSTANTS
-from grader.problems.fields import PLACEHOLDER
 from grader.problems.marking import Mark, mark_variant
 from grader.problems.question import Question, Shown, write_value
 from grader.problems.scope import Scope
+from grader.problems.syntax.fields import PLACEHOLDER
 
 if TYPE_CHECKING:
     from grader.problems.problem import Problem

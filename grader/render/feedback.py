@@ -8,8 +8,8 @@ from datetime import datetime
 from markupsafe import Markup
 
 from grader.answers import Status
-from grader.course.issued import Issued
-from grader.course.results import PartResult, Result, format_points
+from grader.course.assignment.issued import Issued
+from grader.course.grading.results import PartResult, Result, format_points
 from grader.problems import Mark, Variant
 from grader.render.problem import TypesetPart, TypesetProblem, problem_html
 from grader.render.prose import math_html, prose_html, prose_text

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from urllib.parse import quote
 
-from grader.course.coincidences import LISTED_BELOW, find_coincidences
-from grader.course.issued import Issued
-from grader.course.item_analysis import MIN_CLASS, OUTCOMES, analyse_items
-from grader.course.results import Change, Result, format_points
-from grader.course.review import Concern, Note
+from grader.course.analysis.item_analysis import MIN_CLASS, OUTCOMES, analyse_items
+from grader.course.analysis.key_matches import LISTED_BELOW, find_coincidences
+from grader.course.assignment.issued import Issued
+from grader.course.grading.results import Change, Result, format_points
+from grader.course.grading.review import Concern, Note
 from grader.course.students import Student
 from grader.render.templates import environment, fill_template
 
@@ -52,7 +52,7 @@ def report_html(
         environment(),
         "html/report.html",
         settings=issued.settings,
-        columns=issued.columns,
+        columns=issued.parts,
         results=results,
         scored=scored,
         missing=[result.student for result in results if not result.has_score],

@@ -30,7 +30,7 @@ from grader.render.templates import (
 )
 
 if TYPE_CHECKING:
-    from grader.course.issued import Issued
+    from grader.course.assignment.issued import Issued
     from grader.course.students import Student
     from grader.problems import Variant
 

@@ -38,7 +38,7 @@ class Enrolment(models.Model):
     # Only for a student who is not in the issued record: their givens, by problem id.
     givens = models.JSONField(default=dict)
     extension = models.DateTimeField(null=True)
-    overrides = models.JSONField(default=dict)  # points as text, by Column.id
+    overrides = models.JSONField(default=dict)  # points as text, by AssignedPart.id
     revocations = models.IntegerField(default=0)
     # Rises with every change to this student's work or terms; see submissions.py.
     version = models.BigIntegerField(default=0)
@@ -63,7 +63,7 @@ class Attempt(models.Model):
     """What a student submitted. The database itself refuses to change or delete one."""
 
     enrolment = models.ForeignKey(Enrolment, models.PROTECT, db_index=False)
-    column = models.TextField()  # Column.id, which outlasts a reordering of the problems
+    column = models.TextField()  # AssignedPart.id, which outlasts a reordering of the problems
     number = models.IntegerField()  # from 1, in each column
     response = models.TextField()
     counted = models.BooleanField()  # towards the attempt limit

@@ -16,10 +16,10 @@ from django.utils.http import content_disposition_header
 from jinja2 import Environment
 from markupsafe import Markup
 
-from grader.course.results import format_points
+from grader.course.grading.results import format_points
 from grader.render import environment
-from grader.web.assets import assets_version
-from grader.web.passes import PARAMETER, Pass
+from grader.web.auth.signed_tokens import PARAMETER, Pass
+from grader.web.serving.assets import assets_version
 
 
 @dataclass

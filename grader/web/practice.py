@@ -20,11 +20,11 @@ from django.db.models import Count, Max
 from django.utils import timezone
 
 from grader.answers import Quantity
-from grader.course.issued import Issued
+from grader.course.assignment.issued import Issued
 from grader.course.students import Student
 from grader.problems import Mark, Problem, Question, Variant, bank_ids, load_problem
-from grader.web.editions import judging, load_edition, variants_of
 from grader.web.models import Assignment, Enrolment
+from grader.web.store.cache import judging, load_edition, variants_of
 
 _DRAWS = 24
 _MARGIN = 1.5  # in tolerances of the issued key

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from grader.answers import ExpressionError, check_answer, read_written
-from grader.answers.unit_table import UNITS
+from grader.answers.units.table import UNITS
 
 DOCS = Path(__file__).parents[2] / "docs"
 JUDGING = (DOCS / "judging.md").read_text("utf-8")

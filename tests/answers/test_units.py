@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.answers import DIMENSIONLESS, Dimension, ExpressionError, read_unit
-from grader.answers.unit_table import PREFIXES, UNITS
+from grader.answers.units.table import PREFIXES, UNITS
 
 # Pint's name where it differs, or the published value where Pint has none.
 GRAVITY = "gravitational_constant"

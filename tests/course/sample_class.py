@@ -3,8 +3,8 @@
 import csv
 from pathlib import Path
 
-from grader.course.issued import read_issued
-from grader.course.rosters import read_roster
+from grader.course.assignment.issued import read_issued
+from grader.course.files.rosters import read_roster
 from grader.jobs.build import issue
 
 ROSTERS = Path(__file__).parent / "rosters"

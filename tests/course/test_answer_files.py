@@ -3,8 +3,8 @@ import zipfile
 
 import pytest
 
-from grader.course.answer_files import read_answer_file
-from grader.course.labels import label_of
+from grader.course.files.answer_files import read_answer_file
+from grader.course.files.labels import label_of
 from grader.errors import InputError
 
 LABELS = ["1a", "1b", "2a"]

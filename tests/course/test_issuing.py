@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from grader import InputError
-from grader.course.issued import Issued
+from grader.course.assignment.issued import Issued
 from grader.course.students import Student
 from grader.jobs.build import issue
 
@@ -210,4 +210,4 @@ def test_an_issued_part_keeps_its_name(folder, parts, refused):
         with pytest.raises(InputError, match="Part b was issued"):
             issue(folder / "set.yaml", CLASS, issued)
     else:
-        assert len(issue(folder / "set.yaml", CLASS, issued).columns) == parts.count(":")
+        assert len(issue(folder / "set.yaml", CLASS, issued).parts) == parts.count(":")

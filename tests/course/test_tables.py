@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.course.tables import Verbatim, read_table, table_bytes
+from grader.course.files.tables import Verbatim, read_table, table_bytes
 from grader.errors import InputError
 
 

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.course.rosters import read_roster
+from grader.course.files.rosters import read_roster
 from grader.jobs.build import issue
 from tests.exports.submitting import Course
 

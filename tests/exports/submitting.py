@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from grader.course.issued import read_issued
+from grader.course.assignment.issued import read_issued
 from grader.exports.gradescope.run import run
 
 ONE, TWO = "00100001", "00100002"

@@ -152,7 +152,7 @@ def test_the_real_scripts_give_the_marks_of_orbitset_grade(course, cli, tmp_path
         marks[student.key] = [course.results()["score"], *scores(course.results())]
 
     cli("grade", course.source, files)
-    headings = ["score", *(column.label for column in course.issued.columns)]
+    headings = ["score", *(column.label for column in course.issued.parts)]
     with (course.source / "grades.csv").open(encoding="utf-8-sig") as table:
         rows = list(csv.DictReader(table))
     assert [[float(row[name] or 0) for name in headings] for row in rows] == list(marks.values())

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.answers import name_latex
-from grader.course.issued import read_issued
+from grader.course.assignment.issued import read_issued
 from grader.exports.quiz import moodle, qti
 from grader.exports.quiz.fields import NumberField, Span, rescaled
 from grader.exports.quiz.variants import fresh_variants

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from pypdf import PdfReader
 
-from grader.course.issued import read_issued
+from grader.course.assignment.issued import read_issued
 
 AWKWARD = '<script>#read("x") $a$ =1+1'
 

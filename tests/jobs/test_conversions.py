@@ -2,7 +2,7 @@ import pytest
 
 from grader import InputError
 from grader.jobs.build import build
-from grader.jobs.lint import lint_problem
+from grader.jobs.lint.run import lint_problem
 from grader.problems import parse_problem
 
 PROBLEM = """\

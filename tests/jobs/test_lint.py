@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.jobs.lint import lint, lint_problem, variant_faults
+from grader.jobs.lint.run import lint, lint_problem, variant_faults
 from grader.problems import parse_problem
 
 PROBLEM = """\

@@ -7,11 +7,11 @@ import jsonschema
 import pytest
 import yaml
 
-from grader.course.assignment import AssignmentSpec, load_assignment
+from grader.course.assignment.loading import AssignmentSpec, load_assignment
 from grader.jobs.starter import ready_assignments
 from grader.problems import bank_ids, load_problem
-from grader.problems.editor_schema import editor_schema
 from grader.problems.schema import ProblemSpec
+from grader.problems.syntax.editor_schema import editor_schema
 
 MAIN_TOPICS = {"reduced-mass", "areal-velocity", "nearly-circular", "kepler-laws"}
 

@@ -8,8 +8,8 @@ import pytest
 from grader.answers import Quantity
 from grader.errors import InputError
 from grader.problems import load_problem, parse_problem
-from grader.problems.expectations import simulate
-from grader.problems.trajectories import compare_orbits
+from grader.problems.simulation.expectations import simulate
+from grader.problems.simulation.trajectories import compare_orbits
 
 GIVENS = """
 format: 1

@@ -4,11 +4,11 @@ from datetime import datetime, timezone
 import numpy
 import pytest
 
-from grader.course.attempts import mark_student
-from grader.course.coincidences import find_coincidences
-from grader.course.item_analysis import analyse_items
+from grader.course.analysis.item_analysis import analyse_items
+from grader.course.analysis.key_matches import find_coincidences
+from grader.course.grading.attempts import mark_student
+from grader.course.grading.submissions import Submission
 from grader.course.students import Student
-from grader.course.submissions import Submission
 from grader.render.feedback import feedback_html
 from grader.render.report import report_html
 from tests.course.sample_class import SampleClass
@@ -22,7 +22,7 @@ def sample(tmp_path_factory):
 
 
 def marked(sample, answers_of):
-    ids = [column.id for column in sample.issued.columns]
+    ids = [column.id for column in sample.issued.parts]
     results = []
     for number, student in enumerate(STUDENTS):
         answers = dict(zip(ids, answers_of(number, sample.right(student.key)), strict=True))

@@ -72,7 +72,7 @@ def test_the_pdf_is_tagged_for_screen_readers(issued):
 def test_a_fresh_process_makes_the_same_bytes(issued, tmp_path):
     (tmp_path / "issued.json").write_text(issued.to_json(), encoding="utf-8")
     script = (
-        "import sys, pathlib, grader.render as r, grader.course.issued as i;"
+        "import sys, pathlib, grader.render as r, grader.course.assignment.issued as i;"
         "x = i.read_issued(pathlib.Path()); sys.stdout.buffer.write(r.sheet_pdf(x, x.students[0]))"
     )
     fresh = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True)

@@ -13,8 +13,9 @@ from django.conf import settings
 from django.db import connections
 from django.utils import timezone
 
-from grader.web import limits, startup
-from grader.web.databases import connection_settings
+from grader.web.auth import limits
+from grader.web.serving import startup
+from grader.web.store.databases import connection_settings
 from tests.web import postgres
 from tests.web.sites import Learner, Server, Set, Teacher
 
@@ -75,7 +76,7 @@ class Site:
         return built
 
     def publish(self, built):
-        from grader.web.publishing import publish
+        from grader.web.store.publishing import publish
 
         built.assignment = publish(built.folder, self.database)
         built.path = f"/instructor/{built.assignment.pk}/"
@@ -84,7 +85,7 @@ class Site:
         return Learner(self.client(), built.token(index))
 
     def teacher(self):
-        from grader.web.accounts import setup_link
+        from grader.web.auth.accounts import setup_link
 
         teacher = Teacher(self.client())
         teacher.name = f"teacher-{secrets.token_hex(3)}"

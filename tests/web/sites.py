@@ -15,8 +15,8 @@ from pathlib import Path
 import httpx
 import yaml
 
-from grader.course.issued import read_issued
-from grader.course.links import student_tokens
+from grader.course.assignment.issued import read_issued
+from grader.course.assignment.links import student_tokens
 from grader.course.students import Student
 from grader.jobs.build import issue
 

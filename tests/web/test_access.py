@@ -9,12 +9,12 @@ from django.urls import URLResolver, get_resolver
 from pypdf import PdfReader
 
 from grader.course.students import Student
-from grader.web import passes
-from grader.web.adjustments import regrade
-from grader.web.enrolments import enrol, find_on_roster
+from grader.web.auth import signed_tokens
+from grader.web.auth.signed_tokens import Pass
 from grader.web.models import Attempt, Cohort
-from grader.web.passes import Pass
 from grader.web.signals import score_changed
+from grader.web.store.adjustments import regrade
+from grader.web.store.enrolments import enrol, find_on_roster
 from tests.web.sites import JSON, Learner, hours, text_of
 
 
@@ -146,11 +146,11 @@ def test_a_pass_lapses_and_cannot_be_altered(site, monkeypatch):
 
     good = Pass("student", learner.id).sign()
     other = Pass("student", learner.id + 1).sign()
-    old = Pass("student", learner.id, launched=int(time.time()) - passes.LONGEST_SECONDS - 1)
+    old = Pass("student", learner.id, launched=int(time.time()) - signed_tokens.LONGEST_SECONDS - 1)
     forged = f"{good.partition(':')[0]}:{other.partition(':')[2]}"
     refused = [other, forged, old.sign(), Pass("instructor", learner.id).sign(), "é:\0"]
     assert [status(token) for token in (good, *refused)] == [200] + [403] * 5
-    monkeypatch.setattr(passes, "IDLE_SECONDS", -1)
+    monkeypatch.setattr(signed_tokens, "IDLE_SECONDS", -1)
     lapsed = Pass("student", learner.id).sign()
     assert status(lapsed) == 403
     # With no scripts, the form goes to the address of the launch.
@@ -215,7 +215,7 @@ def test_the_hook_hears_of_every_change_inside_its_transaction(site):
 def test_two_sections_of_numbered_sheets_stay_apart(site, examples, tmp_path):
     from grader.course.students import Student
     from grader.jobs.build import issue
-    from grader.web.publishing import publish
+    from grader.web.store.publishing import publish
 
     record = issue(examples / "assignment.yaml", [Student("001", "")]).to_json()
     sections = [tmp_path / "morning", tmp_path / "afternoon"]

@@ -4,7 +4,7 @@ import re
 
 from django.core.management import call_command
 
-from grader.web import accounts
+from grader.web.auth import accounts
 from grader.web.models import ApiToken, Instructor, Invitation
 from tests.web.sites import PASSWORD, Teacher, text_of
 

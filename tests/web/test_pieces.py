@@ -6,12 +6,13 @@ import socket
 import pytest
 from django.http import HttpRequest
 
-from grader.course.links import printed_url, site_url, student_links
+from grader.course.assignment.links import printed_url, site_url, student_links
 from grader.errors import InputError
-from grader.web import limits, logs
-from grader.web.databases import connection_settings, describe
-from grader.web.folders import choose_database, write_note
+from grader.web.auth import limits
 from grader.web.refusals import Refusal
+from grader.web.serving import logs
+from grader.web.store.databases import connection_settings, describe
+from grader.web.store.folders import choose_database, write_note
 from tests.web.sites import STUDENTS, Set
 
 

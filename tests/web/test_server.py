@@ -12,7 +12,7 @@ from contextlib import closing, suppress
 
 import httpx
 
-from grader.course.links import student_links
+from grader.course.assignment.links import student_links
 from grader.course.students import Student
 from tests.web.sites import Learner, Set, Teacher, numbered, until
 

@@ -5,9 +5,9 @@ import json
 import pytest
 from django.db import DatabaseError
 
-from grader.web import standing, submissions
-from grader.web.adjustments import regrade
 from grader.web.models import Attempt, Enrolment, Marking
+from grader.web.store import standing, submissions
+from grader.web.store.adjustments import regrade
 from tests.web.sites import JSON, hours, text_of
 
 

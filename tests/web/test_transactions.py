@@ -6,8 +6,8 @@ from functools import partial
 import pytest
 from django.db import connection
 
-from grader.web import transactions
 from grader.web.models import Secret
+from grader.web.store import transactions
 from tests.web.sites import until
 
 

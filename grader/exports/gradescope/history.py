@@ -17,7 +17,7 @@ _NOT_STARTED = "not started"  # as run_autograder writes it
 
 @dataclass(frozen=True)
 class Upload:
-    """The answers that were taken from one submission, by Column.id."""
+    """The answers that were taken from one submission, by AssignedPart.id."""
 
     time: str
     answers: Mapping[str, str]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from grader.course.answer_files import AnswerFile
+from grader.course.files.answer_files import AnswerFile
 from grader.course.students import Directory, Student
 from grader.errors import InputError
 from grader.exports.gradescope.metadata import User

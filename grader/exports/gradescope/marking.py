@@ -8,11 +8,11 @@ from datetime import datetime
 from pathlib import Path
 
 from grader.answers import Status
-from grader.course.attempts import damage, mark_student
-from grader.course.issued import Issued
-from grader.course.rules import Rules
+from grader.course.assignment.issued import Issued
+from grader.course.assignment.rules import Rules
+from grader.course.grading.attempts import damage, mark_student
+from grader.course.grading.submissions import Submission
 from grader.course.students import Student
-from grader.course.submissions import Submission
 from grader.exports.gradescope.history import History, Upload, read_history, unchanged_results
 from grader.exports.gradescope.identity import identify
 from grader.exports.gradescope.metadata import Json, Metadata, User
@@ -23,7 +23,7 @@ _UNMARKED = "Nothing in this submission was marked, and no attempt was used."
 
 
 def mark_submission(issued: Issued, metadata: Metadata, folder: Path) -> Json:
-    reading = read_uploads(folder, [column.label for column in issued.columns])
+    reading = read_uploads(folder, [column.label for column in issued.parts])
     identity = identify(issued.students, metadata.users, reading.file)
     remarks = [*filter(None, [identity.remark]), *reading.remarks]
     if (student := identity.student) is None:
@@ -40,7 +40,7 @@ def mark_submission(issued: Issued, metadata: Metadata, folder: Path) -> Json:
     refused = dict(_refusals(issued, student, history, offered))
     taken = {
         column.id: offered[column.label]
-        for column in issued.columns
+        for column in issued.parts
         if column.label in offered.keys() - refused.keys()
         and history.answers(column.id)[-1:] != [offered[column.label]]
     }
@@ -85,7 +85,7 @@ def _refusals(
     """The label of each answer that is not taken, and why."""
     settings, rules = issued.settings, issued.settings.rules
     variants = issued.variants(student.key)
-    for column in issued.columns:
+    for column in issued.parts:
         answer = offered.get(column.label)
         if not answer or history.answers(column.id)[-1:] == [answer]:
             continue

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import grader
-from grader.course.issued import ISSUED_FILE, Issued
-from grader.course.results import format_points
+from grader.course.assignment.issued import ISSUED_FILE, Issued
+from grader.course.grading.results import format_points
 from grader.exports.archive import zip_bytes
 from grader.exports.gradescope.identity import are_numbered
 from grader.exports.gradescope.results import time_text
@@ -36,7 +36,7 @@ def export_gradescope(issued: Issued) -> Package:
     files |= {ISSUED_FILE: issued.to_json(), SAMPLE_FILE: _sample(issued)}
     return Package(
         zip_bytes(files, executable=_SCRIPTS),
-        f"an autograder of {counted(len(issued.columns), 'part')} "
+        f"an autograder of {counted(len(issued.parts), 'part')} "
         f"for {counted(len(issued.students), 'student')}",
         tuple(_notes(issued)),
         tuple(_steps(issued)),

@@ -11,9 +11,9 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 from zoneinfo import ZoneInfo
 
-from grader.course.issued import Column, Issued
-from grader.course.results import PartResult, Result, format_points
-from grader.course.rules import Rules
+from grader.course.assignment.issued import AssignedPart, Issued
+from grader.course.assignment.rules import Rules
+from grader.course.grading.results import PartResult, Result, format_points
 from grader.exports.gradescope.history import History
 from grader.exports.gradescope.metadata import Json, Metadata, User
 from grader.exports.package import counted
@@ -81,7 +81,7 @@ def results_json(issued: Issued, marked: Marked, metadata: Metadata, user: User 
     }
 
 
-def part_solution(issued: Issued, variant: Variant, column: Column) -> str:
+def part_solution(issued: Issued, variant: Variant, column: AssignedPart) -> str:
     worked = prose_text(column.part.solution or "", variant, decimal=issued.settings.decimal)
     answer = variant.question(column.part.name).answer.text
     return f"Solution: {worked}\nAnswer: {answer}" if worked else f"Answer: {answer}"

@@ -36,7 +36,7 @@ def run(source: Path, root: Path) -> None:
         return
     write(unchanged_results(metadata.earlier, _FAILED))
     try:
-        from grader.course.issued import read_issued
+        from grader.course.assignment.issued import read_issued
         from grader.exports.gradescope.marking import mark_submission
 
         write(mark_submission(read_issued(source), metadata, root / "submission"))
@@ -48,16 +48,16 @@ def run(source: Path, root: Path) -> None:
 
 def check(source: Path) -> int:
     """Whether the keys that the instructor's computer wrote earn full marks here."""
-    from grader.course.answer_files import read_answer_file
-    from grader.course.issued import read_issued
+    from grader.course.assignment.issued import read_issued
+    from grader.course.files.answer_files import read_answer_file
     from grader.exports.gradescope.results import part_solution
 
     issued = read_issued(source)
     key = issued.students[0].key
-    labels = [column.label for column in issued.columns]
+    labels = [column.label for column in issued.parts]
     sample = read_answer_file((source / SAMPLE_FILE).read_bytes(), SAMPLE_FILE, labels)
     marks = issued.mark(key, sample.answers)
-    for column in issued.columns:
+    for column in issued.parts:
         part_solution(issued, issued.variant(key, column.problem), column)
         if (mark := marks[column.label]).points != column.part.points:
             print(f"The key of {column.label}, '{mark.response}', is refused: {mark.message}")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
-from grader.course.answer_files import MAX_BYTES, AnswerFile, read_answer_file
+from grader.course.files.answer_files import MAX_BYTES, AnswerFile, read_answer_file
 from grader.errors import InputError
 from grader.files import read_bytes
 

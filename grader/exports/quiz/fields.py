@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from grader.answers.numerals import magnitude, rounded
+from grader.answers.notation.numerals import magnitude, rounded
 
 # A double holds about 15 digits, and Moodle stores 14.
 _FINEST = Fraction(1, 10**9)

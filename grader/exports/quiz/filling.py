@@ -7,8 +7,8 @@ from functools import partial
 
 from markupsafe import Markup
 
-from grader.course.results import format_points
-from grader.course.settings import Settings
+from grader.course.assignment.settings import Settings
+from grader.course.grading.results import format_points
 from grader.render import environment
 from grader.render.problem import points_text
 from grader.render.prose import Typesetter

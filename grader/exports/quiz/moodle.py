@@ -10,8 +10,8 @@ from fractions import Fraction
 
 from markupsafe import Markup, escape
 
-from grader.course.issued import Issued
-from grader.course.results import format_points
+from grader.course.assignment.issued import Issued
+from grader.course.grading.results import format_points
 from grader.exports.package import Package, counted
 from grader.exports.quiz.fields import ChoiceField, Field, NumberField, Span
 from grader.exports.quiz.filling import fill

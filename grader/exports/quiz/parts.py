@@ -9,14 +9,14 @@ from fractions import Fraction
 from markupsafe import Markup
 
 from grader.answers import Expression, Quantity, Unit, name_latex
-from grader.answers.numerals import rounded, shortest
-from grader.course.settings import Settings
+from grader.answers.notation.numerals import rounded, shortest
+from grader.course.assignment.settings import Settings
 from grader.exports.quiz.fields import ChoiceField, Field, NumberField, Option, Span, rescaled
 from grader.exports.quiz.trials import RTOL, Numbers, Trial, find_trial, listed_mistakes
 from grader.problems import Question
 from grader.problems.drawing import shuffled
-from grader.problems.fields import read_share
 from grader.problems.question import accepts
+from grader.problems.syntax.fields import read_share
 from grader.render.problem import TypesetPart
 from grader.render.prose import Typesetter, prose_text
 

@@ -15,7 +15,7 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from grader.course.issued import Issued
+from grader.course.assignment.issued import Issued
 from grader.exports.archive import zip_bytes
 from grader.exports.package import Package, counted
 from grader.exports.quiz.fields import ChoiceField, Field, NumberField

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from grader.answers import DIMENSIONLESS, Expression, ExpressionError, Quantity, Symbol
-from grader.answers.numerals import rounded
+from grader.answers.notation.numerals import rounded
 from grader.errors import InputError
 from grader.problems import Question
 from grader.problems.drawing import lot

@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from grader.course.issued import Issued
+from grader.course.assignment.issued import Issued
 from grader.errors import InputError
 from grader.exports.package import counted
 from grader.exports.quiz.parts import QuizPart, convert_part
-from grader.jobs.lint import variant_faults
+from grader.jobs.lint.run import variant_faults
 from grader.problems import Problem, Variant
 from grader.render import TypesetProblem, problem_html
 

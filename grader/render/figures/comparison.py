@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.render.figures.canvas import Canvas
 from grader.render.figures.drawing import CM, Drawing
-from grader.render.figures.geometry import Array, Box, clipped, fit, spaced
+from grader.render.figures.plotting.canvas import Canvas
+from grader.render.figures.plotting.geometry import Array, Box, clipped, fit, spaced
 
 _ROOM = 1.5  # how far the student's orbit is followed, in sizes of the asked one
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from grader.problems.figures import Conic, OrbitPoint, Sector
-from grader.render.figures.canvas import DOT, STAR, Canvas
 from grader.render.figures.drawing import FigureError
-from grader.render.figures.geometry import Array, Box, direction, fit, heading
+from grader.render.figures.plotting.canvas import DOT, STAR, Canvas
+from grader.render.figures.plotting.geometry import Array, Box, direction, fit, heading
 from grader.render.figures.values import Values
 
 TURN = 2 * math.pi

@@ -9,11 +9,18 @@ from functools import cached_property
 import numpy as np
 
 from grader.problems.figures import Axis, Graph, Plot, Potential
-from grader.render.figures.axes import Ruler, draw_axes
-from grader.render.figures.canvas import Canvas
-from grader.render.figures.curves import Function, crossings, extrema, heights, samples, trace
 from grader.render.figures.drawing import CM, FigureError
-from grader.render.figures.geometry import Array
+from grader.render.figures.plotting.axes import Ruler, draw_axes
+from grader.render.figures.plotting.canvas import Canvas
+from grader.render.figures.plotting.curves import (
+    Function,
+    crossings,
+    extrema,
+    heights,
+    samples,
+    trace,
+)
+from grader.render.figures.plotting.geometry import Array
 from grader.render.figures.values import Scale, Values
 
 _STYLES = ("bold", "dashed", "dotted", "thin")

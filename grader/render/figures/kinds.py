@@ -7,9 +7,9 @@ import numpy as np
 from grader.problems import Variant
 from grader.problems import figures as specs
 from grader.render.figures import conics, diagrams, graphs, orbits
-from grader.render.figures.canvas import Canvas
 from grader.render.figures.drawing import Drawing
 from grader.render.figures.images import checked_image
+from grader.render.figures.plotting.canvas import Canvas
 from grader.render.figures.values import Values
 
 

@@ -8,10 +8,10 @@ import math
 import numpy as np
 
 from grader.problems.figures import Precession, Scattering, Transfer, TwoBodies
-from grader.render.figures.canvas import DOT, Canvas
 from grader.render.figures.conics import TURN, Orbit, draw_centre, eccentricity
 from grader.render.figures.drawing import CM, FigureError
-from grader.render.figures.geometry import arc, direction, fit, heading
+from grader.render.figures.plotting.canvas import DOT, Canvas
+from grader.render.figures.plotting.geometry import arc, direction, fit, heading
 from grader.render.figures.values import Values
 
 _MOST_TURNS = 60

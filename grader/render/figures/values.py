@@ -19,10 +19,10 @@ from grader.answers import (
     name_latex,
     read_unit,
 )
-from grader.answers.dimensions import LENGTH
+from grader.answers.units.dimensions import LENGTH
 from grader.problems import Variant
 from grader.render.figures.drawing import FigureError
-from grader.render.figures.geometry import Array
+from grader.render.figures.plotting.geometry import Array
 
 
 @contextmanager

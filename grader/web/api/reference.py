@@ -9,8 +9,8 @@ from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 from markupsafe import Markup
 
-from grader.web.access import public
 from grader.web.api.routes import api
+from grader.web.auth.access import public
 from grader.web.pages import page
 
 

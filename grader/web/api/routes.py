@@ -9,21 +9,21 @@ from ninja import NinjaAPI
 from ninja.errors import HttpError, ValidationError
 from ninja.security import HttpBearer
 
-from grader.course.issued import Issued
-from grader.course.rules import Rules
+from grader.course.assignment.issued import Issued
+from grader.course.assignment.rules import Rules
 from grader.problems import Variant
 from grader.render import prose_text
-from grader.web import limits
-from grader.web.access import find_link, public
-from grader.web.accounts import TOKEN_PREFIX, find_api_token
 from grader.web.api import schemas
-from grader.web.editions import judging, load_edition, variants_of
-from grader.web.enrolments import present_links
-from grader.web.middleware import as_refusal
+from grader.web.auth import limits
+from grader.web.auth.access import find_link, public
+from grader.web.auth.accounts import TOKEN_PREFIX, find_api_token
 from grader.web.models import ApiToken, Assignment, Enrolment
 from grader.web.refusals import Refusal, not_found
-from grader.web.standing import Standing, standing_of, standings_of, terms_of
-from grader.web.submissions import Outcome, require_opened, submit
+from grader.web.serving.middleware import as_refusal
+from grader.web.store.cache import judging, load_edition, variants_of
+from grader.web.store.enrolments import present_links
+from grader.web.store.standing import Standing, standing_of, standings_of, terms_of
+from grader.web.store.submissions import Outcome, require_opened, submit
 from grader.web.views import boxes
 
 api = NinjaAPI(
@@ -181,7 +181,7 @@ def _assignment(assignment: Assignment, issued: Issued, rules: Rules) -> schemas
         title=issued.settings.title,
         course=issued.settings.course or "",
         out_of=float(issued.points),
-        parts=[column.label for column in issued.columns],
+        parts=[column.label for column in issued.parts],
         archived=assignment.archived,
         terms=schemas.Terms(
             attempts=rules.attempts,
@@ -197,7 +197,7 @@ def _assignment(assignment: Assignment, issued: Issued, rules: Rules) -> schemas
 def _problem(standing: Standing, number: int, drawn: Variant, now: datetime) -> schemas.Problem:
     decimal, solutions = standing.issued.settings.decimal, standing.rules.shows_solutions(now)
     typeset = boxes.typeset(number, drawn, solutions, decimal).problem
-    columns = [column for column in standing.issued.columns if column.number == number]
+    columns = [column for column in standing.issued.parts if column.number == number]
     with judging:
         parts = [
             schemas.Part(

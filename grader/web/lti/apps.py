@@ -7,8 +7,9 @@ class LtiConfig(AppConfig):
     name = "grader.web.lti"
 
     def ready(self) -> None:
-        from grader.web import background
-        from grader.web.lti import logins, passback, rosters
+        from grader.web.lti import passback, rosters
+        from grader.web.lti.protocol import logins
+        from grader.web.serving import background
         from grader.web.signals import score_changed
 
         score_changed.connect(passback.note_change)

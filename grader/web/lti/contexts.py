@@ -13,13 +13,13 @@ from datetime import timedelta
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from grader.web.lti.addresses import origin
-from grader.web.lti.claims import Launch, Person, Place
 from grader.web.lti.models import Activity, Context, Member, Platform, Score, Seat
 from grader.web.lti.passback import open_scores, requeue
+from grader.web.lti.protocol.addresses import origin
+from grader.web.lti.protocol.claims import Launch, Person, Place
 from grader.web.models import Assignment, Cohort
 from grader.web.refusals import Refusal
-from grader.web.transactions import writing
+from grader.web.store.transactions import writing
 
 _ROSTER_AGE = timedelta(hours=1)
 

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from grader.course.students import Student, fold
-from grader.web.lti.claims import Person
+from grader.web.lti.protocol.claims import Person
 
 _LONG_NUMBER = 5  # digits; shorter ones are as likely to be a row or a user count
 

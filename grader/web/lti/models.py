@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from django.db import models
 
-from grader.web.lti.addresses import Reach, origin
+from grader.web.lti.protocol.addresses import Reach, origin
 from grader.web.models import Assignment, Cohort, Enrolment
 
 

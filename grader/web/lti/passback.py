@@ -17,13 +17,13 @@ from django.db import connection
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
-from grader.web.lti.calls import TIMEOUT_SECONDS, CallError, PassingError, Unavailable
 from grader.web.lti.models import Activity, Score, Seat
-from grader.web.lti.services import SCORE_SCOPE, Grade, access_token, post_score
+from grader.web.lti.protocol.calls import TIMEOUT_SECONDS, CallError, PassingError, Unavailable
+from grader.web.lti.protocol.services import SCORE_SCOPE, Grade, access_token, post_score
 from grader.web.models import Enrolment
 from grader.web.pages import moment
-from grader.web.standing import Standing, standing_of
-from grader.web.transactions import writing
+from grader.web.store.standing import Standing, standing_of
+from grader.web.store.transactions import writing
 
 log = logging.getLogger(__name__)
 State = Score.State

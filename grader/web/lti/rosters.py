@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from django.utils import timezone
 
-from grader.web.lti.calls import CallError
 from grader.web.lti.contexts import note_member
 from grader.web.lti.models import Context, Member
+from grader.web.lti.protocol.calls import CallError
+from grader.web.lti.protocol.services import read_members
 from grader.web.lti.seats import match, seat_from_roster
-from grader.web.lti.services import read_members
-from grader.web.transactions import writing
+from grader.web.store.transactions import writing
 
 
 def read_due() -> None:

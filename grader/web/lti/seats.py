@@ -10,15 +10,15 @@ from functools import lru_cache
 
 from grader.course.students import Student
 from grader.errors import InputError
-from grader.web.editions import load_edition
-from grader.web.enrolments import enrol, find_on_roster
-from grader.web.lti.claims import Person
 from grader.web.lti.matching import Matched, Matcher
 from grader.web.lti.models import Member, Score, Seat
 from grader.web.lti.passback import open_scores, requeue
+from grader.web.lti.protocol.claims import Person
 from grader.web.models import Assignment, Enrolment, Event
-from grader.web.submissions import storable
-from grader.web.transactions import writing
+from grader.web.store.cache import load_edition
+from grader.web.store.enrolments import enrol, find_on_roster
+from grader.web.store.submissions import storable
+from grader.web.store.transactions import writing
 
 _TAKEN = "The matching sheet is taken by another account."
 

@@ -7,14 +7,14 @@ from django.middleware.csrf import rotate_token
 from django.views.decorators.csrf import csrf_protect
 from django.views.decorators.http import require_http_methods, require_POST
 
-from grader.web import access, accounts, limits
-from grader.web.access import for_account, public
-from grader.web.accounts import AccountError
+from grader.web.auth import access, accounts, limits
+from grader.web.auth.access import for_account, public
+from grader.web.auth.accounts import AccountError
 from grader.web.models import ApiToken, Instructor
 from grader.web.pages import page, redirect
 from grader.web.refusals import Refusal
-from grader.web.submissions import storable
-from grader.web.transactions import writing
+from grader.web.store.submissions import storable
+from grader.web.store.transactions import writing
 
 form_page = require_http_methods(["GET", "HEAD", "POST"])
 

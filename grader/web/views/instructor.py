@@ -19,21 +19,21 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 from markupsafe import Markup
 
-from grader.course.gradebooks import FilledGradebook, fill_gradebook, grades_csv
-from grader.course.issued import Column, Issued
+from grader.course.assignment.issued import AssignedPart, Issued
+from grader.course.files.tables import table_bytes
+from grader.course.lms.gradebooks import FilledGradebook, fill_gradebook, grades_csv
 from grader.course.students import fold
-from grader.course.tables import table_bytes
 from grader.errors import InputError
-from grader.web import adjustments
-from grader.web.access import Staff, for_account, for_staff
-from grader.web.editions import judging, load_edition
-from grader.web.enrolments import links_table
+from grader.web.auth.access import Staff, for_account, for_staff
 from grader.web.models import Assignment, Enrolment, Instructor
 from grader.web.pages import download, page, redirect
 from grader.web.refusals import not_found
-from grader.web.results import results_of, with_values
-from grader.web.standing import Standing, standings_of
-from grader.web.transactions import writing
+from grader.web.store import adjustments
+from grader.web.store.cache import judging, load_edition
+from grader.web.store.enrolments import links_table
+from grader.web.store.results import results_of, with_values
+from grader.web.store.standing import Standing, standings_of
+from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 
 _PAGE_SIZE = 100
@@ -66,7 +66,7 @@ class Course:
 
 @dataclass(frozen=True)
 class PartProgress:
-    column: Column
+    column: AssignedPart
     students: Counter[str]  # by the status of the answer that counts
     attempts: int
     slip: str  # the commonest diagnosis
@@ -108,9 +108,7 @@ def progress(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
         started=len(started),
         finished=sum(all(part.answers for part in s.parts) for s in started),
         average=mean(s.score for s in started) if started else None,
-        parts=[
-            _part_progress(course.issued, started, i) for i in range(len(course.issued.columns))
-        ],
+        parts=[_part_progress(course.issued, started, i) for i in range(len(course.issued.parts))],
         rows=Paginator(found, _PAGE_SIZE).get_page(request.GET.get("page")),
         search=search,
         order=order,
@@ -230,7 +228,7 @@ def _part_progress(issued: Issued, standings: Sequence[Standing], index: int) ->
     )
     del slips[None]
     return PartProgress(
-        issued.columns[index],
+        issued.parts[index],
         Counter(part.scoring.mark.status for part in parts if part.scoring),
         sum(part.used for part in parts),
         next((f"{slip} ({count})" for slip, count in slips.most_common(1)), ""),

@@ -12,13 +12,13 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from grader.answers import Quantity, Status
 from grader.problems import Mark, Question
-from grader.web.access import public, spend_as_visitor
-from grader.web.editions import judging
+from grader.web.auth.access import public, spend_as_visitor
 from grader.web.orbit_pictures import Busy, orbit_picture
 from grader.web.pages import page, redirect
 from grader.web.practice import Exercise, bank, exercise, fresh_exercise, mark_exercise
 from grader.web.refusals import Refusal, not_found, wants_json
-from grader.web.submissions import storable
+from grader.web.store.cache import judging
+from grader.web.store.submissions import storable
 from grader.web.views import boxes
 from grader.web.views.boxes import Box
 

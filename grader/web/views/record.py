@@ -6,17 +6,17 @@ from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 
-from grader.course.rules import read_time
+from grader.course.assignment.rules import read_time
 from grader.errors import InputError
-from grader.web import adjustments
-from grader.web.access import Staff, for_staff
-from grader.web.editions import variants_of
-from grader.web.enrolments import present_links
+from grader.web.auth.access import Staff, for_staff
 from grader.web.models import Enrolment, Event
 from grader.web.pages import page, points, redirect
 from grader.web.refusals import not_found
-from grader.web.standing import standing_of, terms_of
-from grader.web.submissions import column_named, unsent_drafts
+from grader.web.store import adjustments
+from grader.web.store.cache import variants_of
+from grader.web.store.enrolments import present_links
+from grader.web.store.standing import standing_of, terms_of
+from grader.web.store.submissions import column_named, unsent_drafts
 from grader.web.views import boxes
 from grader.web.views.account import form_page
 from grader.web.views.instructor import course_for, read_points

@@ -12,14 +12,14 @@ from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from grader.render import prose_html
-from grader.web import limits
-from grader.web.access import find_link, for_student, forget_student, remember_student
-from grader.web.editions import judging, variants_of
+from grader.web.auth import limits
+from grader.web.auth.access import find_link, for_student, forget_student, remember_student
 from grader.web.models import Draft, Enrolment
 from grader.web.pages import download, moment, page, plural, points, redirect, visit
 from grader.web.refusals import Refusal, wants_json
-from grader.web.standing import PartStanding, Standing, standing_of, terms_of
-from grader.web.submissions import (
+from grader.web.store.cache import judging, variants_of
+from grader.web.store.standing import PartStanding, Standing, standing_of, terms_of
+from grader.web.store.submissions import (
     Outcome,
     Receipt,
     barred,
@@ -148,7 +148,7 @@ def _field(column: str) -> str:
 
 def _keep_drafts(request: HttpRequest, standing: Standing, now: datetime) -> None:
     require_opened(standing, now)
-    texts = {c.id: boxes.typed(request, _field(c.id)) for c in standing.issued.columns}
+    texts = {c.id: boxes.typed(request, _field(c.id)) for c in standing.issued.parts}
     save_drafts(standing.enrolment, {id: text for id, text in texts.items() if text is not None})
 
 

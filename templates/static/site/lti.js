@@ -1,4 +1,4 @@
-// The steps of a launch that only a browser can take; see grader/web/lti/logins.py.
+// The steps of a launch that only a browser can take; see grader/web/lti/protocol/logins.py.
 "use strict";
 
 (() => {

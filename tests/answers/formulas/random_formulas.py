@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from grader.answers import Symbol, read_unit
-from grader.answers.formulas.tree import PI, number
+from grader.answers.expressions.tree import PI, number
 
 SYMBOLS = {
     "a": Symbol(),

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from grader.answers import ExpressionError, FormulaKey, Symbol, read_expression
-from grader.answers.formulas import calculus
+from grader.answers.expressions import calculus
 
 SYMBOLS = {name: Symbol() for name in ("r", "k", "m", "L", "a", "b", "n", "x")}
 SYMBOLS["E"] = Symbol(None, "negative")

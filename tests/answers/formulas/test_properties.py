@@ -7,8 +7,8 @@ import pytest
 import sympy
 
 from grader.answers import EquationKey, Expression, ExpressionError, FormulaKey, read_expression
-from grader.answers.formulas.symbolic import Translator, Untranslatable
-from grader.answers.formulas.tree import ONE, number
+from grader.answers.expressions.symbolic import Translator, Untranslatable
+from grader.answers.expressions.tree import ONE, number
 from tests.answers.formulas.random_formulas import (
     COMMON,
     RARE,

@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 
 from grader.errors import InputError
-from grader.render.figures import canvas, draw_figure, orbit_comparison_svg
-from grader.render.figures.geometry import spaced
+from grader.render.figures import draw_figure, orbit_comparison_svg
+from grader.render.figures.plotting import canvas
+from grader.render.figures.plotting.geometry import spaced
 from grader.render.pdf import compile_pdf
 from tests.render.figures.cases import EXAMPLES, GRAPHS, ORBITS, PAGE, drawn, variant_with
 

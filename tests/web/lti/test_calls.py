@@ -11,9 +11,9 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from django.conf import settings
 
-from grader.web.lti import calls
-from grader.web.lti.addresses import AddressError, Reach, check_ip, check_url, origin
-from grader.web.lti.calls import CallError, Unavailable, call
+from grader.web.lti.protocol import calls
+from grader.web.lti.protocol.addresses import AddressError, Reach, check_ip, check_url, origin
+from grader.web.lti.protocol.calls import CallError, Unavailable, call
 from tests.web.lti.platforms import Loopback, rsa_key
 
 

@@ -56,7 +56,7 @@ def test_an_instructor_reaches_only_their_own_course(school):
 
 @pytest.mark.parametrize("kind", ["moodle", "canvas"])
 def test_the_roster_is_read_to_its_last_page_and_serves_those_who_never_launch(school, monkeypatch):
-    monkeypatch.setattr("grader.web.lti.services._PAGE_SIZE", 50)
+    monkeypatch.setattr("grader.web.lti.protocol.services._PAGE_SIZE", 50)
     lms, pretender = school.lms, User("5", "Pretender", "x@example.edu", ONE.school_id)
     crowd = [User(f"u{n}", f"Student {n}") for n in range(50)]
     lms.courses["2"] = {user.sub: user for user in (pretender, *crowd, ONE)}

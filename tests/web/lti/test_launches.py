@@ -9,7 +9,7 @@ import pytest
 from django.conf import settings
 from django.db import connection
 
-from grader.web.lti import logins
+from grader.web.lti.protocol import logins
 from grader.web.models import Enrolment
 from tests.web.lti.platforms import DL, INSTRUCTOR, LEARNER, LTI, VOCABULARY, User, rsa_key
 from tests.web.lti.visits import ONE, STRANGER, TEACHER, TWO, begin, return_to_lms

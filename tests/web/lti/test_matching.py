@@ -1,8 +1,8 @@
 import pytest
 
 from grader.course.students import Student
-from grader.web.lti.claims import Person
 from grader.web.lti.matching import Matcher
+from grader.web.lti.protocol.claims import Person
 
 ROSTER = Matcher(
     [

@@ -59,6 +59,6 @@ def test_every_final_score_arrives_after_an_outage_and_a_kill(serve, tmp_path, r
     server = serve(built.folder, "--development", "--port", server.port)
     other.wait()
     assert "used already" in other.client(cookies=cookies).post("/lti/launch", data=used).text
-    final = float(sum(c.part.points for c in built.issued.columns if c.label in ("1a", "1b")))
+    final = float(sum(c.part.points for c in built.issued.parts if c.label in ("1a", "1b")))
     until(lambda: [lms.grade(user) for user in users] == [pytest.approx(final)] * 6, 60)
     assert len(lms.calls_to("/scores")) - sum(len(c.history) for c in lms.cells.values()) <= 6

@@ -28,7 +28,7 @@ class Gradebook:
         self.student.answer(part, self.school.built.keys()[part])
 
     def worth(self, *labels):
-        columns = self.school.built.issued.columns
+        columns = self.school.built.issued.parts
         return pytest.approx(float(sum(c.part.points for c in columns if c.label in labels)))
 
     def adjust(self, action, **fields):

@@ -8,7 +8,7 @@ from django.conf import settings
 from jwcrypto import jwk
 
 from grader.web.lti.models import Platform, SigningKey
-from grader.web.lti.registration import open_invitations
+from grader.web.lti.protocol.registration import open_invitations
 from tests.web.lti.platforms import ROSTER_SCOPE, SCORE_SCOPE, SPEC
 from tests.web.lti.visits import ONE
 from tests.web.sites import text_of

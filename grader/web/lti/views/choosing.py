@@ -5,19 +5,19 @@ from __future__ import annotations
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_POST
 
-from grader.web.access import public
-from grader.web.editions import load_edition
+from grader.web.auth.access import public
+from grader.web.auth.signed_tokens import Pass
 from grader.web.lti import contexts
-from grader.web.lti.addresses import origin
-from grader.web.lti.deep_linking import Choice, read_choice, response_token
 from grader.web.lti.models import Context, Seat
 from grader.web.lti.passback import open_scores
+from grader.web.lti.protocol.addresses import origin
+from grader.web.lti.protocol.deep_linking import Choice, read_choice, response_token
 from grader.web.models import Assignment
 from grader.web.pages import page, redirect, visit
-from grader.web.passes import Pass
 from grader.web.refusals import Refusal
-from grader.web.submissions import storable
-from grader.web.transactions import writing
+from grader.web.store.cache import load_edition
+from grader.web.store.submissions import storable
+from grader.web.store.transactions import writing
 
 
 def choosing_page(

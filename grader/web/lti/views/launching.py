@@ -10,28 +10,28 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.views.decorators.http import require_http_methods
 
-from grader.web import limits
-from grader.web.access import available
+from grader.web.auth import limits
+from grader.web.auth.access import available
+from grader.web.auth.signed_tokens import Pass
 from grader.web.lti import contexts
-from grader.web.lti.addresses import AddressError, check_url
-from grader.web.lti.calls import CallError
-from grader.web.lti.claims import ASSIGNMENT_PARAMETER, Launch, Role, course_roles
-from grader.web.lti.deep_linking import Choice
-from grader.web.lti.launches import (
+from grader.web.lti.models import Platform
+from grader.web.lti.protocol.addresses import AddressError, check_url
+from grader.web.lti.protocol.calls import CallError
+from grader.web.lti.protocol.claims import ASSIGNMENT_PARAMETER, Launch, Role, course_roles
+from grader.web.lti.protocol.deep_linking import Choice
+from grader.web.lti.protocol.launches import (
     LaunchError,
     check_target,
     find_platform,
     framing_origins,
     verify,
 )
-from grader.web.lti.logins import Login, own_url, read_state, with_query
-from grader.web.lti.models import Platform
+from grader.web.lti.protocol.logins import Login, own_url, read_state, with_query
 from grader.web.lti.seats import seat_on_launch
 from grader.web.lti.views.choosing import choosing_page, enter_as_instructor
 from grader.web.pages import page, redirect, visit
-from grader.web.passes import Pass
 from grader.web.refusals import Refusal
-from grader.web.submissions import storable
+from grader.web.store.submissions import storable
 
 log = logging.getLogger(__name__)
 

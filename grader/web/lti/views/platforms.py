@@ -7,20 +7,21 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.http import require_GET, require_safe
 
 from grader.errors import InputError
-from grader.web import limits
-from grader.web.access import for_account, public
-from grader.web.lti import contexts, keys, registration
-from grader.web.lti.calls import CallError
-from grader.web.lti.logins import own_url
+from grader.web.auth import limits
+from grader.web.auth.access import for_account, public
+from grader.web.lti import contexts
 from grader.web.lti.models import Platform, Score
 from grader.web.lti.passback import requeue
-from grader.web.lti.platform_keys import fetch_keys
-from grader.web.lti.services import ROSTER_SCOPE, SCORE_SCOPE, access_token
+from grader.web.lti.protocol import keys, registration
+from grader.web.lti.protocol.calls import CallError
+from grader.web.lti.protocol.logins import own_url
+from grader.web.lti.protocol.platform_keys import fetch_keys
+from grader.web.lti.protocol.services import ROSTER_SCOPE, SCORE_SCOPE, access_token
 from grader.web.models import Assignment, Instructor
 from grader.web.pages import page, plural, redirect, visit
 from grader.web.refusals import Refusal, not_found
-from grader.web.submissions import storable
-from grader.web.transactions import writing
+from grader.web.store.submissions import storable
+from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 
 _DONE = {

@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 
 from grader.errors import InputError
-from grader.web.access import Staff, for_staff
+from grader.web.auth.access import Staff, for_staff
 from grader.web.lti import passback, seats
 from grader.web.lti.models import Activity, Context, Member, Score, Seat
 from grader.web.lti.rosters import read_roster
@@ -18,8 +18,8 @@ from grader.web.lti.views.platforms import posted_id
 from grader.web.models import Assignment
 from grader.web.pages import page, redirect
 from grader.web.refusals import not_found
-from grader.web.standing import standings_of
-from grader.web.submissions import storable
+from grader.web.store.standing import standings_of
+from grader.web.store.submissions import storable
 from grader.web.views.account import form_page
 from grader.web.views.instructor import Course, course_for
 

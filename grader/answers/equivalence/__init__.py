@@ -1,0 +1,1 @@
+"""Whether two formulas are equal, or two equations have the same solutions."""

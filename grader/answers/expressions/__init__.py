@@ -1,0 +1,1 @@
+"""Expressions as trees: parsing, evaluating and printing them."""

@@ -1,0 +1,288 @@
+"""An author's derivatives, integrals and solutions, worked out by SymPy.
+
+SymPy is handed objects built from the tree, never text, and is stopped after a fixed number of
+calls, so that no problem file can hang a build.
+"""
+
+from __future__ import annotations
+
+import sys
+import time
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from fractions import Fraction
+from math import ceil, comb, lcm, prod
+from typing import Any, TypeVar
+
+import sympy  # type: ignore[import-untyped]
+
+from grader.answers.equivalence.sampling import bounds, point
+from grader.answers.expressions.evaluation.balls import Precision, compile_tree
+from grader.answers.expressions.evaluation.numerics import value_at
+from grader.answers.expressions.printing import to_text
+from grader.answers.expressions.symbolic import Translator, Untranslatable
+from grader.answers.expressions.symbols import Symbol
+from grader.answers.expressions.tidying import tidy
+from grader.answers.expressions.tree import (
+    CALCULUS,
+    CONDITIONS,
+    LEAVES,
+    Node,
+    difference,
+    free_names,
+    rational,
+    rebuild,
+    substitute,
+    walk,
+)
+from grader.answers.expressions.vectors import check_size, components, written_out
+from grader.answers.verdict import ExpressionError
+
+_T = TypeVar("_T")
+
+MAX_CALLS = 3_000_000
+_GRACE = 1000
+# A backstop for calls that are each slow. It is several times what MAX_CALLS usually take.
+_MAX_SECONDS = 30
+# SymPy multiplies polynomials out in loops that make no calls.
+_MAX_DEGREE = 100
+_MAX_TERMS = 20_000
+
+
+class _OutOfCalls(BaseException):
+    """Not an Exception, which SymPy would catch and carry on from."""
+
+
+class _Resolver:
+    def __init__(self, symbols: Mapping[str, Symbol]) -> None:
+        self.symbols = symbols
+        self.calls_left = MAX_CALLS
+        self.deadline = time.process_time() + _MAX_SECONDS
+
+    def bounded(self, work: Callable[[], _T], share: float = 1) -> _T | None:
+        """The result, or None if SymPy gives up or takes more than its share of the calls left."""
+        left = allowed = int(self.calls_left * share)
+
+        def count(*_: object) -> None:
+            nonlocal left
+            left -= 1
+            if left % 64 == 0 and left > 0 and time.process_time() > self.deadline:
+                left = 0
+            if left < 0 and left % _GRACE == 0:
+                # Python drops a trace function that raises, and the exception may be swallowed.
+                sys.setprofile(lambda *_: sys.settrace(count))
+                raise _OutOfCalls
+
+        tracer, profiler = sys.gettrace(), sys.getprofile()
+        sys.settrace(count)
+        try:
+            return work()
+        except ExpressionError:
+            raise
+        except (_OutOfCalls, Exception):  # SymPy gives up with errors of every kind.
+            return None
+        finally:
+            if left < 0:
+                sys.setprofile(profiler)
+            sys.settrace(tracer)
+            self.calls_left = max(left + self.calls_left - allowed, 0)
+
+    def resolve(self, node: Node) -> Node:
+        op = node[0]
+        if op in LEAVES or not any(each[0] in CALCULUS for each in walk(node)):
+            return node
+        node = rebuild(node, self.resolve)
+        if op not in CALCULUS or op == "root":
+            return node
+        if op == "at" and not any(each[0] in CALCULUS for each in walk(node[1])):
+            return check_size(substitute(node[1], {node[2][1]: node[3]}))
+        if op == "at":
+            return node
+        written = written_out(node, {})
+        parts = [self.carry_out(part) if part[0] == op else part for part in components(written)]
+        return ("vec", *parts) if written[0] == "vec" else parts[0]
+
+    def carry_out(self, node: Node) -> Node:
+        op, name = node[0], node[2][1]
+        if _is_too_large(node[1]):
+            raise ExpressionError(f"The powers in {_brief(node)} are too high to do calculus on.")
+        if op == "integrate" and len(node) == 5:
+            return self.definite(node) or node
+        translator = Translator(self.symbols)
+        if op == "solve":
+            return self.solve(node, translator)
+
+        def work() -> Any:
+            body, variable = translator.to_sympy(node[1]), translator.to_sympy(node[2])
+            if op == "integrate":
+                return sympy.integrate(body, variable, conds="none")
+            order = rational(node[3]) if len(node) > 3 else 1
+            if order not in range(1, 9):
+                raise ExpressionError("The order of a derivative is a whole number from 1 to 8.")
+            return sympy.diff(body, variable, order)
+
+        result = self.tree(self.bounded(work), translator)
+        if result is None:
+            fix = "Give it limits" if op == "integrate" else "Write the derivative out"
+            raise ExpressionError(f"No closed form in {name} is found for {_brief(node)}. {fix}.")
+        return result
+
+    def tree(self, result: Any, translator: Translator) -> Node | None:
+        if result is None:
+            return None
+
+        forms = self.bounded(lambda: _forms(result), 0.3) or [result]
+        trees = []
+        for form in forms:
+            with suppress(Untranslatable):
+                trees.append(check_size(translator.from_sympy(form)))
+        return min(trees, key=_length, default=None)
+
+    def shortened(self, node: Node) -> Node:
+        """What surrounds a derivative often cancels against it."""
+        if node[0] in ("vec", "="):
+            return rebuild(node, self.shortened)
+        if node[0] in CONDITIONS or _is_too_large(node):
+            return node
+        translator = Translator(self.symbols)
+        try:
+            shorter = self.tree(self.bounded(lambda: translator.to_sympy(node), 0.3), translator)
+        except ExpressionError:
+            return node
+        return shorter if shorter and _length(shorter) < 0.8 * _length(node) else node
+
+    def definite(self, node: Node) -> Node | None:
+        """The closed form, if there is one and it agrees with the integral done numerically."""
+        name = node[2][1]
+        signs = Translator(self.symbols)
+        limits = self.bounded(lambda: [signs.to_sympy(limit) for limit in node[3:]])
+        if limits is None:
+            return None
+        positive = all(limit.is_extended_nonnegative for limit in limits)
+        # The limits may hold the variable's namesake, so the variable gets a name of its own.
+        dummy = "_" + name
+        body = substitute(node[1], {name: ("sym", dummy)})
+        translator = Translator(
+            {**self.symbols, dummy: Symbol(None, "positive" if positive else "real")}
+        )
+
+        def work() -> Any:
+            span = (translator.to_sympy(each) for each in (("sym", dummy), *node[3:]))
+            return sympy.integrate(translator.to_sympy(body), tuple(span))
+
+        result = self.tree(self.bounded(work, 0.4), translator)
+        if result is None:
+            return None
+        numerical, closed = compile_tree(node), compile_tree(result)
+        with Precision(80):
+            for at in self.points(node, 3):
+                expected, found = value_at(numerical, at), value_at(closed, at)
+                if (
+                    expected.is_finite()
+                    and not abs(found - expected) <= abs(expected) / 2**30 + expected.rad() * 4
+                ):
+                    return None
+        return result
+
+    def points(self, node: Node, count: int) -> list[dict[str, Any]]:
+        symbols = {name: self.symbols.get(name, Symbol()) for name in free_names(node)}
+        return [point(symbols, index) for index in range(count)]
+
+    def solve(self, node: Node, translator: Translator) -> Node:
+        name = node[2][1]
+        powers = [rational(each[2]) or 1 for each in walk(node[1]) if each[0] == "pow"]
+        if lcm(*(power.denominator for power in powers)) > 20:
+            raise ExpressionError(f"For powers like these, use root(equation, {name}, low, high).")
+
+        def work() -> Any:
+            zero = translator.to_sympy(difference(node[1]))
+            return sympy.solve(zero, translator.to_sympy(node[2]))
+
+        results = self.bounded(work) or []
+        trees = [tree for result in results if (tree := self.tree(result, translator))]
+        found = [tree for tree in trees if self.is_solution(tree, node)]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            raise ExpressionError(
+                f"{_brief(node)} has {len(found)} solutions: {', '.join(map(_brief, found))}. "
+                f"Narrow the domain of {name}, or use root(equation, {name}, low, high)."
+            )
+        raise ExpressionError(
+            f"No solution in the domain of {name} is found for {_brief(node)}. "
+            f"For a numerical one, use root(equation, {name}, low, high)."
+        )
+
+    def is_solution(self, tree: Node, node: Node) -> bool:
+        """Whether it solves the equation and lies in the domain, for some values of the rest."""
+        name = node[2][1]
+        low, high = bounds(self.symbols.get(name, Symbol()).domain)
+        closed = not isinstance(self.symbols.get(name, Symbol()).domain, str)
+        function, zero = compile_tree(tree), compile_tree(written_out(difference(node[1]), {}))
+        with Precision(192):
+            for at in self.points(node, 96):
+                x = value_at(function, at)
+                if low < x < high or (
+                    closed and x.is_finite() and (x.contains(low) or x.contains(high))
+                ):
+                    residue = value_at(zero, {**at, name: x})
+                    if residue.is_finite() and residue.contains(0):
+                        return True
+        return False
+
+
+def _expanded(node: Node) -> tuple[float, float]:
+    """Bounds on the degree and on the number of terms, were it multiplied out."""
+    if node[0] in LEAVES:
+        return node[0] == "sym", 1
+    degrees, counts = zip(*map(_expanded, node[1:]), strict=True)
+    if max(degrees) > _MAX_DEGREE or max(counts) > _MAX_TERMS:
+        return max(degrees), max(counts)
+    if node[0] == "pow" and (power := rational(node[2])) is not None:
+        times = min(ceil(abs(Fraction(power))), 1000)
+        return degrees[0] * times, comb(int(counts[0]) + times - 1, times)
+    if node[0] in ("mul", "div"):
+        return sum(degrees), prod(counts)
+    return max(degrees), sum(counts) if node[0] == "add" else max(counts)
+
+
+def _is_too_large(node: Node) -> bool:
+    degree, terms = _expanded(node)
+    return degree > _MAX_DEGREE or terms > _MAX_TERMS
+
+
+def _length(node: Node) -> int:
+    return sum(1 + (each[0] == "pow" and each[2][0] != "num") * 3 for each in walk(node))
+
+
+def _join_logarithms(terms: Any) -> Any:
+    """k ln(b) - k ln(a) has no dimension, but k ln(b/a) has."""
+    groups: dict[Any, Any] = {}
+    for term in terms.args:
+        factor, rest = term.as_independent(sympy.log, as_Add=False)
+        number, factor = factor.as_coeff_Mul()
+        if not isinstance(rest, sympy.log):
+            factor, rest, number = term, sympy.S.One, 1
+        groups[factor] = groups.get(factor, 0) + number * rest
+    return sympy.Add(*(f * sympy.logcombine(sympy.factor_terms(s)) for f, s in groups.items()))
+
+
+def _forms(result: Any) -> list[Any]:
+    """Equal forms of a result, from which the shortest is taken."""
+    if len(result.atoms(sympy.log)) > 1:
+        return [sympy.expand_mul(result).replace(lambda each: each.is_Add, _join_logarithms)]
+    forms = [result, sympy.powsimp(result), sympy.factor_terms(sympy.powsimp(result))]
+    if sympy.count_ops(result) < 40 and not result.has(sympy.log):
+        forms.append(sympy.simplify(result))
+    return forms
+
+
+def _brief(node: Node) -> str:
+    text = to_text(node)
+    return text if len(text) <= 80 else text[:77] + "..."
+
+
+def resolve(tree: Node, symbols: Mapping[str, Symbol]) -> Node:
+    resolver = _Resolver(symbols)
+    resolved = tidy(resolver.resolve(tree))
+    return resolved if tree[0] in CALCULUS - {"at"} else tidy(resolver.shortened(resolved))

@@ -1,0 +1,1 @@
+"""The value of a tree: as a quantity, in ball arithmetic, or over numpy arrays."""

@@ -1,0 +1,196 @@
+"""From text to a tree: an author's expression, or a student's answer."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from grader.answers.expressions.dimensional import Dimensions
+from grader.answers.expressions.names import canonical_name
+from grader.answers.expressions.parsing.ambiguity import choose
+from grader.answers.expressions.parsing.parser import Parser
+from grader.answers.expressions.parsing.shorthand import from_components, in_full
+from grader.answers.expressions.parsing.tokens import INDEXED, WORD, decimal_points, tokenize
+from grader.answers.expressions.parsing.vocabulary import Token, Vocabulary, vocabulary
+from grader.answers.expressions.tree import Node, free_names
+from grader.answers.notation.formula_text import GREEK, plain_text
+from grader.answers.notation.wrapping import unwrapped
+from grader.answers.units.dimensions import Dimension
+from grader.answers.verdict import MAX_LENGTH, ExpressionError
+
+_UNIT = re.compile(r"\bunit\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)")
+_DUMMY = re.compile(rf", *({WORD}) *(?=[,)])")
+_MAX_GUESSES = 30
+_EQUALS = re.compile(r":?==?")
+_PREAMBLE = re.compile(
+    r"[^\W\d][\w ]{0,60}? is:? |(?i:(?:final )?(?:answer|ans|result|solution): )"
+)
+_CALLED = re.compile(r"(?<!\w)(?!abs\()(\w{2,12}) ?[(\[]")
+_NAME = rf"(?:(?:Δ|Delta|d|∂) ?)?{WORD} ?"
+_DERIVATIVE = r"[d∂](?:\^2)? ?\w+ ?/ ?[d∂] ?\w+(?:\^2)?"
+# Brackets are dropped before this is matched: U(r), dA/dt, T1/T2, |v|, "orbital period".
+_LABEL = re.compile(
+    rf"(?:{_NAME}(?:/ ?{_NAME})?|{_DERIVATIVE} ?)(?:@[\w ,]*)?|[A-Za-z ]+|\|{_NAME}\||< ?{_NAME}>"
+)
+
+
+class NoLabel(ExpressionError):
+    """What stands before an equals sign is more than a name."""
+
+
+def _parse(
+    tokens: list[Token], others: list[Token] | None, *, author: bool
+) -> tuple[Node, bool, bool]:
+    parser = Parser(tokens, author=author)
+    tree = parser.parse()
+    if others:
+        try:
+            return ("either", tree, Parser(others, author=author).parse()), True, parser.has_vectors
+        except ExpressionError:
+            pass  # The second way to split the words does not make a formula.
+    return tree, parser.doubts > 0, parser.has_vectors
+
+
+def _check_length(text: str) -> None:
+    if len(text) > MAX_LENGTH:
+        raise ExpressionError(f"This is longer than {MAX_LENGTH:,} characters.")
+
+
+def _is_label(text: str, words: Vocabulary) -> bool:
+    if any(word in words.calls and word not in words.declared for word in _CALLED.findall(text)):
+        return False  # ln(T) = ... says something else than T = ...
+    text = re.sub(r"(?<=\w)(?:\^?\*|\^\(\*\)) *$", "", text)  # r* is a name
+    text = re.sub(r"(?<=[A-Z])\.(?=[A-Z]\b| *$)", "", text)  # and so is K.E.
+    text = re.sub(r"(?<=\w) ?[(\[]([\w ,]+)[)\]] *$", r"@\1", text.strip())
+    text = re.sub(r" +", " ", re.sub(r"[(){}]", "", text)).strip()
+    return len(text) < 60 and (not text or bool(_LABEL.fullmatch(text)))
+
+
+def _without_preamble(text: str, words: Vocabulary) -> str:
+    """Words may lead in, as in `The speed is` or `Answer:`, unless they spell symbols."""
+    match = _PREAMBLE.match(text)
+    is_words = match and not all(map(words.knows, re.findall(WORD, match[0])))
+    return text[match.end() :] if match and is_words else text
+
+
+def _without_label(text: str, words: Vocabulary) -> str:
+    left, *steps, right = _EQUALS.split(text)
+    name = right.strip()
+    bare = re.fullmatch(f"(?:{_NAME})?", left.strip())
+    if not steps and not bare and re.fullmatch(WORD, name) and not words.knows(name):
+        return left  # The label stands last.
+    if _is_label(left, words) and not any(side[-1:] in "<>!" for side in steps):
+        return right
+    raise NoLabel("Give a formula, not an equation. Only a name may stand before '='.")
+
+
+def sides(text: str) -> list[str]:
+    """The label, the steps and the answer in `E = K + U = -GMm/2a`."""
+    return _EQUALS.split(plain_text(unwrapped(text)))
+
+
+def _without_arguments(tokens: list[Token]) -> list[Token] | None:
+    """`r(θ) = ...` names a function, unless the units show it to be a product."""
+    kinds = "".join(token[0] for token in tokens[:9])
+    match = re.match(r"sym\(sym((?:,sym)*)\)=", kinds)
+    return [tokens[0], *tokens[4 + 2 * match[1].count(",") :]] if match else None
+
+
+def read_author(text: str, names: frozenset[str]) -> Node:
+    _check_length(text)
+    if not text.strip():
+        raise ExpressionError("The expression is empty.")
+    # The variable of an integral or a root need not be declared.
+    dummies = set()
+    if re.search(r"\b(?:integrate|root|solve|at)\(", text):
+        taken = vocabulary(names, author=True).words
+        dummies = {name for name in _DUMMY.findall(text) if name not in taken}
+    words = vocabulary(names | dummies, author=True)
+    tokens: list[Token] = []
+    for index, piece in enumerate(_UNIT.split(text)):
+        if index % 2:
+            from grader.answers.units.parser import read_unit
+
+            read_unit(piece.strip())
+            tokens.append(("unit", piece.strip()))
+        else:
+            tokens += tokenize(plain_text(piece), words)[0]
+    tree, has_doubts, _ = _parse(tokens, None, author=True)
+    tree = choose(tree, {}, None) if has_doubts else tree
+    if dummies and (strays := free_names(tree) - names):
+        raise ExpressionError(f"'{min(strays)}' is not a known name.")
+    return tree
+
+
+def read_student(
+    text: str,
+    words: Vocabulary,
+    known: Dimensions,
+    wanted: Dimension | None = None,
+    *,
+    equation: bool = False,
+    decimal: str = "point",
+) -> tuple[Node, bool]:
+    """The tree of an answer, and whether it holds a vector. Raises ExpressionError."""
+    _check_length(text)
+    text = plain_text(unwrapped(text).strip("`")).strip()
+    if text[-1:] in ".;,":
+        text = text[:-1]
+    if ":" in text or " is " in text:
+        text = _without_preamble(text, words)
+    if words.vector and "=" in text:
+        text = from_components(text)
+    if "=" in text and not equation:
+        text = _without_label(text, words)
+    elif equation and len(parts := _EQUALS.split(text)) == 3:
+        label = re.sub(r"^(?:sum|[Σ∑]) *", "Σ", parts[0].strip())
+        if re.fullmatch(WORD, label) and not words.knows(label):
+            text = "=".join(parts[1:])  # F = GMm/r^2 = mv^2/r
+    if not text.strip():
+        raise ExpressionError("No answer was given.")
+    if "," in text and not (equation and text.startswith("Eq(")):
+        text = decimal_points(text, vector=words.vector, decimal=decimal)
+    tokens, others = tokenize(in_full(text, words, equation=equation), words)
+    if equation and (shorter := _without_arguments(tokens)):
+        tokens, others = shorter, tokens
+    if len(tokens) > MAX_LENGTH:
+        raise ExpressionError("This is too long. Write it more simply.")
+    tree, has_doubts, has_vectors = _parse(tokens, others, author=False)
+    if has_doubts:
+        tree = choose(tree, known, wanted)
+    if equation and tree[0] != "=":
+        raise ExpressionError("Give an equation, with '=' between its two sides.")
+    return tree, has_vectors
+
+
+def guess_names(text: str, declared: Iterable[str] = (), *, vector: bool = False) -> frozenset[str]:
+    """The names in a key, for when nobody has declared them all. The declared ones are included.
+
+    In a key that writes its products with `*`, each word is a name; otherwise `2xy` has two.
+    """
+    _check_length(text)
+    declared = frozenset(declared)
+    names = set(declared)
+    plain = plain_text(_UNIT.sub(" ", text))
+    calls = vocabulary(frozenset()).calls
+    plain = INDEXED.sub(lambda m: m[0] if m[1] in calls else f"{m[1]}_{m[2]} ", plain)
+    pieces = re.findall(rf"(?:[0-9.]+[eE][-+]?[0-9]+)|({WORD})(?= *(.?))", plain)
+    for word, following in sorted(set(pieces), key=lambda piece: (len(piece[0]), piece)):
+        if len(names) - len(declared) > _MAX_GUESSES:
+            raise ExpressionError("There are too many names to guess. Declare them.")
+        words = vocabulary(frozenset(names), author=True)
+        if not word or word in words.words or (vector and word in "ijk"):
+            continue
+        whole = len(word) == 1 or word in GREEK or "*" in text or "_" in word
+        try:
+            tokens = words.split(word, following)[0]
+            if len(tokens) == 1 or declared or not whole or any(t[0] == "call" for t in tokens):
+                continue
+        except ExpressionError:
+            pass  # It holds a name that is new.
+        if whole or len(word) > 3 or len(re.findall("[0-9]+", word)) == 1:
+            names.add(word if word.isascii() else canonical_name(word))
+        else:
+            letters = re.findall(r"[^\W\d_][0-9]*", word)
+            names |= {letter for letter in letters if letter not in words.words}
+    return frozenset(names)

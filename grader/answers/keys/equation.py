@@ -1,0 +1,112 @@
+"""The key of an equation: any equation with the same solutions is right."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from itertools import islice
+
+from grader.answers.equivalence.equations import Outcome, SolutionSet
+from grader.answers.equivalence.formulas import constant_ratio
+from grader.answers.expressions.dimensional import Clash
+from grader.answers.expressions.evaluation.balls import Precision, compile_tree
+from grader.answers.expressions.evaluation.budget import Budget, Exhausted
+from grader.answers.expressions.evaluation.functions import Ball
+from grader.answers.expressions.evaluation.numerics import sign_of, value_at
+from grader.answers.expressions.evaluation.static_analysis import Survey
+from grader.answers.expressions.evaluation.values import check_steps
+from grader.answers.expressions.parsing.reader import read_student
+from grader.answers.expressions.parsing.vocabulary import vocabulary
+from grader.answers.expressions.tree import Node, difference, free_names, negative, total
+from grader.answers.expressions.vectors import written_out
+from grader.answers.keys.formula_hints import MAX_HINT_COST, Hint, dimension_hint
+from grader.answers.keys.symbolic import SymbolicKey, has_rounded_decimal, within_rounding
+from grader.answers.verdict import ExpressionError
+
+
+class EquationKey(SymbolicKey):
+    """`symbols` are all that a student may use. `exact` refuses 39.48 for 4π²."""
+
+    def _prepare(self) -> None:
+        if not self.expression.is_equation:
+            raise ExpressionError("The key of an equation needs an '=' between two sides.")
+        self._tree = self._written_out(self.expression.tree)
+        check_steps(self._tree)
+        self._words = vocabulary(frozenset(self.symbols))
+        try:
+            self.expression.dimension(self.symbols)
+        except Clash:
+            self._dimensions, self._has_units = {}, False
+        self._solutions = SolutionSet(self._tree, self.symbols)
+
+    def _read(self, response: str) -> Node:
+        tree, has_vectors = read_student(
+            response, self._words, self._dimensions, equation=True, decimal=self.decimal
+        )
+        return self._written_out(tree) if has_vectors else tree
+
+    def _written_out(self, tree: Node) -> Node:
+        if tree[0] not in ("=", "=="):
+            raise ExpressionError("Give an equation, with '=' between its two sides.")
+        return written_out(("=", *tree[1:]), {})
+
+    def _is_same(self, tree: Node, budget: Budget) -> bool:
+        if self._tree in (tree, ("=", tree[2], tree[1])):
+            return True
+        return self._solutions.compare(tree, budget) is Outcome.SAME
+
+    def _side_ratio(self, left: Node, right: Node) -> Ball | None:
+        """The ratio of the two sides, if it is the same at the solutions of the key."""
+        sides = compile_tree(left), compile_tree(right)
+        solutions = islice(self._solutions.solutions(), 6)
+        pairs = [(value_at(sides[0], at), value_at(sides[1], at)) for at in solutions]
+        clear = [pair for pair in pairs if all(sign_of(side) for side in pair)]
+        return constant_ratio(clear * 2)
+
+    def _is_rounded(self, tree: Node, budget: Budget) -> bool:
+        # Each term that holds a decimal is set against the rest, and its factor found.
+        terms = [*_terms(tree[1]), *map(negative, _terms(tree[2]))]
+        for at, term in islice((e for e in enumerate(terms) if has_rounded_decimal(e[1])), 2):
+            rest = negative(total(terms[:at] + terms[at + 1 :]))
+            with Precision(320):
+                ratio = self._side_ratio(term, rest)
+                if ratio is None or not within_rounding(ratio) or not self._is_near(tree):
+                    continue
+            if self._solutions.compare(("=", term, rest), budget, factor=ratio) is Outcome.SAME:
+                return True
+        return False
+
+    def _is_near(self, tree: Node) -> bool:
+        """Whether moving one symbol by 1 % takes each solution of the key to one of the answer.
+
+        Where large terms cancel, a slight change in one of them moves the solutions far.
+        """
+        gap, names = compile_tree(difference(tree)), sorted(free_names(tree))
+        for at in islice(self._solutions.solutions(), 6):
+            here = sign_of(value_at(gap, at))
+            moved = ({**at, name: at[name] * step} for name in names for step in (0.99, 1.01))
+            if here and all(sign_of(value_at(gap, there)) != -here for there in moved):
+                return False
+        return True
+
+    def _hint(self, tree: Node) -> Hint | None:
+        if self._has_units and (hint := dimension_hint(tree, self._dimensions, None)):
+            return hint
+        survey = Survey(tree, {})
+        if survey.cost * (1 + len(survey.seams)) > 2 * MAX_HINT_COST:
+            return None
+        with suppress(Exhausted):
+            if self._solutions.compare(tree, Budget(20_000)) is Outcome.EXTRA:
+                return Hint("extra solutions", "This also allows values that are not solutions.")
+        used, needed = free_names(tree), self._solutions.involved()
+        if missing := needed - used:
+            return Hint("missing symbol", f"The equation should involve {min(missing)}.")
+        ratio = self._side_ratio(tree[1], tree[2])
+        if ratio is not None and ratio.overlaps(-1):
+            return Hint("wrong sign", "Check the signs.")
+        if ratio is not None and not ratio.overlaps(1) and len(needed) > 1:
+            return Hint("numerical factor", "The symbols are right. Check the numbers.")
+        return None
+
+
+def _terms(side: Node) -> list[Node]:
+    return list(side[1:]) if side[0] == "add" else [side]

@@ -1,0 +1,182 @@
+"""What is wrong with a formula, said without giving the key away. No verdict depends on this."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from flint import arb
+
+from grader.answers.equivalence.formulas import (
+    BITS,
+    Reference,
+    constant_ratio,
+    is_close,
+    paired_values,
+)
+from grader.answers.expressions.dimensional import Clash, Dimensions, dimension_of
+from grader.answers.expressions.evaluation.balls import Function, compile_tree
+from grader.answers.expressions.evaluation.budget import Budget, Exhausted
+from grader.answers.expressions.evaluation.functions import Ball
+from grader.answers.expressions.evaluation.numerics import value_at
+from grader.answers.expressions.evaluation.static_analysis import Survey
+from grader.answers.expressions.tree import LEAVES, TWO, Node, free_names, is_zero, negative
+from grader.answers.units.dimensions import Dimension
+
+MAX_HINT_COST = 300  # Longer answers get only the hints that take no search.
+_SWAPS = {"sin": "cos", "cos": "sin"}
+
+
+class Hint(NamedTuple):
+    diagnosis: str
+    message: str
+
+
+def dimension_hint(tree: Node, known: Dimensions, wanted: Dimension | None) -> Hint | None:
+    try:
+        found = dimension_of(tree, known)
+    except Clash as clash:
+        return Hint("wrong dimension", str(clash))
+    if found is None or wanted is None or found == wanted:
+        return None
+    message = f"This is {found.describe()}, but the answer is {wanted.describe()}."
+    return Hint("wrong dimension", message)
+
+
+def _varies(function: Function, reference: Reference, name: str) -> bool:
+    """True only where a change in the symbol is seen to change the value."""
+    first, *others = (sample.point for sample in reference.first[:5])
+    value = value_at(function, first)
+    moves = [first[name] * 1.000001, *(other[name] for other in others)]
+    return any(not value_at(function, {**first, name: x}).overlaps(value) for x in moves)
+
+
+def _dependence(references: Sequence[Reference], parts: Sequence[Node]) -> Hint | None:
+    used = set().union(*map(free_names, parts))
+    needed = set().union(*(free_names(reference.tree) for reference in references))
+    pairs = list(zip(references, parts, strict=True))
+    for name in sorted(used - needed)[:4]:
+        if any(_varies(compile_tree(part), reference, name) for reference, part in pairs):
+            return Hint("extra symbol", f"The answer does not depend on {name}.")
+    for name in sorted(needed - used):
+        if any(_varies(reference.function, reference, name) for reference in references):
+            return Hint("missing symbol", f"The answer should depend on {name}.")
+    return None
+
+
+def _factor(ratio: Ball) -> Hint:
+    if is_close(ratio, arb(-1)):
+        return Hint("wrong sign", "Check the sign.")
+    size, pi = abs(ratio).max(1 / abs(ratio)), arb.pi()
+    # Which way the factor goes is never said.
+    for factor, hint in (
+        (arb(2), Hint("factor of 2", "Check for a lost or extra factor of 2.")),
+        (pi, Hint("factor of pi", "Check for a lost or extra factor of π.")),
+        (2 * pi, Hint("factor of 2 pi", "Check for a lost or extra factor of 2π.")),
+        (180 / pi, Hint("degrees for radians", "Angles in a formula are in radians.")),
+    ):
+        if ratio > 0 and is_close(size, factor):
+            return hint
+    decades = size.log() / arb(10).log()
+    if ratio > 0 and decades > 0.5 and is_close(decades, (decades + 0.5).floor()):
+        return Hint("power of ten", "Check the powers of ten.")
+    if ratio > 0 and size < 1.05:
+        return Hint("near miss", "A numerical factor is slightly off. Keep constants exact.")
+    return Hint(
+        "numerical factor", "The symbols are right. Check the number in front, and its sign."
+    )
+
+
+_RELATIONS: tuple[tuple[Callable[[Ball, Ball], bool], Hint], ...] = (
+    (lambda v, k: is_close(v * k, arb(1)), Hint("reciprocal", "Check for a fraction upside down.")),
+    (lambda v, k: is_close(v, k * k), Hint("squared", "Check for a square root that is missing.")),
+    (lambda v, k: is_close(v * v, k), Hint("square root", "Check for a square root too many.")),
+)
+
+
+def _slips(node: Node) -> Iterator[tuple[Node, Hint]]:
+    """The tree with one common slip undone, each way that can be done."""
+    op = node[0]
+    if op in LEAVES:
+        return
+    if op in _SWAPS:
+        yield (_SWAPS[op], node[1]), Hint("sine for cosine", "Check the trigonometry.")
+    for at, operand in enumerate(node[1:], 1):
+        if op in ("add", "exp"):
+            hint = Hint("sign of a term", "Check the sign of each term.")
+            yield (*node[:at], negative(operand), *node[at + 1 :]), hint
+        if op == "add":
+            for scaled in ("mul", TWO, operand), ("div", operand, TWO):
+                hint = Hint("factor in a term", "Check the number in front of each term.")
+                yield (*node[:at], scaled, *node[at + 1 :]), hint
+        for changed, hint in _slips(operand):
+            yield (*node[:at], changed, *node[at + 1 :]), hint
+
+
+def _misplaced(reference: Reference, function: Function) -> str | None:
+    """The one symbol of several, if the answer is the key times a power of that symbol."""
+
+    def ratio(**moved: Ball) -> Ball:
+        at = {**base, **moved}
+        return value_at(function, at) / value_at(reference.function, at)
+
+    base = reference.first[0].point
+    start, names = ratio(), sorted(base.keys() & reference.survey.names)[:8]
+    guilty = [name for name in names if not is_close(ratio(**{name: base[name] * 1.125}), start)]
+    if len(guilty) != 1 or len(names) < 2:
+        return None
+    once, twice = (ratio(**{guilty[0]: base[guilty[0]] * step}) for step in (1.125, 1.125**2))
+    return guilty[0] if is_close(once * once, twice * start) else None
+
+
+def is_nearly_right(reference: Reference, tree: Node) -> bool:
+    """Within 1 % at a few ordinary points, as a formula with a rounded constant inside it is."""
+    function = compile_tree(tree)
+    samples = [sample for sample in reference.first[:3] if sample.is_moderate]
+    gaps = [abs(value_at(function, sample.point) / sample.value() - 1) for sample in samples]
+    return bool(gaps) and all(0 < gap * 100 < 1 for gap in gaps)
+
+
+def _scalar_hint(reference: Reference, tree: Node, budget: Budget) -> Hint | None:
+    pairs = paired_values(reference, tree, budget)
+    if len(pairs) < 2:
+        return None
+    if any(is_close(value, key) for value, key in pairs[:3]):
+        partly = Hint("part of the domain", "This does not hold for all values of the symbols.")
+        return partly if reference.survey.names else None
+    for related, hint in _RELATIONS:
+        if all(related(value, key) for value, key in pairs):
+            return hint
+    if (ratio := constant_ratio(pairs)) is not None:
+        # Of a key that is a bare number, every wrong number is a multiple.
+        hint = _factor(ratio)
+        return hint if reference.survey.names or hint.diagnosis != "numerical factor" else None
+    cost, first = Survey(tree, {}).cost, reference.first[0]
+    if cost > MAX_HINT_COST:
+        return None
+    if (name := _misplaced(reference, compile_tree(tree))) is not None:
+        return Hint("wrong power", f"Check how the answer depends on {name}.")
+    for changed, hint in _slips(tree):
+        budget.spend(6 * cost, BITS)
+        if is_close(value_at(compile_tree(changed), first.point), first.value()):
+            return hint
+    return None
+
+
+def formula_hint(references: Sequence[Reference], parts: Sequence[Node]) -> Hint | None:
+    """For an answer of the right dimension, given as its components."""
+    if hint := _dependence(references, parts):
+        return hint
+    budget = Budget(15_000)
+    with suppress(Exhausted):
+        if len(parts) == 1:
+            return _scalar_hint(references[0], parts[0], budget)
+        both = list(zip(references, parts, strict=True))
+        if all(is_zero(reference.tree) == is_zero(part) for reference, part in both):
+            pairs = [pair for r, part in both for pair in paired_values(r, part, budget)]
+            ratio = constant_ratio(pairs)
+            if ratio is not None and not is_close(ratio, arb(1)):
+                return _factor(ratio)
+        return Hint("wrong component", "Check the direction, and each component in turn.")
+    return None

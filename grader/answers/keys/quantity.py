@@ -1,0 +1,276 @@
+"""Judge a number, or a vector of numbers, with its unit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from fractions import Fraction
+
+from grader.answers.expressions.parsing.shorthand import from_components
+from grader.answers.keys.quantity_hints import Hint, number_hint, vector_hint
+from grader.answers.notation.numerals import DecimalMark, magnitude, rounded
+from grader.answers.notation.plain_text import plain_text
+from grader.answers.notation.wrapping import unwrapped
+from grader.answers.quantities.printing import Written, with_unit_latex, with_unit_text
+from grader.answers.quantities.quantity import Quantity
+from grader.answers.quantities.reading import Measure, Setting, check_agreement, read_measure, steps
+from grader.answers.quantities.vectors import read_vector
+from grader.answers.units.dimensions import DIMENSIONLESS, TIME, Power
+from grader.answers.units.parser import Unit
+from grader.answers.units.table import PI
+from grader.answers.verdict import MAX_LENGTH, ExpressionError, Reading, Status, Verdict
+
+DEFAULT_RTOL = Fraction(1, 100)
+FIGURES_CREDIT = Fraction(1, 2)
+"""What the right value earns with the wrong number of significant figures."""
+
+# Irrational values are good to 30 digits, so no tolerance at all means this one.
+_EXACT = Fraction(1, 10**25)
+# Beside a vector's longest component, anything this small is a calculator's way to say zero.
+_NEGLIGIBLE = Fraction(1, 10**12)
+_RATE = TIME**-1
+
+
+class QuantityKey:
+    """The right value, the unit it is asked in, and how near an answer must come."""
+
+    def __init__(
+        self,
+        quantity: Quantity,
+        unit: Unit,
+        *,
+        rtol: Fraction = DEFAULT_RTOL,
+        atol: Fraction | None = None,
+        figures: int | None = None,
+        decimal: DecimalMark = "point",
+        givens: Sequence[Written] = (),
+    ) -> None:
+        if quantity.dimension != unit.dimension:
+            raise ExpressionError(
+                f"The key is {quantity.dimension.describe()}, but "
+                f"{unit.text or 'a value with no unit'} is {unit.dimension.describe()}."
+            )
+        self.quantity, self.unit = quantity, unit
+        self.rtol, self.atol, self.figures = rtol, atol, figures
+        self._setting = Setting(unit, decimal)
+        self._givens = givens
+        keys = quantity.components
+        floor = atol or (max(map(abs, keys)) * _NEGLIGIBLE if quantity.is_vector else 0)
+        self._margins = [max(abs(key) * rtol, floor) for key in keys]
+
+    def accepts(self, value: Quantity) -> bool:
+        """Whether a value is right, whatever its figures."""
+        keys, values = self.quantity.components, value.components
+        if value.dimension != self.quantity.dimension or len(values) != len(keys):
+            return False
+        return all(self._close(index, part, self.unit) for index, part in enumerate(values))
+
+    def read(self, response: str) -> Reading:
+        try:
+            measures = self._measures(response)
+        except ExpressionError as error:
+            return Reading(error=str(error))
+        shown = self._text(measures), self._latex(measures)
+        try:
+            # Whether a bare zero will do depends on the key, which a reading must not reveal.
+            if any(measure.number for measure in measures):
+                self._values(measures)
+        except ExpressionError as error:
+            return Reading(*shown, error=str(error))
+        return Reading(*shown)
+
+    def judge(self, response: str, *, hints: bool = True) -> Verdict:
+        try:
+            measures = self._measures(response)
+        except ExpressionError as error:
+            return Verdict(Status.INVALID, str(error))
+        shown = (lambda: self._text(measures)), (lambda: self._latex(measures))
+        try:
+            values = self._values(measures)
+        except ExpressionError as error:
+            return Verdict(Status.INVALID, str(error), *shown)
+        stray = next((m.unit for m in measures if not self._fits(m)), None)
+        dimension = (stray or self.unit).dimension
+        value = Quantity(tuple(values) if self.quantity.is_vector else values[0], dimension)
+        if stray is None and all(
+            self._close(index, values[index], measure.unit)
+            for index, measure in enumerate(measures)
+        ):
+            if self.figures is None or self._has_figures(measures, self.figures):
+                return Verdict(Status.CORRECT, "Correct.", *shown, value=value)
+            plural = "" if self.figures == 1 else "s"
+            advice = f" Give the value to {self.figures} significant figure{plural}."
+            return Verdict(
+                Status.PARTIAL,
+                "Partly correct." + advice * hints,
+                *shown,
+                credit=FIGURES_CREDIT,
+                diagnosis="significant figures",
+                value=value,
+            )
+        hint = self._dimension_hint(stray) if stray else self._value_hint(measures, values)
+        message = f"Incorrect. {hint.message}" if hint and hints else "Incorrect."
+        diagnosis = hint.diagnosis if hint else None
+        # A percentage for an angle has the key's dimension, yet is nothing to carry forward.
+        usable = stray is None or dimension != self.unit.dimension
+        return Verdict(
+            Status.INCORRECT, message, *shown, diagnosis=diagnosis, value=value if usable else None
+        )
+
+    def _measures(self, response: str) -> list[Measure]:
+        if len(response) > MAX_LENGTH:
+            raise ExpressionError(f"An answer may have at most {MAX_LENGTH} characters.")
+        text = plain_text(unwrapped(response))
+        if self.quantity.is_vector and "=" in text and (listed := from_components(text)) != text:
+            text = listed[1:-1]  # Without brackets, a unit at the end covers every component.
+        *working, text = steps(text)
+        if not text:
+            raise ExpressionError("There is no answer here.")
+        if self.quantity.is_vector:
+            return read_vector(text, len(self._margins), self._setting)
+        measure = read_measure(text, self._setting)
+        for step in working[-3:]:
+            if earlier := self._step(step):
+                check_agreement(earlier, measure)
+        return [measure]
+
+    def _step(self, text: str) -> Measure | None:
+        """The value before an equals sign, unless it is a label or a formula."""
+        with suppress(ExpressionError):
+            if text[:1].isdigit() or text[:1] == "-":
+                earlier = read_measure(text, self._setting)
+                # Working is often shown without units: 15344/2 = 7.67 km/s.
+                return earlier if earlier.numeral else None
+        return None
+
+    def _values(self, measures: list[Measure]) -> list[Fraction]:
+        """Each component in SI units. Refuses a unit that is missing or leaves 2π in doubt."""
+        has_unit = any(measure.unit.terms for measure in measures)
+        zero_will_do = has_unit or not any(self.quantity.components)
+        values = []
+        for measure in measures:
+            if measure.unit.terms:
+                values.append(self._with_turns(measure))
+            elif (zero_will_do and not measure.number) or self._needs_no_unit(measure):
+                values.append(measure.number)
+            elif self.unit.dimension == DIMENSIONLESS and self.unit.count("angle"):
+                raise ExpressionError("Add the angle's unit: deg or rad.")
+            else:
+                raise ExpressionError("The unit is missing. Type it after the number.")
+        return values
+
+    def _needs_no_unit(self, measure: Measure) -> bool:
+        asked = self.unit
+        if asked.dimension != DIMENSIONLESS:
+            return False
+        if asked.count("angle", "turn"):
+            return asked.factor == 1 or measure.in_radians
+        # 0.25 is a fair way to give 25 %, but a bare 25 may only have lost its % sign.
+        return asked.factor == 1 or abs(measure.number) <= 1
+
+    def _with_turns(self, measure: Measure) -> Fraction:
+        """A turn is 2π where an angle is asked for, and 1 where turns are being counted."""
+        typed, asked, value = measure.unit, self.unit, measure.value
+        if typed.dimension != asked.dimension or typed.terms == asked.terms:
+            return value
+        turns, hertz = typed.count("turn"), typed.count("hertz")
+        if asked.count("turn"):
+            if not hertz and not typed.count("angle", "turn") and asked.dimension != DIMENSIONLESS:
+                raise ExpressionError("Say whether you count turns or radians: rev/s or rad/s.")
+            return value * (2 * PI) ** int(hertz)
+        if asked.count("angle"):
+            if hertz:
+                raise ExpressionError(
+                    "Hz counts cycles per second, but this is an angular frequency, which "
+                    "counts radians. Give it in rad/s."
+                )
+            return value
+        if asked.count("hertz") and typed.count("angle"):
+            raise ExpressionError(
+                "This is a frequency, which counts cycles, and not an angular frequency. "
+                "Give it in Hz."
+            )
+        if turns and asked.dimension == _RATE and not asked.count("hertz"):
+            raise ExpressionError(f"A turn could count as 1 or as 2π here. Give it in {asked}.")
+        return value / (2 * PI) ** int(turns) if turns else value
+
+    def _fits(self, measure: Measure) -> bool:
+        """Whether the unit is of the right kind. A bare number has been checked already."""
+        typed, asked = measure.unit, self.unit
+        if not typed.terms or typed.terms == asked.terms:
+            return True
+        if typed.dimension != asked.dimension:
+            return False
+        wanted, angles = asked.count("angle", "turn"), typed.count("angle", "turn")
+        if asked.dimension == DIMENSIONLESS and asked.terms:
+            return angles + 2 * _steradians(typed) == wanted + 2 * _steradians(asked)
+        return not wanted or angles in (0, wanted)
+
+    def _close(self, index: int, value: Fraction, unit: Unit) -> bool:
+        key = self.quantity.components[index]
+        miss = abs(value - key)
+        if miss <= self._margins[index]:
+            return True
+        whole = key.denominator == value.denominator == 1
+        if not self.rtol and not whole and miss <= abs(key) * _EXACT:
+            return True
+        if self.figures is None or not key:
+            return False
+        # Rounding to the figures asked for may take a right value outside the tolerance.
+        number = key / unit.factor
+        last_place = Fraction(10) ** (magnitude(number) - self.figures + 1)
+        nearest = rounded(number, self.figures).value
+        return abs(value / unit.factor - nearest) <= last_place * _EXACT
+
+    @staticmethod
+    def _has_figures(measures: list[Measure], figures: int) -> bool:
+        return all(
+            not measure.number or (measure.numeral and measure.numeral.has_figures(figures))
+            for measure in measures
+        )
+
+    def _dimension_hint(self, typed: Unit) -> Hint:
+        return Hint(
+            "wrong dimension",
+            f"Check the unit: this is {_kind(typed)}, but the answer is {_kind(self.unit)}.",
+        )
+
+    def _value_hint(self, measures: list[Measure], values: list[Fraction]) -> Hint | None:
+        units = (measures[0].unit, self.unit)
+        givens = [given.unit for given in self._givens]
+        keys = self.quantity.components
+        if self.quantity.is_vector:
+            return vector_hint(values, keys, self.rtol, units, givens)
+        return number_hint(values[0], keys[0], self.rtol, units, givens)
+
+    def _text(self, measures: list[Measure]) -> str:
+        unit = _shared_unit(measures)
+        if unit is None:
+            return f"({', '.join(with_unit_text(m.shown.text, m.unit) for m in measures)})"
+        numbers = ", ".join(measure.shown.text for measure in measures)
+        return with_unit_text(f"({numbers})" if self.quantity.is_vector else numbers, unit)
+
+    def _latex(self, measures: list[Measure]) -> str:
+        unit, comma = _shared_unit(measures), r",\ "
+        if unit is None:
+            return f"({comma.join(with_unit_latex(m.shown.latex, m.unit) for m in measures)})"
+        numbers = comma.join(measure.shown.latex for measure in measures)
+        return with_unit_latex(f"({numbers})" if self.quantity.is_vector else numbers, unit)
+
+
+def _steradians(unit: Unit) -> Power:
+    return sum(power for named, power in unit.terms if named.symbol == "sr")
+
+
+def _shared_unit(measures: list[Measure]) -> Unit | None:
+    units = {measure.unit for measure in measures if measure.number or measure.unit.terms}
+    return None if len(units) > 1 else next(iter(units), measures[0].unit)
+
+
+def _kind(unit: Unit) -> str:
+    angles = unit.count("angle", "turn")
+    if angles and unit.dimension == DIMENSIONLESS:
+        return "an angle" if angles == 1 else "a power of an angle"
+    if angles == 1 and unit.dimension == _RATE:
+        return "an angular speed"
+    return unit.dimension.describe()

@@ -1,0 +1,1 @@
+"""Numbers and vectors with units: reading and printing them."""

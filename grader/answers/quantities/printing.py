@@ -1,0 +1,118 @@
+"""A number or vector as it is printed, keeping its unit and its significant figures."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
+
+from grader.answers.notation.numerals import Numeral, rounded, scan_numeral
+from grader.answers.notation.plain_text import plain_text
+from grader.answers.quantities.quantity import Quantity
+from grader.answers.units.parser import Unit, read_unit, si_unit
+from grader.answers.verdict import MAX_LENGTH, ExpressionError
+
+_VECTOR = re.compile(r"\(([^()]*,[^()]*)\)(.*)")
+_DIVISOR = re.compile(r" ?/ ?([1-9]\d*)(?![\d.,])")
+
+
+@dataclass(frozen=True)
+class Written:
+    """`quantity` is exactly what `text` and `latex` say."""
+
+    quantity: Quantity
+    unit: Unit
+    text: str
+    latex: str
+    symbol: str = ""
+    """In LaTeX, where this is the value of a named unit."""
+
+
+@dataclass(frozen=True)
+class _Ratio:
+    top: Numeral
+    bottom: int
+
+    @property
+    def value(self) -> Fraction:
+        return self.top.value / self.bottom
+
+    @property
+    def text(self) -> str:
+        return f"{self.top.text}/{self.bottom}"
+
+    @property
+    def latex(self) -> str:
+        sign = "-" if self.value < 0 else ""
+        return rf"{sign}\frac{{{self.top.latex.lstrip('-')}}}{{{self.bottom}}}"
+
+
+def with_unit_text(number: str, unit: Unit) -> str:
+    return f"{number} {unit.text}" if unit.terms else number
+
+
+def with_unit_latex(number: str, unit: Unit) -> str:
+    if unit.text == "deg":
+        # A power of ten cannot take a second superscript.
+        return rf"{number}\,\mathrm{{deg}}" if number.endswith("}") else number + unit.latex
+    return rf"{number}\,{unit.latex}" if unit.terms else number
+
+
+def _written(numbers: Sequence[Numeral | _Ratio], unit: Unit, vector: bool) -> Written:
+    values = tuple(number.value * unit.factor for number in numbers)
+    text = ", ".join(number.text for number in numbers)
+    latex = r",\ ".join(number.latex for number in numbers)
+    if vector:
+        text, latex = f"({text})", f"({latex})"
+    quantity = Quantity(values if vector else values[0], unit.dimension)
+    return Written(quantity, unit, with_unit_text(text, unit), with_unit_latex(latex, unit))
+
+
+def _literal(text: str) -> tuple[Numeral | _Ratio, str] | None:
+    """The number that text starts with, and the rest."""
+    text = text.strip()
+    if not (found := scan_numeral(text, int(text.startswith(("-", "+"))), "point")):
+        return None
+    numeral, end = found
+    if text[0] == "-":
+        numeral = -numeral
+    if divisor := _DIVISOR.match(text, end):
+        return _Ratio(numeral, int(divisor[1])), text[divisor.end() :]
+    return numeral, text[end:]
+
+
+@lru_cache(maxsize=8192)
+def read_written(text: str) -> Written:
+    """An author's literal: `1.50 au`, `5.97e24 kg`, `-2`, `3/2` or `(1.0, 2.0, 0) m/s`."""
+    if len(text) > MAX_LENGTH:
+        raise ExpressionError(f"A value may have at most {MAX_LENGTH} characters.")
+    plain = plain_text(text)
+    if vector := _VECTOR.fullmatch(plain):
+        literals = [_literal(component) for component in vector[1].split(",")]
+        numbers = [found[0] for found in literals if found and not found[1]]
+        if len(numbers) == len(literals):
+            return _written(numbers, read_unit(vector[2].lstrip(" *")), vector=True)
+    elif (found := _literal(plain)) and (rest := found[1].lstrip(" *")) != "1":
+        return _written([found[0]], read_unit(rest), vector=False)
+    raise ExpressionError(
+        f"'{text}' is not a number with a unit. Write it like 1.50 au, 3/2 or (1.0, 2.0, 0) m/s."
+    )
+
+
+def write_quantity(quantity: Quantity, unit: Unit, figures: int) -> Written:
+    """A quantity in a unit, rounded to so many significant figures."""
+    if quantity.dimension != unit.dimension:
+        raise ExpressionError(
+            f"The value is {quantity.dimension.describe()}, but "
+            f"{unit.text or 'a value with no unit'} is {unit.dimension.describe()}."
+        )
+    numbers = [rounded(value / unit.factor, figures) for value in quantity.components]
+    return _written(numbers, unit, quantity.is_vector)
+
+
+def definition(unit: Unit) -> Written:
+    """The value of a named unit in SI units, to five figures."""
+    value = Quantity(unit.factor, unit.dimension)
+    return replace(write_quantity(value, si_unit(unit.dimension), 5), symbol=unit.latex)

@@ -1,0 +1,270 @@
+"""Read a typed number with its unit: `v ≈ 7,67 km/s`, `1 h 32 min`, `127° 18'`."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+
+from grader.answers.notation.numerals import DecimalMark, Numeral, scan_numeral, shortest
+from grader.answers.units.dimensions import DIMENSIONLESS, TIME
+from grader.answers.units.names import by_symbol
+from grader.answers.units.parser import NO_UNIT, Unit, unit_readings
+from grader.answers.verdict import ExpressionError
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    """So many of a unit."""
+
+    number: Fraction
+    unit: Unit
+    numeral: Numeral | None = None
+    """The number as typed, unless it was worked out from arithmetic."""
+    in_radians: bool = False
+    """Whether a bare number shows that it is an angle in radians, as pi/2 does."""
+
+    @property
+    def value(self) -> Fraction:
+        """In SI units and radians."""
+        value = self.number * self.unit.factor
+        return value + self.unit.zero if self.unit.zero else value
+
+    @property
+    def shown(self) -> Numeral:
+        return self.numeral or shortest(self.number)
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What settles an ambiguous answer. It never includes the key's value."""
+
+    unit: Unit | None
+    """The unit asked for; None when reading the key itself."""
+    decimal: DecimalMark = "point"
+
+    @cached_property
+    def symbols(self) -> frozenset[str]:
+        return frozenset(named.symbol for named, _ in (self.unit or NO_UNIT).terms)
+
+    def choose(self, readings: tuple[Unit, ...]) -> Unit:
+        if self.unit is not None and len(readings) > 1:
+            for reading in readings:
+                if reading.dimension == self.unit.dimension:
+                    return reading
+        return readings[0]
+
+    def read_unit(self, text: str) -> Unit | None:
+        """Plain text as a unit, if it is one."""
+        readings = unit_readings(text, self.symbols) if text else (NO_UNIT,)
+        if not readings:
+            return None
+        unit = self.choose(readings)
+        if "*" in text and self.unit is not None and unit.dimension != self.unit.dimension:
+            meant = self.read_unit(text.replace("*", " "))
+            if meant and meant.dimension == self.unit.dimension:
+                raise ExpressionError(f"{text[:40]} means {unit}. Put what divides in brackets.")
+        return unit
+
+
+SCALES = {"hundred": 2, "thousand": 3, "million": 6, "billion": 9, "trillion": 12}
+_SCALE = re.compile(rf" ?({'|'.join(SCALES)})s?\b", re.IGNORECASE)
+OVER_E = re.compile(r"/ ?(?:e|\(e\))(?![\w^])")
+"""Straight after a number, as in 10/e V, this is Euler's number and not a charge."""
+_THOUSAND = re.compile(r" ?k (?=[^\W\d])")  # 42k km
+_ABOUT = r"(?:about|approximately|approx\b\.?|around|roughly|circa|ca\.|exactly)"
+_PREAMBLE = re.compile(
+    rf"(?:\(?[a-h]\) )?(?:[^\W\d][\w ']{{0,60}}?(?: is |: ?))?(?:{_ABOUT} ?)?", re.IGNORECASE
+)
+_AFTERWORD = re.compile(
+    r",? ?\(?(?:to )?\b\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures|digits))\.?\)?$"
+    rf"| \(?(?:{_ABOUT}|rounded|no units?|unitless|dimensionless)\)?$",
+    re.IGNORECASE,
+)
+# Most answers have nothing for the slower patterns above to find.
+_WORDY = re.compile(r"^[^-\d]|[=≈]|[.,;)]$|[^\W\d]{3}$|\d ?[sd]\.? ?[fp]$", re.IGNORECASE)
+_LABEL = re.compile(r"(?!pi$)[^\W\d]\w*")
+_EQUALS = re.compile("(?<![<>!/])[=≈]+")
+_ERROR_BAR = re.compile(r"(?<=\S) ?(?:±|\+/-) ?[\d.,]+(?:[eE][-+]?\d+| ?%)?")
+_ASIDE = re.compile(r"([^()]+) \((?:or |about )?([^()]+)\)")
+_PART = re.compile(r"""[ ]?([^\W\d_]+|[°'"])\.?(?:,? and |,? |)""")
+_CLOCK = re.compile(r"(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))? ?(\D*)")
+_RATIO = re.compile(r"([\d.]+) ?: ?([\d.]+)")
+_MIXED = re.compile(r"(?<![\d.,^/])(\d+) (\d{1,2})/(\d{1,2})(?![\d.,^])")
+# A raised decimal point, where no product would be written so: 0·25, 3·05, 1·63, 6·67×10^-11.
+_RAISED_POINT = re.compile(
+    r"[-+]? ?(?:[01]·(?!10)|\d+·(?=0)|\d·(?!10)(?=\d\d+ ?× ?10\^))\d+(?![\d.,·]| ?[\^/] ?[-\d(])"
+)
+_CONCISE_ERROR = re.compile(r"(?<=\d)\(\d\d?\)(?=[eE][-+]?\d)|(?<=\d{4})\(\d\d?\)(?= ?× ?10\^)")
+# In a compound the unit before says what m and s are: 1h 32m, 127d 18m, 127 deg 18 min.
+_NEXT_DOWN = {
+    "h": {"m": "min"},
+    "d": {"m": "min"},
+    "deg": {"m": "arcmin", "min": "arcmin", "s": "arcsec"},
+    "arcmin": {"s": "arcsec"},
+}
+
+
+def steps(text: str) -> list[str]:
+    """Plain text without the words around the answer, split at its equals signs."""
+    if not _WORDY.search(text):
+        return [text]
+    pieces = [piece.strip() for piece in _EQUALS.split(text)]
+    if len(pieces) > 1 and pieces[0][:1].isdigit() and _LABEL.fullmatch(pieces[-1]):
+        pieces.pop()
+    last = _AFTERWORD.sub("", pieces[-1].rstrip(",; "))
+    if last.endswith(".") and not last[:-1].isdigit():
+        last = last[:-1]
+    preamble = _PREAMBLE.match(last)
+    return [*pieces[:-1], last[preamble.end() if preamble else 0 :]]
+
+
+def read_measure(text: str, setting: Setting) -> Measure:
+    """One number with its unit, from plain text."""
+    if measure := _plain(text, setting):
+        return measure
+    if _RAISED_POINT.match(text) and (measure := _plain(text.replace("·", ".", 1), setting)):
+        return measure
+    if "." in text and (measure := _plain(_CONCISE_ERROR.sub("", text), setting)):
+        return measure
+    if "±" in text or "+/-" in text:
+        return _central_value(text, setting)
+    if (aside := _ASIDE.fullmatch(text)) and (measure := _restated(aside[1], aside[2], setting)):
+        return measure
+    negative = text.startswith("-")
+    unsigned = text.lstrip("+- ") if text[1:2] not in "+-" else text
+    if measure := _compound(unsigned, setting) or _with_colons(unsigned, setting):
+        return replace(measure, number=-measure.number) if negative else measure
+    from grader.answers.quantities.arithmetic import work_out
+
+    return work_out(_MIXED.sub(r"(\1+\2/\3)", text), setting)
+
+
+def _plain(text: str, setting: Setting) -> Measure | None:
+    """The usual answer: a sign, a number and a unit."""
+    start = (2 if text[1:2] == " " else 1) if text.startswith(("-", "+")) else 0
+    if not (found := scan_numeral(text, start, setting.decimal)):
+        return None
+    numeral, end = found
+    if scale := _SCALE.match(text, end):
+        numeral = Numeral(numeral.digits, numeral.exponent + SCALES[scale[1].lower()])
+        end = scale.end()
+    elif _THOUSAND.match(text, end) and setting.unit and not setting.unit.dimension.temperature:
+        numeral, end = Numeral(numeral.digits, numeral.exponent + 3), text.index("k", end) + 1
+    rest = text[end:].lstrip().removeprefix("times ").removeprefix("the ")
+    if len(rest) > 1 and rest[0] in "*×·":
+        rest = rest[1:].lstrip()
+    if (rest[:1] == "e" and not names_charge(rest, setting)) or OVER_E.match(rest):
+        return None
+    if (unit := setting.read_unit(rest)) is None:
+        return None
+    if text[0] == "-":
+        numeral = -numeral
+    return Measure(numeral.value, unit, numeral)
+
+
+def names_charge(text: str, setting: Setting) -> bool:
+    """False if text starts with an `e` that is Euler's number, not the elementary charge."""
+    if text[1:2].isalpha():
+        return True
+    return text[1:2] != "^" and (setting.unit is None or bool(setting.unit.dimension.current))
+
+
+def _restated(first: str, second: str, setting: Setting) -> Measure | None:
+    """`1.5 h (90 min)` is one time said twice, and not a product."""
+    main, aside = _plain(first, setting), _plain(second, setting)
+    if not (main and aside and main.unit.terms and aside.unit.terms and setting.unit):
+        return None
+    if not main.unit.dimension == aside.unit.dimension == setting.unit.dimension:
+        return None
+    check_agreement(aside, main)
+    return main
+
+
+def check_agreement(other: Measure, answer: Measure) -> None:
+    """Refuse two values given as one, unless they differ only by rounding."""
+    alike = other.unit.dimension == answer.unit.dimension
+    if alike and abs(other.value - answer.value) > abs(answer.value) / 20:
+        raise ExpressionError("There are two different values here. Give one.")
+
+
+def _central_value(text: str, setting: Setting) -> Measure:
+    """`7.67 ± 0.02 km/s`: the uncertainty is not judged, and widens nothing."""
+    bar = _ERROR_BAR.search(text)
+    if not bar or text.count("±") + text.count("+/-") > 1:
+        raise ExpressionError("Give one value, with one sign.")
+    before, after = text[: bar.start()], text[bar.end() :]
+    if before.startswith("(") and after.startswith(")"):
+        before, after = before[1:], after[1:]
+    if bar[0].endswith("%") and "%" in setting.symbols and not before.endswith("%"):
+        after = "%"
+    own = _plain(before, setting)
+    if own and own.unit.terms and setting.read_unit(after.strip()) is not None:
+        return own
+    if measure := _plain(before + after, setting):
+        return measure
+    raise ExpressionError("Give the value without its uncertainty.")
+
+
+def _compound(text: str, setting: Setting) -> Measure | None:
+    """Ever smaller units of one kind: `1 yr 322 d`, `5 ft 10 in`, `127° 18' 30"`."""
+    parts: list[Measure] = []
+    end = 0
+    while end < len(text) and len(parts) < 6:
+        if not (found := scan_numeral(text, end, setting.decimal)):
+            return None
+        if not (word := _PART.match(text, found[1])):
+            return None
+        unit = _part_unit(word[1], parts[-1].unit if parts else None, setting)
+        if unit is None:
+            return None
+        parts.append(Measure(found[0].value, unit))
+        end = word.end()
+    if len(parts) < 2 or end < len(text):
+        return None
+    for larger, smaller in pairwise(parts):
+        same_kind = larger.unit.dimension == smaller.unit.dimension
+        if not same_kind or smaller.unit.factor >= larger.unit.factor or larger.unit.zero:
+            return None
+    unit = parts[0].unit
+    return Measure(sum(part.value for part in parts) / unit.factor, unit)
+
+
+def _part_unit(word: str, before: Unit | None, setting: Setting) -> Unit | None:
+    readings = unit_readings(word, setting.symbols)
+    if not readings:
+        return None
+    symbol = readings[0].text
+    if before is None:
+        asked = setting.unit or NO_UNIT
+        if symbol == "m" and asked.dimension == TIME:
+            return _named("min")
+        if symbol == "d" and asked.dimension == DIMENSIONLESS and asked.count("angle"):
+            return _named("deg")
+        return setting.choose(readings)
+    if meant := _NEXT_DOWN.get(before.text, {}).get(symbol):
+        return _named(meant)
+    return Setting(before).choose(readings)
+
+
+def _named(symbol: str) -> Unit:
+    return Unit(((by_symbol(symbol), 1),))
+
+
+def _with_colons(text: str, setting: Setting) -> Measure | None:
+    """A time such as `1:32:30` or `1:32 h`, or a ratio such as `1:4`."""
+    if ":" not in text:
+        return None
+    asked = setting.unit
+    if asked == NO_UNIT and (ratio := _RATIO.fullmatch(text)):
+        return read_measure(f"{ratio[1]}/{ratio[2]}", setting)
+    if clock := _CLOCK.fullmatch(text):
+        unit = setting.read_unit(clock[4])
+        if unit == NO_UNIT and clock[3] and asked and asked.dimension == TIME:
+            unit = _named("h")
+        if unit and unit.text in (("h", "deg") if clock[3] else ("h", "deg", "min")):
+            fields = [Fraction(field.replace(",", ".")) for field in clock.groups("0")[:3]]
+            return Measure(fields[0] + fields[1] / 60 + fields[2] / 3600, unit)
+    raise ExpressionError("The colon is unclear. Give each number its unit, as in 1 h 32 min.")

@@ -1,0 +1,1 @@
+"""Dimensions, the table of units, and reading a typed unit."""

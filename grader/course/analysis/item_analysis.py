@@ -1,0 +1,140 @@
+"""How each part fared with the class: its difficulty, its discrimination and its mistakes."""
+
+from __future__ import annotations
+
+import bisect
+import statistics
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from grader.answers import Quantity, Status
+from grader.course.assignment.issued import AssignedPart, Issued
+from grader.course.grading.results import Result
+from grader.problems import Mark
+
+MIN_CLASS = 8  # below this a correlation says nothing
+OUTCOMES = ("correct", "partial", "incorrect", "invalid", "blank")
+
+
+@dataclass(frozen=True)
+class Mistake:
+    name: str
+    count: int
+    example: str
+
+
+@dataclass(frozen=True)
+class Item:
+    """`mean` is the share of its points earned, before any late penalty.
+
+    `discrimination` is its correlation with the rest of the assignment.
+    """
+
+    column: AssignedPart
+    dropped: bool
+    mean: float
+    discrimination: float | None
+    outcomes: tuple[int, ...]  # how many of each of OUTCOMES
+    mistakes: tuple[Mistake, ...]
+    carried: int
+
+    @property
+    def warning(self) -> str:
+        if self.dropped or sum(self.outcomes) < MIN_CLASS:
+            return ""
+        if self.mean < 0.2:
+            return "Very few had it right: check the key and the wording."
+        if self.discrimination is not None and self.discrimination < -0.15:
+            return "Stronger students did worse here: check the key and the wording."
+        if self.outcomes[OUTCOMES.index("invalid")] > sum(self.outcomes) / 5:
+            return "Many answers could not be read: say how to write them."
+        return ""
+
+
+def analyse_items(issued: Issued, results: Sequence[Result]) -> tuple[Item, ...]:
+    """One item a part, from the students who handed something in."""
+    results = [result for result in results if result.submitted]
+    if not results:
+        return ()
+    points = [
+        [float(part.override.points if part.override else part.mark.points) for part in r.parts]
+        for r in results
+    ]
+    counted = [not part.dropped for part in results[0].parts]
+    totals = [sum(p for p, counts in zip(row, counted, strict=True) if counts) for row in points]
+    items = []
+    for index, column in enumerate(issued.parts):
+        marks = [result.parts[index].mark for result in results]
+        own = [row[index] for row in points]
+        rest = [total - p * counted[index] for total, p in zip(totals, own, strict=True)]
+        outcomes = Counter(mark.status.value if mark.status else "blank" for mark in marks)
+        items.append(
+            Item(
+                column,
+                not counted[index],
+                statistics.fmean(own) / float(column.part.points or 1),
+                _correlation(own, rest),
+                tuple(outcomes[outcome] for outcome in OUTCOMES),
+                _mistakes(issued, results, index),
+                sum(mark.carried for mark in marks),
+            )
+        )
+    return tuple(items)
+
+
+def _correlation(xs: Sequence[float], ys: Sequence[float]) -> float | None:
+    varied = all(max(values) - min(values) > 1e-9 for values in (xs, ys))
+    return statistics.correlation(xs, ys) if varied and len(xs) >= MIN_CLASS else None
+
+
+def _mistakes(issued: Issued, results: Sequence[Result], index: int) -> tuple[Mistake, ...]:
+    """The named mistakes, and then what the other wrong answers have in common."""
+    column = issued.parts[index]
+    groups: dict[str, list[tuple[str, str]]] = defaultdict(list)
+    ratios = []
+    for result in results:
+        mark = result.parts[index].mark
+        if mark.status in (None, Status.CORRECT) or mark.carried:
+            continue
+        if mark.diagnosis and not isinstance(mark.value, frozenset):
+            # A hint may hold the student's own numbers, so its source is what they share.
+            groups[mark.hint or mark.diagnosis].append((mark.diagnosis, mark.response))
+        elif isinstance(mark.value, frozenset):
+            variant = issued.variant(result.student.key, column.problem)
+            options = variant.question(column.part.name).options
+            chosen = sorted(options[place] for place in mark.value)
+            name = "chose: " + "; ".join(map(variant.plain, chosen))
+            groups["\n".join(chosen)].append((name, ""))
+        elif ratio := _ratio(issued, result, column, mark):
+            ratios.append((ratio, mark.response))
+        elif mark.status is Status.INCORRECT and not isinstance(mark.value, Quantity):
+            groups[mark.read_as].append(("the same wrong formula", mark.response))
+    mistakes = [
+        Mistake(group[0][0], len(group), group[0][1])
+        for group in groups.values()
+        if len(group) > 1 or group[0][0] != "the same wrong formula"
+    ]
+    return tuple(sorted([*mistakes, *_common_ratio(ratios)], key=lambda m: (-m.count, m.name)))
+
+
+def _ratio(issued: Issued, result: Result, column: AssignedPart, mark: Mark) -> float | None:
+    if not (isinstance(mark.value, Quantity) and isinstance(mark.value.value, Fraction)):
+        return None
+    key = issued.variant(result.student.key, column.problem).question(column.part.name).value
+    if key is None or not isinstance(key.value, Fraction) or not key.value:
+        return None
+    ratio = mark.value.value / key.value
+    return float(ratio) if 1e-30 < abs(ratio) < 1e30 else None
+
+
+def _common_ratio(ratios: list[tuple[float, str]]) -> Iterator[Mistake]:
+    """Answers to different numbers that are off by one factor share a slip, or the key has one."""
+    ratios.sort()
+    values = [ratio for ratio, _ in ratios]
+    runs = [(bisect.bisect(values, v + abs(v) / 100) - at, at) for at, v in enumerate(values)]
+    count, start = max(runs, default=(0, 0))
+    if count >= max(3, len(values) // 4):
+        ratio, example = ratios[start + count // 2]
+        yield Mistake(f"{ratio:.3g} times the key", count, example)

@@ -1,0 +1,1 @@
+"""An assignment: its file, its rules, and the record of what was issued."""

@@ -1,0 +1,147 @@
+"""Draw a class's variants, keeping those that students already hold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from grader.course.assignment.issued import Draw, Issued
+from grader.course.assignment.loading import Assignment
+from grader.course.files.rosters import merge_roster
+from grader.course.students import Student, fold
+from grader.errors import InputError, closest
+from grader.problems import Problem, Variant
+from grader.problems.syntax.fields import KeyPath
+
+_REISSUE = "Undo the edit, or pass --reissue to draw again and replace the sheets."
+
+
+def issue_assignment(
+    assignment: Assignment, roster: Sequence[Student], earlier: Issued | None = None
+) -> Issued:
+    students = merge_roster(earlier.students, roster) if earlier else tuple(roster)
+    _check_extensions(assignment, students)
+    seed = assignment.spec.seed or ""
+    before = {problem.id: problem for problem in earlier.problems} if earlier else {}
+    if earlier:
+        _check_assignment(assignment, earlier)
+    draws: dict[str, dict[str, Draw]] = {student.key: {} for student in students}
+    for problem in assignment.problems:
+        old = before.get(problem.id)
+        for key, own in draws.items():
+            if not (earlier and old and key in earlier.draws):
+                variant = problem.draw(seed, key)
+            elif old.source == problem.source:
+                variant = earlier.variant(key, old)
+            else:
+                variant = _carry_over(earlier.variant(key, old), problem, seed, key)
+            own[problem.id] = Draw(dict(variant.givens), dict(variant.orders))
+    return Issued(assignment.spec, assignment.problems, students, draws)
+
+
+def relabelled(earlier: Issued, issued: Issued) -> Iterator[str]:
+    """The labels on the earlier sheets that no longer mean what they did."""
+    labels = {column.id: column.label for column in issued.parts}
+    for column in earlier.parts:
+        if column.id not in labels:
+            yield f"{column.label} is gone"
+        elif labels[column.id] != column.label:
+            yield f"{column.label} is now {labels[column.id]}"
+
+
+def redrawn(earlier: Issued, issued: Issued) -> bool:
+    """Whether any student has other numbers for a problem that they had before."""
+    return any(
+        issued.draws.get(key, {}).get(id, draw) != draw
+        for key, draws in earlier.draws.items()
+        for id, draw in draws.items()
+    )
+
+
+def _check_extensions(assignment: Assignment, students: Sequence[Student]) -> None:
+    known = {fold(text) for student in students for text in student.identifiers}
+    for who in assignment.spec.extensions:
+        if fold(who) not in known:
+            match = closest(who, sorted(known))
+            raise assignment.source.error(
+                ("extensions", who),
+                f"No student has the id or email '{who}'.",
+                f"Did you mean '{match}'?" if match else "Write it as the roster does.",
+            )
+
+
+def _check_assignment(assignment: Assignment, earlier: Issued) -> None:
+    if assignment.spec.seed != earlier.settings.seed:
+        raise assignment.source.error(
+            ("seed",),
+            f"The sheets in this folder were drawn with the seed '{earlier.settings.seed}'.",
+            f"To issue something else, give another --out folder. Otherwise: {_REISSUE}",
+        )
+    ids = {problem.id for problem in assignment.problems}
+    for problem in earlier.problems:
+        if problem.id not in ids:
+            raise assignment.source.error(
+                ("problems",),
+                f"The problem '{problem.id}' was issued, and is no longer listed.",
+                f"If its file was renamed, write `id: {problem.id}` in it. To leave it out of the "
+                f"score, use `orbitset grade --drop`. Otherwise: {_REISSUE}",
+            )
+
+
+def _renamed(old: Problem, new: Problem) -> Iterator[tuple[str, str]]:
+    """Parts whose question, or else whose place, has passed to another name."""
+    for before, after in product(old.parts, new.parts):
+        namesake = new.spec.parts.get(before.name)
+        if namesake and namesake.ask == before.ask:
+            continue
+        replaced = (
+            not namesake and after.name not in old.spec.parts and before.letter == after.letter
+        )
+        was_there = old.spec.parts.get(after.name)
+        if replaced or (after.ask == before.ask and not (was_there and was_there.ask == after.ask)):
+            yield before.name, after.name
+
+
+def _carry_over(old: Variant, problem: Problem, seed: str, student: str) -> Variant:
+    """The edited problem with the numbers on the student's sheet."""
+
+    def refusal(path: KeyPath, cause: str) -> InputError:
+        return problem.error(path, f"This no longer fits the sheet of {student}: {cause}", _REISSUE)
+
+    for name, text in old.givens.items():
+        given = problem.givens.get(name)
+        if given is None:
+            raise refusal(("given",), f"the given {name} is gone.")
+        if not given.allows(text, old.givens):
+            raise refusal(given.path, f"it has {name} = {text}.")
+    for group in problem.spec.given:
+        kept = [g for g in problem.givens.values() if g.group == group and g.name in old.givens]
+        if len(kept) > 1 and not set.intersection(
+            *(given.rows_with(old.givens[given.name], old.givens) for given in kept)
+        ):
+            raise refusal(("given", group), "its row is no longer in the table.")
+    for was, now in _renamed(old.problem, problem):
+        raise problem.error(
+            ("parts", now),
+            f"Part {was} was issued, and is now named {now}. Answers are kept by a part's name.",
+            f"Keep the name {was}: parts are lettered in order whatever their names. Or pass "
+            "--reissue and replace the sheets.",
+        )
+    orders = {}
+    for question in old.questions:
+        part = problem.spec.parts.get(question.part.name)
+        if part and part.choice and question.part.spec.choice:
+            listed = [option.text for option in question.part.spec.choice]
+            options = [option.text for option in part.choice]
+            moved = any(a != b and a in options for a, b in zip(listed, options, strict=False))
+            if moved or len(listed) != len(options):
+                raise refusal((*question.part.path, "choice"), "its options' letters would change.")
+            orders[question.part.name] = question.order
+    try:
+        variant = problem.complete(seed, student, old.givens, orders)
+    except InputError as error:
+        raise InputError(error.place, f"For {student}: {error.cause}", _REISSUE) from None
+    for name in set(old.problem.printed) & set(problem.printed) & set(problem.spec.let):
+        if old.shown(name).text != variant.shown(name).text:
+            raise refusal(("let", name), f"it prints {name} = {old.shown(name).text}.")
+    return variant

@@ -1,0 +1,1 @@
+"""Rosters, responses and answer files, however they were saved."""

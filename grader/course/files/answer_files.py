@@ -1,0 +1,181 @@
+"""One student's answers as a plain file of lines such as `1a: 17.8 au`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from grader.course.files.headings import Field, field_of
+from grader.course.files.labels import LETTER, PROBLEM, only_part
+from grader.course.files.word_files import plain_text
+from grader.course.grading.review import Concern, Note
+from grader.course.students import Student
+from grader.errors import InputError
+
+if TYPE_CHECKING:
+    from grader.course.assignment.issued import Issued
+
+MAX_BYTES = 1_000_000
+MAX_LINES = 2_000
+_MAX_LINE = 5_000  # characters; well past the longest answer that the checker takes
+
+_MARKED = re.compile(
+    rf"\(?{PROBLEM}{LETTER}(?:\s*[:=：]|(?<=[)\]])\.?|\.(?=\s|$)|(?<=\t)|$)(?P<answer>.*)", re.I
+)
+_SPACED = re.compile(r"q?(?P<number>\d{1,3})(?P<letter>[a-z])[ ,;]+(?P<answer>[^*/^+ ].*)", re.I)
+_NUMBERED = re.compile(rf"{PROBLEM}(?:\s*[:：)]|\.(?=\s|$)|$)(?P<answer>.*)", re.I)
+_LETTERED = re.compile(r"(?:part )?\(?(?P<letter>[a-z])(?:\):?|[:：]|\.\s)(?P<answer>.*)", re.I)
+_IDENTIFYING = (Field.STUDENT, Field.SCHOOL_ID, Field.ID, Field.EMAIL, Field.LOGIN)
+_FORMS = {
+    "quantity": "a number",
+    "vector": "a vector",
+    "formula": "a formula",
+    "equation": "an equation",
+    "choice": "the letter of each option that you choose",
+}
+
+
+@dataclass(frozen=True)
+class AnswerFile:
+    """`answers` is by label, and is empty for a blank. `notes` has every line not used."""
+
+    identifiers: tuple[str, ...]
+    name: str
+    answers: Mapping[str, str]
+    notes: tuple[Note, ...]
+
+
+def blank_answer_file(issued: Issued, student: Student) -> str:
+    """The file that a student fills in. It gives nothing away."""
+    lines = [
+        f"# {' '.join(issued.settings.title.split())}",
+        "# Type each answer after its colon, with its unit if it has one. For example:",
+        "#   2.5e3 km/s    or    sqrt(k/m)",
+        "# Save the file as plain text. Lines that start with # are not read.",
+        "",
+        f"student: {student.key}",
+        f"name: {student.name}",
+    ]
+    for column in issued.parts:
+        if column.part.letter == "a":
+            lines += ["", f"# Problem {column.number}. {' '.join(column.problem.title.split())}"]
+        form = _FORMS[column.part.kind]
+        if column.part.kind == "vector":
+            key = issued.variant(student.key, column.problem).question(column.part.name).value
+            form += f", as ({', '.join('xyz'[: len(key.components)])})" if key else ""
+        lines += [f"# ({column.part.letter}) {form}", f"{column.label}: "]
+    return "\n".join(lines) + "\n"
+
+
+def read_answer_file(data: bytes, place: str, labels: Collection[str]) -> AnswerFile:
+    """Read plain text in any usual encoding, RTF or .docx. Raises InputError on anything else."""
+    text, caution = plain_text(data, place) if len(data) <= MAX_BYTES else ("", "")
+    lines = text.split("\n")
+    if len(data) > MAX_BYTES or len(lines) > MAX_LINES:
+        cause = f"An answer file may have at most {MAX_LINES:,} lines and {MAX_BYTES // 10**6} MB."
+        raise InputError(place, cause, "Hand in the answers alone, as plain text.")
+    reader = _Reader(labels)
+    for number, line in enumerate(lines, 1):
+        line = re.sub(r"\s+", lambda gap: "\t" if "\t" in gap[0] else " ", line)
+        reader.read(line[:_MAX_LINE], f"{place}:{number}")
+    if caution and not all(answer.isascii() for answer in reader.answers.values()):
+        reader.notes.append(Note(Concern.ASSUMED, place, caution))
+    return AnswerFile(tuple(reader.identifiers), reader.name, reader.answers, tuple(reader.notes))
+
+
+@dataclass
+class _Reader:
+    labels: Collection[str]
+    identifiers: list[str] = field(default_factory=list)
+    name: str = ""
+    answers: dict[str, str] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+    problem: str = ""  # the number that a line such as "b) ..." belongs to
+    waiting: str = ""  # the label whose answer may be on the next line
+
+    def read(self, line: str, place: str) -> None:
+        line = line.strip()
+        if line.startswith(("#", "//")):
+            self._comment(line.lstrip("#/ "), place)
+            return
+        if not line.strip("`-=_* "):
+            return
+        # Bullets and bold type, from those who write Markdown.
+        line = re.sub(r"^(?:[-*•]\s+(?=\D|\d+[a-z][:)]))?(?:\*\*(.{1,30}?)\*\*)?", r"\1", line)
+        if not (self._identity(line) or self._labelled(line, place)):
+            if self.waiting:
+                self._store(self.waiting, line, place)
+            else:
+                message = "The line was not used: it does not start with a label such as 1a:"
+                self.notes.append(Note(Concern.UNMATCHED_ANSWER, place, message, answer=line[:200]))
+
+    def _comment(self, text: str, place: str) -> None:
+        self.waiting = ""
+        if heading := re.match(r"problem (\d{1,3})\b", text, re.IGNORECASE):
+            self.problem = heading[1]
+        found = _MARKED.match(text)
+        if found and found["answer"].strip():
+            label = self._label(found)
+            if label in self.labels:
+                message = "The line was not used: it starts with #."
+                self.notes.append(Note(Concern.UNMATCHED_ANSWER, place, message, "", label, text))
+
+    def _identity(self, line: str) -> bool:
+        found = re.fullmatch(r"([^:：]{2,30})[:：](.*)", line)
+        kind = field_of(found[1]) if found else None
+        if not found or kind not in (*_IDENTIFYING, Field.NAME):
+            return False
+        value = " ".join(found[2].split())
+        if kind is Field.NAME:
+            self.name = value
+        elif value:
+            self.identifiers.append(value)
+        self.waiting = ""
+        return True
+
+    def _labelled(self, line: str, place: str) -> bool:
+        found = _MARKED.match(line)
+        # Under an empty label, "2 m" or "2a - b" is its answer, not another label.
+        plain = not re.search(r"[:：)]", line[: found.start("answer")] if found else "")
+        if self.waiting and plain and not (found and self._label(found) in self.labels):
+            found = None
+        elif not found and not self.waiting:
+            found = _SPACED.match(line)
+            found = found if found and self._label(found) in self.labels else None
+        if found:
+            self.problem = str(int(found["number"]))
+            self._store(self._label(found), found["answer"], place)
+        elif (found := _NUMBERED.match(line)) and not (self.waiting and line.rstrip(".").isdigit()):
+            self.problem, self.waiting = str(int(found["number"])), ""
+            if label := only_part(self.problem, self.labels):
+                self._store(label, found["answer"], place)
+            elif found["answer"].strip():
+                return False
+        elif self.problem and (found := _LETTERED.match(line)):
+            # Under an empty label, "(b)" alone is a choice.
+            if self.waiting and not found["answer"].strip() and ":" not in line:
+                return False
+            self._store(self.problem + found["letter"].lower(), found["answer"], place)
+        return bool(found)
+
+    @staticmethod
+    def _label(found: re.Match[str]) -> str:
+        return f"{int(found['number'])}{found['letter'].lower()}"
+
+    def _store(self, label: str, text: str, place: str) -> None:
+        answer = " ".join(re.sub(r"(^|\s)#(?![A-Z/0]+[?!]).*", "", text).split()).strip("`")
+        answer = answer.strip("_ ")  # a line to write on
+        answer = re.sub(r"""^["“'](.*)["”']$""", r"\1", answer)
+        self.waiting = "" if answer else label
+        if label not in self.labels:
+            if answer:
+                message = f"The assignment has no part {label}."
+                self.notes.append(Note(Concern.UNMATCHED_ANSWER, place, message, "", label, answer))
+            return
+        earlier = self.answers.get(label, "")
+        if answer and earlier and answer != earlier:
+            message = f"The part is answered twice. The later answer counts, not '{earlier}'."
+            self.notes.append(Note(Concern.REPEATED, place, message, "", label, answer))
+        self.answers[label] = answer or earlier

@@ -1,0 +1,197 @@
+"""Read the class from an LMS export or a plain list, and fold a later roster into it."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from grader.course.files.headings import Field, Identity, Layout, is_known_heading, squeeze
+from grader.course.files.tables import MAX_BYTES, Row, Table, read_table
+from grader.course.students import EMAIL, Directory, Student, fold, fold_name
+from grader.errors import InputError
+from grader.files import read_bytes
+
+MAX_STUDENTS = 20_000
+MAX_LENGTH = 200  # characters of a name or an id
+_ADD_HEADER = "Start the file with a row of headings such as: id,name,email"
+_FOOTER = re.compile(
+    r"#\s|(totals?|sum|count|average|mean)( students| rows)?(:| \d|$)"
+    r"|(generated|exported|printed)\b|\d+ (rows|students)",
+    re.IGNORECASE,
+)
+
+Warn = Callable[[str], None]
+
+
+def read_roster(path: Path, warn: Warn = lambda message: None) -> tuple[Student, ...]:
+    """The students in file order. `warn` hears of every row left out and every guess."""
+    if path.suffix.lower() in (".yaml", ".yml", ".json"):  # its lines would pass for names
+        cause = f"A {path.suffix} file is not a roster."
+        raise InputError(str(path), cause, "Give a CSV file, a workbook or a plain list.")
+    table = read_table(read_bytes(path, MAX_BYTES), str(path), is_known_heading)
+    if len(table.rows) > MAX_STUDENTS:
+        cause = f"The roster is past the limit of {MAX_STUDENTS:,} rows."
+        raise InputError(table.place, cause, "Split the class into sections.")
+    for caution in table.cautions():
+        warn(f"{table.place}: {caution}")
+    if table.header and _is_person(table.header):
+        table = read_table(read_bytes(path, MAX_BYTES), str(path), lambda heading: False)
+    people = list(_from_columns(table, warn) if table.header else _from_list(table))
+    if not people:
+        raise InputError(table.place, "There are no students in it.", "Add a row for each one.")
+    return _distinct(table, people, warn)
+
+
+def _is_person(row: Row) -> bool:
+    """A row such as "Student, One, one@example.edu" only looks like a header."""
+    return any(EMAIL.fullmatch(cell) or re.fullmatch(r"\d{5,}", cell) for cell in row.cells)
+
+
+def _from_columns(table: Table, warn: Warn) -> Iterator[tuple[Row, Identity]]:
+    layout = Layout(table)
+    if not layout.names_students:
+        cause = f"No column holds ids, names or emails. Found: {', '.join(table.headings)}."
+        raise InputError(table.place, cause, _ADD_HEADER)
+    for row in table.rows:
+        if len(table.headings) == 1:
+            row = replace(row, cells=(", ".join(filter(None, row.cells)),))  # "Last, First"
+        identity = layout.identity(row)
+        if layout.is_bookkeeping(row):
+            continue
+        if any(row.cells[len(table.headings) :]):
+            cause = "The row has more cells than the header."
+            raise InputError(table.at(row), cause, 'Put a name with a comma in quotes: "Lee, Jo".')
+        if instead := layout.not_a_student(row):
+            warn(f"{table.at(row)}: Left out {identity.name or identity}: {instead}.")
+        elif not squeeze(str(identity)) or _is_footer(table, row, identity):
+            warn(f"{table.at(row)}: Left out a row that names nobody: {_joined(row)}")
+        else:
+            yield row, identity
+
+
+def _is_footer(table: Table, row: Row, identity: Identity) -> bool:
+    """A closing line such as "Total: 30", as opposed to a student whose surname is Sum."""
+    first = next(filter(None, row.cells))
+    if re.search(r"[^\W\d]", identity.name) and identity.identifiers:
+        return False
+    return bool(_FOOTER.match(first)) and row in table.rows[-3:] and "@" not in first
+
+
+def _joined(row: Row) -> str:
+    return ", ".join(filter(None, row.cells))
+
+
+def _from_list(table: Table) -> Iterator[tuple[Row, Identity]]:
+    """One person a line, with any of a name, an email and a number, or a line of addresses."""
+    people = []
+    for row in table.rows:
+        if sum(map(bool, row.cells)) > 4 and len(EMAIL.findall(_joined(row))) < 2:
+            cause = f"None of the headings is known: {_joined(table.rows[0])}."
+            raise InputError(table.at(table.rows[0]), cause, _ADD_HEADER)
+        line = " ".join(_joined(row).split())
+        ends = [found.end() for found in EMAIL.finditer(line)][:-1]
+        for start, end in zip([0, *ends], [*ends, len(line)], strict=True):
+            people.append((row, _listed(line[start:end])))
+    first = people[0]
+    if len(people) > 1 and not first[1].identifiers and all(p.identifiers for _, p in people[1:]):
+        cause = f"'{_joined(first[0])}' is neither a known header nor a student like those below."
+        raise InputError(table.at(first[0]), cause, f"{_ADD_HEADER}. Or remove the row.")
+    yield from people
+
+
+def _listed(line: str) -> Identity:
+    line = re.sub(r"^([-*•]|\d{1,3}[.)]) +", "", line)
+    emails = [address.lower() for address in EMAIL.findall(line)]
+    rest = re.sub(rf"[<(]?(mailto:)?{EMAIL.pattern}[>)]?", "", line).strip(' ,;">')
+    number = re.search(r"(?:^|(?<=[ ,;(]))[A-Za-z]{0,2}\d{3,}\b|^\d+(?=,|$)", rest)
+    if number:
+        rest = (rest[: number.start()] + rest[number.end() :]).replace("()", "")
+    name = re.sub(r"(, *)+", ", ", rest).strip(" ,;")
+    return Identity((*([number[0]] if number else []), *emails), name)
+
+
+def _distinct(
+    table: Table, people: Sequence[tuple[Row, Identity]], warn: Warn
+) -> tuple[Student, ...]:
+    taken = {fold(text) for _, person in people for text in person.identifiers}
+    is_form = bool(Layout(table).columns[Field.TIME])
+    seen: dict[str, tuple[Row, Student]] = {}
+    students = []
+    for row, person in people:
+        _check(person, table.at(row))
+        # An LMS's own number may happen to be another student's school id.
+        lms_ids = [text for text in person.lms_ids if fold(text) not in taken]
+        key, *aliases = (*person.identifiers, *lms_ids) or (person.name or person.lms_ids[0],)
+        student = Student(key, person.name or key, tuple(aliases))
+        shared = next((text for text in student.identifiers if fold(text) in seen), None)
+        if shared is None:
+            seen.update({fold(text): (row, student) for text in student.identifiers})
+            students.append(student)
+            continue
+        first_row, first = seen[fold(shared)]
+        same = fold(first.key) == fold(key) and fold_name(first.name) == fold_name(student.name)
+        same = same and (None in (first.email, student.email) or first.email == student.email)
+        if not (same and (person.identifiers or person.lms_ids or is_form)):
+            raise InputError(
+                table.at(row),
+                f"'{shared}' is a duplicate: {student} here, {first} in row {first_row.number}.",
+                "Remove one of the rows, or give each student an id and an email of their own.",
+            )
+        if not is_form:
+            warn(f"{table.at(row)}: {student} is a duplicate of row {first_row.number}: one sheet.")
+    return tuple(students)
+
+
+def _check(person: Identity, place: str) -> None:
+    if person.ruined_id:
+        raise InputError(
+            place,
+            f"A spreadsheet has turned this student's id into {person.ruined_id}.",
+            "Use the export as it was downloaded, or format the column as text and retype it.",
+        )
+    for text in (person.name, *person.identifiers, *person.lms_ids):
+        if len(text) > MAX_LENGTH or re.search(r"[\x00-\x1f\x7f]", text):
+            raise InputError(
+                place,
+                f"{text[:40]!r} has a control character or is longer than {MAX_LENGTH} characters.",
+                "Retype the cell.",
+            )
+
+
+def merge_roster(issued: Sequence[Student], roster: Sequence[Student]) -> tuple[Student, ...]:
+    """Earlier students keep their key and place, and gain aliases. New ones follow them."""
+    directory = Directory(issued)
+    namesakes = Counter(fold_name(student.name) for student in roster)
+    merged = {student.key: student for student in issued}
+    claimed: dict[str, Student] = {}
+    for student in roster:
+        identifiers = [text for text in student.identifiers if text != student.name]
+        if student.key in merged and student.key not in claimed and student == merged[student.key]:
+            claimed[student.key] = student
+            continue
+        if student.key == student.name and (student.email or directory.find(student.key)):
+            identifiers.insert(0, student.key)
+        match = directory.match(identifiers, student.name)
+        if match is None:
+            merged[student.key] = student
+            continue
+        earlier = match.student
+        if earlier.key in claimed or (
+            match.basis == "name" and namesakes[fold_name(student.name)] > 1
+        ):
+            other = claimed.get(earlier.key, "another student of that name")
+            raise InputError(
+                "the roster",
+                f"Both {student} and {other} could be {earlier}, who already has a sheet.",
+                f"Put '{earlier.key}' in the id or login column of the one who is, "
+                "and give the other an id of their own.",
+            )
+        claimed[earlier.key] = student
+        known = set(map(fold, earlier.identifiers))
+        gained = tuple(text for text in identifiers if fold(text) not in known)
+        name = earlier.name if student.name == student.key else student.name
+        merged[earlier.key] = Student(earlier.key, name, earlier.aliases + gained)
+    return tuple(merged.values())

@@ -1,0 +1,1 @@
+"""Which answers count, and the scores that they earn."""

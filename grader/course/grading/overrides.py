@@ -1,0 +1,95 @@
+"""The marks that an instructor sets by hand, in a file that every regrading applies."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+
+from grader.course.assignment.issued import AssignedPart, Issued
+from grader.course.files.headings import squeeze
+from grader.course.files.labels import label_of
+from grader.course.files.tables import MAX_BYTES, read_table
+from grader.course.grading.results import Override, format_points
+from grader.course.students import Directory
+from grader.errors import InputError
+from grader.files import read_bytes
+
+TOTAL = "total"
+HEADINGS = ("student", "part", "points", "reason")
+
+
+@dataclass(frozen=True)
+class Overrides:
+    """`marks` is by student key and AssignedPart.id or TOTAL.
+
+    `rewritten` is the file with ids in place of labels, or None if it needs no change: a
+    label would point at another problem once the problems were reordered.
+    """
+
+    marks: Mapping[tuple[str, str], Override]
+    rewritten: tuple[tuple[str, ...], ...] | None
+
+
+def find_column(issued: Issued, text: str, place: str) -> AssignedPart:
+    """The part with this label or id."""
+    labels = [column.label for column in issued.parts]
+    label = label_of(text, labels) if re.fullmatch(r"\D*\d+\W*[a-zA-Z]?\W*", text) else None
+    for column in issued.parts:
+        if text == column.id or label == column.label:
+            return column
+    raise InputError(place, f"There is no part '{text}'.", f"Use one of: {', '.join(labels)}.")
+
+
+def read_overrides(path: Path, issued: Issued) -> Overrides:
+    if not path.exists():
+        return Overrides({}, (HEADINGS,))
+    table = read_table(read_bytes(path, MAX_BYTES), str(path), lambda c: squeeze(c) in HEADINGS)
+    at = {squeeze(heading): index for index, heading in enumerate(table.headings)}
+    if missing := [heading for heading in HEADINGS[:3] if heading not in at]:
+        cause = f"There is no column '{missing[0]}'."
+        raise InputError(table.place, cause, f"Start the file with: {','.join(HEADINGS)}")
+    directory = Directory(issued.students)
+    marks: dict[tuple[str, str], Override] = {}
+    rows, changed = [table.headings], False
+    for row in table.rows:
+        place, text = table.at(row), row[at["part"]]
+        key = _student(directory, row[at["student"]], place)
+        column = None if text.lower() == TOTAL else find_column(issued, text, place)
+        part = column.id if column else TOTAL
+        if (key, part) in marks:
+            cause = f"An earlier row already sets {text} for {key}."
+            raise InputError(place, cause, "Remove one of the two rows.")
+        # A reason typed with a bare comma runs on into further cells.
+        words = [row[at["reason"]], *row.cells[len(table.headings) :]] if "reason" in at else []
+        points = _points(row[at["points"]], column, place)
+        marks[key, part] = Override(points, ", ".join(filter(None, words)))
+        changed |= part != text
+        rows.append(tuple(part if i == at["part"] else cell for i, cell in enumerate(row.cells)))
+    return Overrides(marks, tuple(rows) if changed else None)
+
+
+def _student(directory: Directory, text: str, place: str) -> str:
+    try:
+        student = directory.find(text)
+    except InputError as error:
+        raise InputError(place, error.cause, error.fix) from None
+    if student is None:
+        raise InputError(place, f"There is no student '{text}'.", "Copy the id from grades.csv.")
+    return student.key
+
+
+def _points(text: str, column: AssignedPart | None, place: str) -> Fraction:
+    if not re.fullmatch(r"\d{1,6}([.,]\d{0,15})?|[.,]\d{1,15}", text):
+        raise InputError(place, f"'{text}' is not a number of points.", "Write one such as 1.5.")
+    points = Fraction(text.replace(",", "."))
+    if column and points > column.part.points:
+        raise InputError(
+            place,
+            f"{text} is more than the {format_points(column.part.points)} that "
+            f"{column.label} is worth.",
+            f"For extra credit, set the part '{TOTAL}' instead.",
+        )
+    return points

@@ -1,0 +1,73 @@
+"""grading.json: what the last grading read, was told and gave, for the next one to build on."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from grader.course.files.times import DateOrder
+from grader.course.grading.attempts import Repeats
+from grader.course.grading.review import Note
+from grader.course.grading.submissions import Submission
+from grader.errors import InputError
+from grader.files import read_bytes
+
+RECORD_FILE = "grading.json"
+MAX_BYTES = 500_000_000
+
+
+class _Stored(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class PartRecord(_Stored):
+    """`points` is None for a dropped part; `earned` is before any override or drop."""
+
+    answer: str
+    earned: Fraction
+    points: Fraction | None
+    late_factor: Fraction = Fraction(1)
+    kept: bool = False
+    overridden: bool = False
+
+
+class StudentRecord(_Stored):
+    score: Fraction
+    out_of: Fraction
+    parts: dict[str, PartRecord]
+    bonus: Fraction = Fraction(0)
+    overridden: bool = False
+
+
+class Record(_Stored):
+    """Parts are named by AssignedPart.id throughout, and students by key."""
+
+    format: Literal[1]
+    trial: bool = False
+    repeats: Repeats = "last"
+    dates: DateOrder | None = None
+    dropped: tuple[str, ...] = ()
+    submissions: tuple[Submission, ...] = ()
+    notes: dict[str, tuple[Note, ...]] = {}  # by source
+    labels: dict[str, dict[str, str]] = {}  # by a source's digest
+    students: dict[str, StudentRecord] = {}
+
+    def to_json(self) -> str:
+        return self.model_dump_json(exclude_defaults=True) + "\n"
+
+
+def read_record(path: Path) -> Record:
+    """An empty record if nothing has been graded yet."""
+    if not path.exists():
+        return Record(format=1)
+    try:
+        return Record.model_validate_json(read_bytes(path, MAX_BYTES))
+    except (ValidationError, ZeroDivisionError, TypeError):
+        raise InputError(
+            str(path),
+            "The record of the last grading is damaged, or is from a later orbitset.",
+            "Upgrade orbitset, or move the file away and grade every file of responses again.",
+        ) from None

@@ -1,0 +1,104 @@
+"""Apply overrides, drops and earlier marks to a result, and tell what has changed."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from grader.course.grading.overrides import TOTAL
+from grader.course.grading.record import PartRecord, StudentRecord
+from grader.course.grading.results import Change, Override, PartResult, Result, format_points
+
+
+def adjust(
+    result: Result,
+    overrides: Mapping[tuple[str, str], Override],
+    dropped: Collection[str],
+    last: StudentRecord | None,
+    never_lower: bool,
+) -> Result:
+    """What `never_lower` once kept stays kept, for as long as the answer is the same."""
+    key, parts = result.student.key, []
+    for part in result.parts:
+        before = last.parts.get(part.column.id) if last else None
+        floor = Fraction(0)
+        if before and (never_lower or (before.kept and before.answer == part.mark.response)):
+            floor = min(before.earned, part.column.part.points)
+        override = overrides.get((key, part.column.id))
+        parts.append(
+            replace(part, override=override, dropped=part.column.id in dropped, floor=floor)
+        )
+    result = replace(result, parts=tuple(parts), override=overrides.get((key, TOTAL)))
+    if last is None or result.override or last.overridden:
+        return result
+    counted = {part.column.id for part in parts if not part.dropped}
+    counted_before = {column for column, part in last.parts.items() if part.points is not None}
+    if counted == counted_before and result.out_of == last.out_of:
+        return replace(result, bonus=last.bonus)
+    if never_lower and last.out_of:
+        # Dropping a part that a student had right would lower their percentage.
+        shortfall = last.score / last.out_of * result.out_of - result.score
+        return replace(result, bonus=max(shortfall, Fraction(0)))
+    return result
+
+
+def to_record(result: Result) -> StudentRecord:
+    parts = {
+        part.column.id: PartRecord(
+            answer=part.mark.response,
+            earned=part.earned,
+            points=None if part.dropped else part.points,
+            late_factor=part.late_factor,
+            kept=part.is_kept,
+            overridden=part.override is not None,
+        )
+        for part in result.parts
+    }
+    return StudentRecord(
+        score=result.score,
+        out_of=result.out_of,
+        parts=parts,
+        bonus=result.bonus,
+        overridden=result.override is not None,
+    )
+
+
+def changes_since(last: StudentRecord | None, result: Result) -> Iterator[Change]:
+    """Each part whose mark differs, and then the total."""
+    student, score = result.student, result.score if result.has_score else None
+    if last is None or score is None:
+        if last is not None:
+            yield Change(student, TOTAL, last.score, None, "no submission")
+        elif score is not None:
+            reason = "new submission" if result.submitted else "override"
+            yield Change(student, TOTAL, None, score, reason)
+        return
+    for part in result.parts:
+        before = last.parts.get(part.column.id)
+        old, new = before.points if before else None, None if part.dropped else part.points
+        if old != new:
+            yield Change(student, part.column.label, old, new, _reason(before, part))
+    present = {part.column.id for part in result.parts}
+    for column, before in last.parts.items():
+        if column not in present and before.points is not None:
+            yield Change(student, column, before.points, None, "part removed")
+    if (last.score, last.out_of) != (score, result.out_of):
+        reason = "override" if result.override else "override removed" if last.overridden else ""
+        if last.out_of != result.out_of:
+            reason = f"out of {format_points(result.out_of)}, was {format_points(last.out_of)}"
+        yield Change(student, TOTAL, last.score, score, reason)
+
+
+def _reason(before: PartRecord | None, part: PartResult) -> str:
+    if part.dropped:
+        return "part dropped"
+    if before is None or before.points is None:
+        return "part restored" if before else "part added"
+    if part.override or before.overridden:
+        return "override" if part.override else "override removed"
+    if before.answer != part.mark.response:
+        return "new answer" if part.mark.response else "answer removed"
+    if before.late_factor != part.late_factor:
+        return "late penalty changed"
+    return "same answer, marked again"

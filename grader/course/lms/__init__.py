@@ -1,0 +1,1 @@
+"""The files that each LMS exports and takes back."""

@@ -1,0 +1,1 @@
+"""`orbitset lint`. Each rule takes variants of one problem and yields findings."""

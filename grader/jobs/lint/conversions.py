@@ -1,0 +1,168 @@
+"""Units converted by hand, although expressions are worked out in SI and radians anyway.
+
+Such a key has the right dimension, and no other rule but a simulation would notice it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from math import prod
+
+from grader.answers import Unit, read_written
+from grader.answers.expressions.tree import COMPARISONS, LEAVES, Node, walk
+from grader.jobs.lint.findings import Finding
+from grader.problems import Variant
+from grader.problems.problem import placeholders
+from grader.problems.scope import is_in_unit
+from grader.problems.syntax.fields import KeyPath
+
+_ROUND_ANGLES = (90, 180, 270, 360, Fraction("57.3"), Fraction("57.296"), Fraction("57.2958"))
+_FULL_TURN = 7  # no angle in radians is written as a larger number
+_IN_DEGREES = "Angles are worked out in radians and shown in the part's unit. Write 90 deg, not 90"
+
+
+@dataclass
+class _Product:
+    """Each number is raised to its power already. `pi` is the power of π."""
+
+    numbers: list[Fraction] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)
+    others: list[Node] = field(default_factory=list)
+    pi: int = 0
+
+    @classmethod
+    def of(cls, node: Node) -> _Product:
+        product = cls()
+        product._take(node, 1)
+        return product
+
+    def _take(self, node: Node, power: int) -> None:
+        if node[0] in ("mul", "neg", "div"):
+            for place, operand in enumerate(node[1:]):
+                self._take(operand, -power if node[0] == "div" and place else power)
+        elif node[0] == "num" and node[1]:
+            self.numbers.append(Fraction(node[1]) ** power)
+        elif node[0] == "sym":
+            self.names.append(node[1])
+        elif node == ("const", "pi"):
+            self.pi += power
+        else:
+            self.others.append(node)
+
+    @property
+    def has_unit(self) -> bool:
+        return any(node[0] == "unit" for node in self.others)
+
+    @property
+    def is_large_number(self) -> bool:
+        return not (self.names or self.others or self.pi) and prod(self.numbers) >= _FULL_TURN
+
+    def scales_by(self, factor: Fraction) -> bool:
+        scale = prod(n for n in self.numbers if max(n, 1 / n) > 20)
+        return not self.has_unit and scale != 1 and abs(scale / factor - 1) < Fraction(1, 100)
+
+
+def _products(node: Node) -> Iterator[_Product]:
+    product = _Product.of(node)
+    yield product
+    for other in product.others:
+        for operand in () if other[0] in LEAVES else other[1:]:
+            yield from _products(operand)
+
+
+def conversions(variant: Variant) -> Iterator[Finding]:
+    """Any variant of the problem will do, as long as its keys can be worked out."""
+    problem = variant.problem
+    units = {
+        name: read_written(text).unit
+        for name, text in variant.givens.items()
+        if problem.givens[name].kind == "quantity"
+    }
+    units |= {n: variant.scope.unit(d.unit) for n, d in problem.definitions.items() if d.unit}
+    texts: dict[KeyPath, tuple[str, Unit | None]] = {
+        d.path: (d.text, units.get(name))
+        for name, d in problem.definitions.items()
+        if not is_in_unit(d.text, d.unit)
+    }
+    texts |= {("require", i): (text, None) for i, text in enumerate(problem.spec.require)}
+    for part in problem.parts:
+        for index, text in problem.conditions(part).items():
+            texts[(*part.path, "choice", index, "right")] = (text, None)
+    for path, (text, unit) in texts.items():
+        tree = problem.read(text).tree
+        found = [*_degrees(tree, unit, units, variant), *_scaled(tree, unit, units)]
+        for rule, cause, fix in found[:1]:
+            yield Finding(rule, problem.place(*path), cause, fix)
+    yield from _units_twice(variant, units)
+
+
+def _is_degree(unit: Unit | None) -> bool:
+    return unit is not None and unit.text.partition("/")[0] == "deg"
+
+
+def _degrees(
+    tree: Node, unit: Unit | None, units: Mapping[str, Unit], variant: Variant
+) -> Iterator[tuple[str, str, str]]:
+    def angles(product: _Product) -> list[str]:
+        return [name for name in product.names if _is_degree(units.get(name))]
+
+    for product in _products(tree):
+        is_round = any(number in _ROUND_ANGLES for number in product.numbers)
+        if _is_degree(unit) and is_round and product.pi <= 0 and not product.has_unit:
+            cause = "This counts in degrees, and `unit: deg` then converts it again."
+            yield "degrees", cause, f"{_IN_DEGREES}, and leave out 180/pi."
+        if angles(product) and product.pi == 1 and Fraction(1, 180) in product.numbers:
+            cause = f"{angles(product)[0]} has a unit, so it is converted to radians already."
+            yield "degrees", cause, "Leave out pi/180."
+    for node in walk(tree):
+        if node[0] in ("add", *COMPARISONS):
+            sides = [_Product.of(operand) for operand in node[1:]]
+            if any(map(angles, sides)) and any(side.is_large_number for side in sides):
+                yield "degrees", "A bare number beside an angle is in radians.", f"{_IN_DEGREES}."
+        elif node[0] in ("sin", "cos", "tan"):
+            if _Product.of(node[1]).is_large_number:
+                yield "degrees", f"{node[0]} takes a bare number as radians.", f"{_IN_DEGREES}."
+            elif node[1][0] == "sym" and _counts_degrees(variant, name := node[1][1], units):
+                cause = f"{name} has no unit, so {node[0]} takes it as radians."
+                yield "degrees", cause, f"Give {name} its unit: deg or rad."
+
+
+def _counts_degrees(variant: Variant, name: str, units: Mapping[str, Unit]) -> bool:
+    given = variant.problem.givens.get(name)
+    span = given and name in units and not units[name].text and given.span(variant.givens)
+    return bool(span and max(map(abs, span)) >= _FULL_TURN)
+
+
+def _scaled(
+    tree: Node, unit: Unit | None, units: Mapping[str, Unit]
+) -> Iterator[tuple[str, str, str]]:
+    fix = "Leave the factor out: units are converted for you."
+    if unit and _Product.of(tree).scales_by(1 / unit.factor):
+        yield "conversion", f"This seems to be converted to {unit.text} by hand.", fix
+    for product in _products(tree):
+        for name in product.names:
+            if name in units and product.scales_by(units[name].factor):
+                yield "conversion", f"{name} seems to be converted to SI by hand.", fix
+
+
+def _units_twice(variant: Variant, units: Mapping[str, Unit]) -> Iterator[Finding]:
+    problem = variant.problem
+    for path, text in problem.prose():
+        for match in placeholders(text):
+            unit = units.get(problem.declared(match[1]) or "")
+            if unit is None or not unit.text:
+                continue
+            written = "(deg|degrees|°)" if unit.text == "deg" else re.escape(unit.text)
+            # Inside math, what follows may be a symbol: {{ r }} m could be r times a mass.
+            in_math = len(re.findall(r"\$+", text[: match.start()])) % 2
+            after = rf"\$? ?{written}(?![\w/^])"
+            if (found := re.match(after, text[match.end() :])) and (not in_math or "$" in found[0]):
+                yield Finding(
+                    "conversion",
+                    problem.place(*path),
+                    f"{match[0]} prints its own unit, so '{unit.text}' shows twice.",
+                    "Remove the unit that follows it.",
+                )

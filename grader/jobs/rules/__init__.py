@@ -1,1 +1,0 @@
-"""The rules of `orbitset lint`. Each takes variants of one problem and yields findings."""

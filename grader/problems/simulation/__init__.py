@@ -1,0 +1,1 @@
+"""Check a problem's keys against an integration of its motion."""

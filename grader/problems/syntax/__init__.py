@@ -1,0 +1,1 @@
+"""Reading authors' YAML, with errors that cite the line and suggest a fix."""

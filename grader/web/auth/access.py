@@ -1,0 +1,204 @@
+"""Who may open a page. Every view that is not public is wrapped in a decorator from here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import wraps
+from typing import Any
+
+from django.core import signing
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.urls import reverse
+from django.views.decorators.csrf import csrf_protect
+
+from grader.web.auth import limits
+from grader.web.auth.accounts import session_stamp
+from grader.web.auth.signed_tokens import PARAMETER, Pass, read_pass
+from grader.web.models import Assignment, Cohort, Enrolment, Instructor
+from grader.web.pages import visit
+from grader.web.refusals import Refusal, not_found, wants_json
+from grader.web.store.raw_sql import link_owner, load_enrolment
+
+View = Callable[..., HttpResponse]
+
+_STUDENT_COOKIE = "orbitset_student"
+# Opens nothing: it only gives a student a request limit of their own on the public pages.
+_VISITOR_COOKIE = "orbitset_visitor"
+_COOKIE_SECONDS = 14 * 24 * 3600
+
+
+@dataclass(frozen=True)
+class Staff:
+    """An instructor: of the whole site, with an account, or of one cohort, with a pass."""
+
+    name: str
+    account: Instructor | None = None
+    cohort: Cohort | None = None
+
+    def assignments(self) -> QuerySet[Assignment]:
+        return self.cohort.assignments.all() if self.cohort else Assignment.objects.all()
+
+    def enrolments(self) -> QuerySet[Enrolment]:
+        within = self.cohort.enrolments if self.cohort else Enrolment.objects
+        return within.select_related("assignment")
+
+
+def find_link(token: str) -> Enrolment | None:
+    """Whose link this is. The caller counts a wrong guess, and only that, against the address."""
+    enrolment = link_owner(token.lower()) if token.isalnum() else None
+    if enrolment is None:
+        return None
+    limits.STUDENT.spend(enrolment.pk)
+    return available(enrolment)
+
+
+def available(enrolment: Enrolment) -> Enrolment:
+    if enrolment.assignment.archived:
+        raise Refusal(410, "This assignment is over", "Your instructor has archived it.")
+    return enrolment
+
+
+def remember_student(response: HttpResponse, enrolment: Enrolment) -> None:
+    # A cookie for each enrolment's own path: two students' tabs in one browser never mix.
+    for name, path in _student_cookies(enrolment):
+        value = _signer(name).sign(f"{enrolment.pk}.{enrolment.revocations}")
+        response.set_cookie(name, value, _COOKIE_SECONDS, path=path, httponly=True, samesite="Lax")
+
+
+def forget_student(response: HttpResponse, enrolment: Enrolment) -> None:
+    for name, path in _student_cookies(enrolment):
+        response.delete_cookie(name, path)
+
+
+def public(view: View) -> View:
+    @wraps(view)
+    def guarded(request: HttpRequest, **kwargs: Any) -> HttpResponse:
+        spend_as_visitor(request)
+        return view(request, **kwargs)
+
+    return guarded
+
+
+def spend_as_visitor(request: HttpRequest, cost: int = 1) -> None:
+    limits.STRANGER.spend(_cookie(request, _VISITOR_COOKIE) or limits.address(request), cost)
+
+
+def for_student(limit: limits.Limit = limits.STUDENT) -> Callable[[View], View]:
+    """The view gets the Enrolment that its address names, if the request may act as it."""
+
+    def decorate(view: View) -> View:
+        checked = csrf_protect(view)
+
+        @wraps(view)
+        def guarded(request: HttpRequest, enrolment: int, **kwargs: Any) -> HttpResponse:
+            carried = _carried_pass(request)
+            cookie = _cookie(request, _STUDENT_COOKIE) or ""
+            if carried:
+                allowed = (carried.role, carried.subject) == ("student", enrolment)
+            else:
+                allowed = cookie.startswith(f"{enrolment}.")
+            if not allowed:
+                limits.GUESS.spend(limits.address(request))
+                raise _link_needed()
+            # By cookie, not by student: the holder of a revoked one cannot use up the new one's.
+            limit.spend(enrolment if carried else cookie)
+            found = load_enrolment(enrolment)
+            if not found or not (carried or cookie == f"{enrolment}.{found.revocations}"):
+                raise _link_needed()
+            # No other site can know a pass, so it needs no CSRF token beside it.
+            return (view if carried else checked)(request, available(found), **kwargs)
+
+        return guarded
+
+    return decorate
+
+
+def for_staff(view: View) -> View:
+    """The view gets a Staff, and must look everything up through it."""
+    checked = csrf_protect(view)
+
+    @wraps(view)
+    def guarded(request: HttpRequest, **kwargs: Any) -> HttpResponse:
+        if carried := _carried_pass(request):
+            limits.INSTRUCTOR.spend((carried.role, carried.subject, carried.name))
+            cohort = Cohort.objects.filter(pk=carried.subject).first()
+            if carried.role != "instructor" or cohort is None:
+                raise Refusal(403, "For instructors only", "You cannot open this page.")
+            visit(request).staff = carried.name or cohort.title
+            return view(request, Staff(visit(request).staff, cohort=cohort), **kwargs)
+        account = signed_in(request)
+        if account is None:
+            spend_as_visitor(request)
+            if wants_json(request):
+                raise Refusal(403, "For instructors only", "Sign in first.")
+            return HttpResponseRedirect(reverse("sign-in"), status=303)
+        limits.INSTRUCTOR.spend(account.pk)
+        visit(request).staff = account.username
+        return checked(request, Staff(account.username, account=account), **kwargs)
+
+    return guarded
+
+
+def for_account(view: View) -> View:
+    """The view gets an Instructor: it concerns the whole site, so a pass will not do."""
+
+    @for_staff
+    @wraps(view)
+    def guarded(request: HttpRequest, staff: Staff, **kwargs: Any) -> HttpResponse:
+        if staff.account is None:
+            raise not_found()
+        return view(request, staff.account, **kwargs)
+
+    return guarded
+
+
+def sign_in(request: HttpRequest, instructor: Instructor) -> None:
+    request.session.flush()
+    request.session.update({"instructor": instructor.pk, "stamp": session_stamp(instructor)})
+
+
+def signed_in(request: HttpRequest) -> Instructor | None:
+    if (key := request.session.get("instructor")) is None:
+        return None
+    account = Instructor.objects.filter(pk=key).first()
+    return account if account and session_stamp(account) == request.session["stamp"] else None
+
+
+def _carried_pass(request: HttpRequest) -> Pass | None:
+    # A form's pass is renewed with every page, while the address's may date from the launch.
+    token = request.POST.get(PARAMETER) or request.GET.get(PARAMETER)
+    if not token:
+        return None
+    carried, good = read_pass(token) or (None, False)
+    if carried:
+        visit(request).frames = carried.frames
+    if not good:
+        limits.GUESS.spend(limits.address(request))
+        lost = "This was not taken, as the page has expired. " if request.method == "POST" else ""
+        message = f"{lost}Open the assignment again from your course. Your earlier work is saved."
+        raise Refusal(403, "This page has expired", message)
+    visit(request).carried = carried
+    return carried
+
+
+def _link_needed() -> Refusal:
+    message = "Open the personal link from your sheet. If it no longer works, ask for a new one."
+    return Refusal(403, "Use your personal link", message)
+
+
+def _student_cookies(enrolment: Enrolment) -> list[tuple[str, str]]:
+    own = reverse("work", args=[enrolment.pk])
+    return [(_STUDENT_COOKIE, own), (_VISITOR_COOKIE, reverse("home"))]
+
+
+def _signer(name: str) -> signing.TimestampSigner:
+    return signing.TimestampSigner(salt=name)
+
+
+def _cookie(request: HttpRequest, name: str) -> str | None:
+    try:
+        return _signer(name).unsign(request.COOKIES.get(name, ""), _COOKIE_SECONDS)
+    except signing.BadSignature:
+        return None

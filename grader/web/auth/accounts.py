@@ -1,0 +1,139 @@
+"""Instructors' accounts, set-up links and API tokens."""
+
+from __future__ import annotations
+
+import hashlib
+import secrets
+import unicodedata
+from datetime import timedelta
+
+from django.conf import settings
+from django.contrib.auth.hashers import check_password, make_password
+from django.contrib.sessions.models import Session
+from django.db import IntegrityError
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+
+from grader.web.auth.limits import too_many_requests
+from grader.web.models import ApiToken, Instructor, Invitation, SignInFailure
+from grader.web.store.transactions import writing
+
+TOKEN_PREFIX = "orbitset_"
+SHORTEST_PASSWORD = 12
+INVITATION_LIFE = timedelta(hours=24)
+_FAILURE_WINDOW = timedelta(minutes=15)
+_FAILURES_FROM_AN_ADDRESS = 10
+_FAILURES_IN_ALL = 100
+
+
+class AccountError(Exception):
+    """What is wrong with a form, in words for the person who filled it in."""
+
+
+def setup_link(invited_by: Instructor | None = None) -> str:
+    """A link that makes one account. One from the command line can also reset a password."""
+    token = secrets.token_urlsafe(24)
+    with writing():
+        Invitation.objects.create(
+            digest=_digest(token),
+            expires_at=timezone.now() + INVITATION_LIFE,
+            may_reset=invited_by is None,
+            invited_by=invited_by,
+        )
+    return f"{settings.PUBLIC_URL}/setup/{token}"
+
+
+def find_invitation(token: str) -> Invitation | None:
+    return Invitation.objects.filter(digest=_digest(token), expires_at__gt=timezone.now()).first()
+
+
+def accept_invitation(invitation: Invitation, username: str, password: str) -> Instructor:
+    username = _normal(username)
+    if not (0 < len(username) <= 150 and username.isprintable()):
+        raise AccountError("Choose a user name of up to 150 letters, digits and signs.")
+    hashed = _hash_password(password, username)
+    try:
+        with writing():
+            if not Invitation.objects.filter(pk=invitation.pk).delete()[0]:
+                raise AccountError("This link has been used.")
+            if not invitation.may_reset:
+                return Instructor.objects.create(username=username, password=hashed)
+            # Every start before the first account printed a link; none may linger.
+            Invitation.objects.filter(may_reset=True).delete()
+            SignInFailure.objects.filter(username=_disguise(username)).delete()
+            return Instructor.objects.update_or_create({"password": hashed}, username=username)[0]
+    except IntegrityError:
+        raise AccountError("That user name is taken.") from None
+
+
+def authenticate(username: str, password: str, address: str) -> Instructor:
+    username = _normal(username)
+    name, place = _disguise(username), _disguise(address)
+    # Recorded first, so that guesses made at the same moment are all counted.
+    with writing():
+        guess = SignInFailure.objects.create(username=name, address=place)
+    recent = SignInFailure.objects.filter(username=name, at__gt=guess.at - _FAILURE_WINDOW)
+    places = list(recent.values_list("address", flat=True))
+    if places.count(place) > _FAILURES_FROM_AN_ADDRESS or len(places) > _FAILURES_IN_ALL:
+        with writing():
+            guess.delete()
+        raise too_many_requests(int(_FAILURE_WINDOW.total_seconds()))
+    known = Instructor.objects.filter(username=username) if username.isprintable() else ()
+    instructor = next(iter(known), None)
+    if instructor is None:
+        make_password(password)  # so that the time taken does not tell which names exist
+    elif check_password(password, instructor.password):
+        with writing():
+            recent.filter(address=place).delete()
+        return instructor
+    raise AccountError("The user name or the password is wrong.")
+
+
+def change_password(instructor: Instructor, password: str) -> None:
+    instructor.password = _hash_password(password, instructor.username)
+    with writing():
+        instructor.save(update_fields=["password"])
+
+
+def session_stamp(instructor: Instructor) -> str:
+    """Changes with the password, which ends the sessions that hold the old one."""
+    return _disguise(instructor.password)
+
+
+def create_api_token(instructor: Instructor, label: str) -> str:
+    token = TOKEN_PREFIX + secrets.token_urlsafe(32)
+    with writing():
+        ApiToken.objects.create(digest=_digest(token), instructor=instructor, label=label[:100])
+    return token
+
+
+def find_api_token(token: str) -> ApiToken | None:
+    return ApiToken.objects.filter(digest=_digest(token)).first()
+
+
+def forget_expired() -> None:
+    now = timezone.now()
+    with writing():
+        Session.objects.filter(expire_date__lt=now).delete()
+        Invitation.objects.filter(expires_at__lt=now).delete()
+        SignInFailure.objects.filter(at__lt=now - _FAILURE_WINDOW).delete()
+
+
+def _hash_password(password: str, username: str) -> str:
+    if len(password) < SHORTEST_PASSWORD:
+        raise AccountError(f"The password needs at least {SHORTEST_PASSWORD} characters.")
+    if len(set(password)) < 5 or password.isdigit() or _normal(password) == username:
+        raise AccountError("That password is too easy to guess. Try a few unrelated words.")
+    return make_password(password)
+
+
+def _normal(username: str) -> str:
+    return unicodedata.normalize("NFKC", username).strip().casefold()
+
+
+def _digest(token: str) -> str:
+    return hashlib.sha256(token.encode()).hexdigest()
+
+
+def _disguise(text: str) -> str:
+    return salted_hmac("orbitset.accounts", text, algorithm="sha256").hexdigest()

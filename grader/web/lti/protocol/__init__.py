@@ -1,0 +1,1 @@
+"""The LTI 1.3 messages and services, and the keys that sign them."""

@@ -1,0 +1,1 @@
+"""Running the site: processes, middleware, static files and the log."""

@@ -1,0 +1,122 @@
+"""What instructors do to students' records. Each change is kept with who made it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import datetime
+from fractions import Fraction
+
+from django.db.models import F, QuerySet
+
+from grader.course.assignment.issued import AssignedPart
+from grader.course.assignment.links import new_token
+from grader.web.models import Assignment, Enrolment, Event, Link, Marking
+from grader.web.pages import moment, points
+from grader.web.signals import score_changed
+from grader.web.store.cache import basis, load_edition
+from grader.web.store.marking import changed_marks
+from grader.web.store.raw_sql import claim
+from grader.web.store.standing import Standing, standing_of, standings_of
+from grader.web.store.submissions import storable, store_marks
+from grader.web.store.transactions import writing
+
+
+@dataclass(frozen=True)
+class Change:
+    """What a regrade does to one part of one student's work."""
+
+    enrolment: Enrolment
+    label: str
+    response: str
+    before: Fraction
+    after: Fraction
+
+    @property
+    def gain(self) -> bool:
+        return self.after > self.before
+
+
+def override(
+    enrolment: Enrolment, column: AssignedPart, mark: Fraction | None, by: str, reason: str = ""
+) -> None:
+    """Set a part's points, whatever was submitted and however late. None undoes it."""
+    what = "Removed the override" if mark is None else f"Set the mark to {points(mark)}"
+    note = f": {storable(reason)[:500]}" if reason.strip() else ""
+    with _changing(enrolment, by, f"{what} on {column.label}{note}") as locked:
+        locked.overrides.pop(column.id, None)
+        if mark is not None:
+            locked.overrides[column.id] = str(mark)
+
+
+def extend(enrolment: Enrolment, until: datetime | None, by: str) -> None:
+    zone = load_edition(enrolment.assignment.edition_id).settings.rules.timezone
+    what = f"Granted an extension to {moment(until, zone)}" if until else "Removed the extension"
+    with _changing(enrolment, by, what) as locked:
+        locked.extension = until
+
+
+def revoke_link(enrolment: Enrolment, by: str) -> None:
+    """End every link and browser session of this student, and make them a new link."""
+    with _changing(enrolment, by, "Revoked the link and made a new one") as locked:
+        locked.revocations += 1
+        Link.objects.filter(enrolment=locked).update(revoked=True)
+        Link.objects.create(enrolment=locked, token=new_token())
+
+
+def needs_regrade(assignment: Assignment, enrolments: QuerySet[Enrolment]) -> bool:
+    """Whether some marks were given before their problem was last changed."""
+    issued = load_edition(assignment.edition_id)
+    marks = Marking.objects.filter(
+        attempt__enrolment__in=enrolments,
+        attempt__column__in=[column.id for column in issued.parts],
+        superseded=False,
+    )
+    return marks.exclude(basis__in=[basis(p, issued.settings) for p in issued.problems]).exists()
+
+
+def regrade(enrolments: QuerySet[Enrolment], by: str, *, apply: bool) -> list[Change]:
+    """Mark every attempt again. Each student is one transaction, so the class can go on working."""
+    changes = []
+    for standing in standings_of(enrolments):
+        while (found := _regrade(standing, by, apply)) is None:
+            fresh = Enrolment.objects.select_related("assignment").get(pk=standing.enrolment.pk)
+            standing = standing_of(fresh)
+        changes += found
+    return changes
+
+
+def _regrade(standing: Standing, by: str, apply: bool) -> list[Change] | None:
+    remarked = {answer.id: answer for answer in changed_marks(standing, standing.answers)}
+    if not remarked:
+        return []
+    enrolment = standing.enrolment
+    after = replace(standing, answers=[remarked.get(a.id, a) for a in standing.answers])
+    changes = [
+        Change(enrolment, new.column.label, new.scoring.response, old.points, new.points)
+        for old, new in zip(standing.parts, after.parts, strict=True)
+        if new.scoring and old.points != new.points
+    ]
+    if apply:
+        with writing():
+            if not claim(enrolment):
+                return None
+            store_marks(standing, list(remarked.values()))
+            for change in changes:
+                what = f"Regraded {change.label}: {points(change.before)} to {points(change.after)}"
+                Event.objects.create(enrolment=enrolment, by=by, what=what)
+            score_changed.send(Enrolment, enrolment=enrolment, standing=after)
+    return changes
+
+
+@contextmanager
+def _changing(enrolment: Enrolment, by: str, what: str) -> Iterator[Enrolment]:
+    row = Enrolment.objects.filter(pk=enrolment.pk)
+    with writing():
+        row.update(version=F("version") + 1)
+        locked = row.select_related("assignment").get()
+        yield locked
+        locked.save()
+        Event.objects.create(enrolment=locked, by=by, what=what)
+        score_changed.send(Enrolment, enrolment=locked, standing=standing_of(locked))

@@ -1,0 +1,184 @@
+"""Copy built folders into the database, at the start and whenever they are built again."""
+
+from __future__ import annotations
+
+import hashlib
+import logging
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import datetime, timezone
+from pathlib import Path
+
+from django.db.models import F
+from django.utils.text import slugify
+
+from grader.course.assignment.issued import ISSUED_FILE, Issued, read_issued
+from grader.course.assignment.links import student_tokens
+from grader.errors import InputError
+from grader.files import write_file
+from grader.problems import Variant
+from grader.web.models import Assignment, Edition, Enrolment, Link, Marking
+from grader.web.signals import score_changed
+from grader.web.store.cache import judging, load_edition, variants_of
+from grader.web.store.enrolments import links_table
+from grader.web.store.folders import read_note, write_note
+from grader.web.store.standing import standings_of
+from grader.web.store.submissions import storable
+from grader.web.store.transactions import writing
+
+log = logging.getLogger(__name__)
+
+LINKS_TABLE = "links.csv"
+
+
+class Folders:
+    """The folders that one `serve` was given."""
+
+    def __init__(self, folders: Sequence[Path], database: str) -> None:
+        self._database = database
+        self._seen: dict[Path, tuple[int, int] | None] = dict.fromkeys(folders)
+
+    def publish(self) -> dict[Path, Assignment]:
+        owners: dict[str, Path] = {}
+        for folder in self._seen:
+            id = _assignment_id(folder, read_issued(folder))
+            if owners.setdefault(id, folder) != folder:
+                raise InputError(
+                    str(folder),
+                    f"It holds the same assignment as {owners[id]}.",
+                    "Serve one of them. If it is a copy that became another assignment, "
+                    "delete its site.json, links.json and site.sqlite3 files, and build it again.",
+                )
+        return {folder: self._publish(folder) for folder in self._seen}
+
+    def refresh(self) -> None:
+        for folder, seen in self._seen.items():
+            if _stamp(folder) not in (seen, None):
+                try:
+                    log.info("Took up the new build of %s.", self._publish(folder).title)
+                except InputError as error:
+                    self._seen[folder] = _stamp(folder)
+                    log.error("Still serving the earlier build. %s", error)
+
+    def _publish(self, folder: Path) -> Assignment:
+        stamp = _stamp(folder)
+        assignment = publish(folder, self._database)
+        self._seen[folder] = stamp
+        return assignment
+
+
+def publish(folder: Path, database: str) -> Assignment:
+    stamp = _stamp(folder) or (0, 0)
+    built_at = datetime.fromtimestamp(stamp[0] / 1e9, timezone.utc)
+    issued = read_issued(folder)
+    record = issued.to_json()
+    digest = hashlib.sha256(record.encode()).hexdigest()
+    id = _assignment_id(folder, issued)
+    tokens = student_tokens(folder, issued.students)
+    details = {"title": issued.settings.title, "edition_id": digest, "built_at": built_at}
+    with writing():
+        _, unseen = Edition.objects.get_or_create({"record": record}, pk=digest)
+        assignment, new = Assignment.objects.select_for_update().get_or_create(details, pk=id)
+        earlier = assignment.edition_id
+        # Another machine's old copy of the folder must not undo a fix.
+        if earlier != digest and (unseen or built_at > assignment.built_at):
+            Assignment.objects.filter(pk=id).update(**details)
+            assignment.refresh_from_db()
+            _take_up(assignment, earlier)
+        elif new:
+            _enrol_roster(assignment, issued)
+        enrolments = Enrolment.objects.filter(assignment=assignment)
+        Link.objects.bulk_create(
+            [Link(enrolment=e, token=tokens[e.key]) for e in enrolments if e.key in tokens],
+            ignore_conflicts=True,
+        )
+    write_note(folder, id, database)
+    try:
+        write_file(folder / LINKS_TABLE, links_table(enrolments))
+        (folder / LINKS_TABLE).chmod(0o600)
+    except InputError as error:  # open in a spreadsheet, say: no reason to keep a class out
+        log.warning("%s", error)
+    return assignment
+
+
+def warm_up() -> None:
+    """Do the slow first steps of judging before a student waits for them."""
+    for assignment in Assignment.objects.filter(archived=False).order_by("-built_at")[:8]:
+        issued = load_edition(assignment.edition_id)
+        # Several students, since a formula's key may depend on a given such as an exponent.
+        for student in issued.students[:12]:
+            with judging, suppress(InputError):
+                for variant in issued.variants(student.key):
+                    variant.mark({part: f"2*{key}" for part, key in variant.answers.items()})
+
+
+def _take_up(assignment: Assignment, earlier: str) -> None:
+    enrolments = Enrolment.objects.filter(assignment=assignment)
+    # Submissions that were marked by the earlier edition, and are not yet stored, start again.
+    enrolments.update(version=F("version") + 1)
+    issued = load_edition(assignment.edition_id)
+    started = enrolments.filter(attempt__isnull=False).distinct()
+    before = {e.pk: {v.problem.id: v for v in variants_of(e, earlier)} for e in started}
+    _enrol_roster(assignment, issued)
+    for enrolment in started.select_related("assignment"):
+        old, new = before[enrolment.pk], variants_of(enrolment)
+        changed = [
+            column.id
+            for column in issued.parts
+            if column.problem.id in old
+            and _asks_otherwise(old[column.problem.id], new[column.number - 1], column.part.name)
+        ]
+        if changed:
+            marks = Marking.objects.filter(
+                attempt__enrolment=enrolment, attempt__column__in=changed
+            )
+            marks.update(superseded=True)
+    if score_changed.has_listeners(Enrolment):
+        for standing in standings_of(enrolments):
+            if standing.started:
+                score_changed.send(Enrolment, enrolment=standing.enrolment, standing=standing)
+
+
+def _asks_otherwise(old: Variant, new: Variant, part: str) -> bool:
+    """Whether an old answer would be judged unfairly: a given has changed, or an option moved."""
+    if any(new.givens.get(name, text) != text for name, text in old.givens.items()):
+        return True
+    was, now = (
+        next((q.options for q in variant.questions if q.part.name == part), ())
+        for variant in (old, new)
+    )
+    return any(text in now and now.index(text) != place for place, text in enumerate(was))
+
+
+def _enrol_roster(assignment: Assignment, issued: Issued) -> None:
+    Enrolment.objects.filter(assignment=assignment).update(on_roster=False)
+    Enrolment.objects.bulk_create(
+        [
+            Enrolment(assignment=assignment, key=s.key, name=storable(s.name), aliases=s.aliases)
+            for s in issued.students
+        ],
+        update_conflicts=True,
+        unique_fields=["assignment", "key"],
+        update_fields=["name", "aliases", "on_roster", "givens"],
+    )
+
+
+def _assignment_id(folder: Path, issued: Issued) -> str:
+    """The id that the folder was first served under. Copies of a folder agree on it."""
+    if note := read_note(folder):
+        return note.assignment
+    settings = issued.settings
+    facts = [settings.seed, settings.course, settings.title, *(s.key for s in issued.students[:1])]
+    if not any(student.name for student in issued.students):
+        # Two sections' numbered sheets look alike, and only their links tell them apart.
+        facts += student_tokens(folder, issued.students[:1]).values()
+    words = "-".join(slugify(settings.title).replace("_", "-").split("-")[:3])[:30].strip("-")
+    return f"{words or 'set'}-{hashlib.sha256(repr(facts).encode()).hexdigest()[:8]}"
+
+
+def _stamp(folder: Path) -> tuple[int, int] | None:
+    try:
+        status = (folder / ISSUED_FILE).stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
