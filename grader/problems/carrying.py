@@ -9,14 +9,12 @@ from typing import TYPE_CHECKING
 
 from grader.answers import Expression, ExpressionError, Quantity, Status
 from grader.errors import InputError
-from grader.problems.question import Answer, Question, accepts
+from grader.problems.question import MAX_FORMULA_LENGTH, Answer, Question, accepts
 
 if TYPE_CHECKING:
     from grader.problems.marking import Mark
 
 MAX_COMBINATIONS = 16
-# Calculus on a student's formula goes through SymPy, which only short input keeps quick.
-MAX_FORMULA_LENGTH = 200
 # So near that an honest slip almost never lands there.
 _ALMOST = Fraction(1, 1000)
 

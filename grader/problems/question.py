@@ -35,6 +35,8 @@ Key = QuantityKey | FormulaKey | EquationKey | ChoiceKey
 Answer = Quantity | Expression | frozenset[int]
 
 PRINTED_FIGURES = 4
+# A student's formula may go through SymPy, which only short input keeps quick.
+MAX_FORMULA_LENGTH = 200
 _NEARBY = Fraction(1, 100)
 
 
@@ -248,6 +250,27 @@ class Question:
                 decimal=decimal,
                 givens=self.variant.written,
             )
+
+    def same_answer(self, one: str, other: str, decimal: DecimalMark = "point") -> bool:
+        """Whether two typed answers have the same value, to the figures typed.
+
+        The right answer plays no part in it. An added or corrected unit makes a new answer, and
+        so does another number of figures.
+        """
+        if one.strip() == other.strip():
+            return True
+        key = self.key(decimal)
+        if isinstance(key, QuantityKey):
+            return key.same_answer(one, other)
+        first, second = (key.judge(text, hints=False).value for text in (one, other))
+        if first is None or second is None or first == second or isinstance(key, ChoiceKey):
+            return first is not None and bool(first == second)
+        if max(len(first.text), len(second.text)) > MAX_FORMULA_LENGTH:
+            return False
+        try:
+            return type(key)(first, key.symbols, exact=True).accepts(second)
+        except ExpressionError:  # the first is defined nowhere
+            return False
 
     def equals_written_out(self, answer: Expression, *, nearby: bool = False) -> bool:
         """Whether the answer is the key once results are written out in the givens.

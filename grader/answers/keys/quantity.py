@@ -14,6 +14,7 @@ from grader.answers.notation.wrapping import unwrapped
 from grader.answers.quantities.printing import Written, with_unit_latex, with_unit_text
 from grader.answers.quantities.quantity import Quantity
 from grader.answers.quantities.reading import Measure, Setting, check_agreement, read_measure, steps
+from grader.answers.quantities.repeats import same_measure
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.dimensions import DIMENSIONLESS, TIME, Power
 from grader.answers.units.parser import Unit
@@ -116,6 +117,16 @@ class QuantityKey:
         return Verdict(
             Status.INCORRECT, message, *shown, diagnosis=diagnosis, value=value if usable else None
         )
+
+    def same_answer(self, one: str, other: str) -> bool:
+        """Whether two readable answers give the same value, to the figures typed."""
+        try:
+            first, second = self._measures(one), self._measures(other)
+        except ExpressionError:
+            return False
+        if self.figures and len({self._has_figures(m, self.figures) for m in (first, second)}) > 1:
+            return False
+        return all(map(same_measure, first, second))
 
     def _measures(self, response: str) -> list[Measure]:
         if len(response) > MAX_LENGTH:
