@@ -12,7 +12,7 @@ class Measurement:
     length: int = 0
     time: int = 0
     mass: int = 0  # per unit mass where the simulation names no mass
-    of_orbit: bool = False
+    of_orbit: bool = False  # a property of the whole path, not of one moment
     two_bodies: bool = False
     yes_or_no: bool = False
 

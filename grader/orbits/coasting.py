@@ -20,12 +20,12 @@ from grader.orbits.motion import (
     polar,
 )
 
-Trail = list[Array] | None
+Trail = list[Array] | None  # collects the states along the way, for drawing
 
 _ROWS = {"t": TIME, "theta": THETA, "area": AREA}
 
 
-def centre(state: Array) -> Array:
+def capture_radius(state: Array) -> Array:
     """A distance so small that a body which gets there has fallen in."""
     r, v_r, v_theta = polar(state)
     sine = v_theta / np.hypot(v_r, v_theta)
@@ -61,7 +61,11 @@ def coast(
 
 def _to_apsis(law: Law, state: Array, sign: int, trail: Trail) -> Array:
     r = norm(state[POSITION])
-    events = [apsis(sign, law.at_apsis(state)), passing(-1, centre(state)), passing(1, FAR * r)]
+    events = [
+        apsis(sign, law.at_apsis(state)),
+        passing(-1, capture_radius(state)),
+        passing(1, FAR * r),
+    ]
     if sign < 0:
         del events[1]
     end, which = advance(law, only(~law.circular(state), state), events, trail)
@@ -92,11 +96,11 @@ def _to_coordinate(law: Law, state: Array, row: int, target: Array, trail: Trail
 
 def _to_radius(law: Law, state: Array, target: Array, trail: Trail) -> Array:
     r = norm(state[POSITION])
-    target = np.where(target == 0, centre(state), target)
+    target = np.where(target == 0, capture_radius(state), target)
     there = np.abs(r - target) < 1e-10 * r
     result = np.full_like(state, np.nan)
     state = only(~law.circular(state), state)
-    # A steady law has shown every distance it will ever reach by its second apsis.
+    # Under a reversible law r repeats, so two apsides span every distance it will reach.
     for _ in range(2 if law.reversible else 40):
         turning = law.at_apsis(state)
         events = [
@@ -120,7 +124,7 @@ def _to_radius(law: Law, state: Array, target: Array, trail: Trail) -> Array:
 def one_turn(law: Law, state: Array, trail: list[Array]) -> None:
     """Extend a trail once round the centre, or until the body has plainly left or fallen in."""
     r, v_r, v_theta = polar(state)
-    events = [reaching(THETA, state[THETA] + 2 * np.pi), passing(-1, 1e3 * centre(state))]
+    events = [reaching(THETA, state[THETA] + 2 * np.pi), passing(-1, 1e3 * capture_radius(state))]
     if (v_theta <= 1e-14 * np.abs(v_r)).all():
         events.append(reaching(TIME, state[TIME] + 20 / law.rate(state)))
     advance(law, state, [*events, passing(1, 1e4 * r)], trail)

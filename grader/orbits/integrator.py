@@ -1,7 +1,7 @@
 """Extrapolated midpoint steps (Gragg, Bulirsch and Stoer), sized for each column on its own.
 
-Errors are judged against the motion's own distance and speed, so a nucleus and a comet are
-alike to it.
+Errors are relative to the motion's own distance and speed, so the same tolerance serves at
+every scale, from a nucleus to a comet.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ _SUBSTEPS = np.array([2, 4, 6, 8, 10, 12])
 
 
 def _weights(substeps: Array) -> Array:
-    """Lagrange's weights that carry results at these numbers of substeps to infinitely many."""
+    """Lagrange weights that extrapolate results at these numbers of substeps to a zero step."""
     squares = substeps.astype(float) ** 2
     return np.array([np.prod([n / (n - m) for m in squares if m != n]) for n in squares])
 
@@ -33,12 +33,12 @@ class Event:
     """The moment at which `gap(state, columns)` rises through zero."""
 
     gap: Callable[[Array, Array], Array]
-    already_there: Array | None = None  # these columns wait for the next time
+    already_there: Array | None = None  # columns that start on the event, and need its next one
 
 
 def step(law: Law, state: Array, duration: Array) -> tuple[Array, Array]:
     """The state after a step of order 12, and an estimate of its error."""
-    # The six midpoint sequences run side by side, since a numpy call costs more than its size.
+    # The six midpoint sequences share each numpy call, whose overhead outweighs its arithmetic.
     h = duration / _SUBSTEPS[:, None]
     base = state[:, None, :]
     odd = h * law.derivative(state)[:, None, :]
@@ -56,7 +56,7 @@ def advance(
 ) -> tuple[Array, Array]:
     """Each column's state at its first event, and that event's index; else nan and -1.
 
-    Put an apsis before an event in r, which might otherwise come and go within one step.
+    List an apsis before an event in r: one step could cross that radius twice and miss it.
     A `trail` receives the states on the way, close enough together to draw.
     """
     state = start.copy()
@@ -74,7 +74,7 @@ def advance(
             break
         own, before = law.take(active), state[:, active]
         rate = own.rate(before, 1e-10 * reach[active])
-        # No step may leap over the centre, where a short-range force waits unseen.
+        # Inbound steps are shorter, so that none jumps over a short-range force at the centre.
         longest = np.where(dot(before[POSITION], before[VELOCITY]) < 0, 0.7, 1.5)
         h = np.minimum(duration[active], (longest if trail is None else 0.06) / rate)
         after, error = step(own, before, h)

@@ -52,7 +52,7 @@ class Field:
     """A function of (r, t, v_r, v_theta) whose form and parameters differ between columns."""
 
     forms: tuple[Callable[..., Array], ...]  # each takes the four variables, then the parameters
-    form_of: Array
+    form_of: Array  # for each column, its index in `forms`
     parameters: Array
 
     def take(self, columns: Array) -> Field:
@@ -154,5 +154,5 @@ class Law:
 
 
 def only(where: Array, values: Array) -> Array:
-    """The values, with nan in every other column."""
+    """The values in the columns where the condition holds, and nan in the rest."""
     return np.where(where, values, np.nan)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from grader.orbits.coasting import apsis, centre, coast, passing
+from grader.orbits.coasting import apsis, capture_radius, coast, passing
 from grader.orbits.integrator import advance, step
 from grader.orbits.motion import (
     FAR,
@@ -22,13 +22,13 @@ from grader.orbits.motion import (
     polar,
 )
 
-_NUDGE = 1e-4
-_NEUTRAL = 1e-7
+_PERTURBATION = 1e-4  # the relative displacement that tests a circular orbit
+_NEUTRAL = 1e-7  # a displacement that changes by less than this is neutrally stable
 
 
 @dataclass(frozen=True)
 class Orbit:
-    """Its measurements bear their names in the catalogue, and are nan where there is none."""
+    """A property for each `of_orbit` measurement of the catalogue; nan where undefined."""
 
     law: Law
     state: Array
@@ -42,34 +42,37 @@ class Orbit:
         """The factor by which a displacement from a circle has grown, and after what time."""
         time = 0.7 / self.law.rate(self.state)
         radii = []
-        for stretch in (1 + _NUDGE, 1 - _NUDGE):
+        for stretch in (1 + _PERTURBATION, 1 - _PERTURBATION):
             state = self.state.copy()
             state[POSITION] *= stretch
             state[VELOCITY] /= stretch  # at the same angular momentum
             for _ in range(2):
                 state = step(self.law, state, time / 2)[0]
             radii.append(norm(state[POSITION]))
-        factor = (radii[0] - radii[1]) / (2 * _NUDGE * norm(self.state[POSITION]))
+        factor = (radii[0] - radii[1]) / (2 * _PERTURBATION * norm(self.state[POSITION]))
         return only(self._circular, np.where(np.abs(factor - 1) < _NEUTRAL, 1.0, factor)), time
 
     @cached_property
-    def _launch(self) -> Array:
-        """The state with its clock at zero, and nudged off a stable circle."""
+    def _initial_state(self) -> Array:
+        """With time, angle and area at zero. A stable circle is perturbed, to give it apsides."""
         state = self.state.copy()
         state[THETA : TIME + 1] = 0.0
         if self._circular.any():
-            nudge = only(self.stable == 1, _NUDGE * self.law.rate(state))
-            state[VELOCITY] += np.where(self._circular, nudge, 0.0) * state[POSITION]
+            kick = only(self.stable == 1, _PERTURBATION * self.law.rate(state))
+            state[VELOCITY] += np.where(self._circular, kick, 0.0) * state[POSITION]
         return only(np.full(state.shape[1], self.law.reversible), state)
 
     def _follow(self, sign: int) -> tuple[Array, Array]:
-        """Go inward (-1) or outward (+1) to the apsis; True where there was none to be met."""
-        state = self._launch.copy()
+        """The next apsis inward (-1) or outward (+1), and where the body fell in or escaped."""
+        state = self._initial_state.copy()
         r, v_r, _ = polar(state)
         turning = self.law.at_apsis(state)
         there = turning & (sign * self.law.radial_acceleration(state) < 0)
         state[VELOCITY] *= np.where(sign * v_r < 0, -1.0, 1.0)
-        events = [apsis(-sign, turning), passing(sign, FAR * r if sign > 0 else centre(state))]
+        events = [
+            apsis(-sign, turning),
+            passing(sign, FAR * r if sign > 0 else capture_radius(state)),
+        ]
         end, which = advance(self.law, only(~there, state), events)
         return np.where(there, state, end), which == 1
 
@@ -92,7 +95,7 @@ class Orbit:
 
     @property
     def _half_cycle(self) -> Array:
-        """Its rows of time and angle run from periapsis to apoapsis, or to far away."""
+        """A state whose time and angle are those from periapsis to apoapsis, or to escape."""
         both: Array = self._inner[0] + self._outer[0]
         return both
 

@@ -9,7 +9,7 @@ from numpy.polynomial.legendre import Legendre, leggauss
 
 from grader.orbits.motion import Array, only
 
-_REACH = 50  # in powers of e
+_REACH = 50  # the integral runs from r to r * exp(±_REACH)
 _MAX_SPLITS = 80
 
 # Lobatto's rule takes in a panel's ends, so it notices a jump that Gauss's rule would miss.

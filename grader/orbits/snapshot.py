@@ -51,14 +51,14 @@ class Snapshot:
     law: Law
     state: Array
     previous: Snapshot | None = None
-    _made: dict[str, Array] = field(default_factory=dict, init=False)
+    _measured: dict[str, Array] = field(default_factory=dict, init=False)
 
     def measure(self, name: str) -> Array:
         """A value or a vector for each column, in SI; nan where there is none."""
-        if name not in self._made:
+        if name not in self._measured:
             of_orbit = MEASUREMENTS[name].of_orbit
-            self._made[name] = getattr(self.orbit, name) if of_orbit else _METERS[name](self)
-        return self._made[name]
+            self._measured[name] = getattr(self.orbit, name) if of_orbit else _MEASURE[name](self)
+        return self._measured[name]
 
     def scale(self, name: str) -> Array:
         """The size natural to a measurement here, by which to judge whether it is zero."""
@@ -135,7 +135,7 @@ class Snapshot:
         return np.asarray(self.potential_energy() + _kinetic_energy(across))
 
 
-_METERS: dict[str, Callable[[Snapshot], Array]] = {
+_MEASURE: dict[str, Callable[[Snapshot], Array]] = {
     "t": lambda s: s.state[TIME],
     "theta": lambda s: s.state[THETA],
     "area": lambda s: s.state[AREA],

@@ -1,4 +1,7 @@
-"""Compare what a simulation measures with the keys, and find which keys that really tests."""
+"""Compare what a simulation measures with the keys.
+
+A key is confirmed if the simulation agrees with it, and disagrees once it is made 2% too large.
+"""
 
 from __future__ import annotations
 
@@ -17,27 +20,25 @@ from grader.orbits.motion import Array
 from grader.orbits.snapshot import Snapshot
 from grader.problems.problem import Problem
 from grader.problems.scope import Scope
-from grader.problems.simulation.run import Failure, Flight, floats
+from grader.problems.simulation.run import Failure, SimulationRun, floats
 from grader.problems.simulation.schema import TRUTHS, SimulationSpec, measured_names
 from grader.problems.syntax.fields import KeyPath
 from grader.problems.variant import Variant
 
 DEFAULT_TOLERANCE = 0.001
-PLANTED_ERROR = Fraction(102, 100)
-_TRIALS = 4  # variants in which each key is made wrong
+_PERTURBATION = Fraction(102, 100)
+_TRIALS = 4  # variants in which each key is perturbed
 
 
 @dataclass(frozen=True)
 class Simulated:
-    """`failures` count columns in the variants given. `idle` blocks applied to none of them."""
-
-    failures: tuple[Failure, ...]
-    confirmed: frozenset[str]
-    idle: tuple[KeyPath, ...]
+    failures: tuple[Failure, ...]  # each `column` is an index into the variants given
+    confirmed: frozenset[str]  # names of parts
+    idle: tuple[KeyPath, ...]  # blocks whose `when` held in no variant
 
 
 def simulate(variants: Sequence[Variant], *, confirm: bool = False) -> Simulated:
-    """Run every block on these variants of one problem, whose keys must be sound."""
+    """Run every block on these variants of one problem, whose keys must all evaluate."""
     problem = variants[0].problem
     failures: list[Failure] = []
     confirmed: set[str] = set()
@@ -56,12 +57,14 @@ def simulate(variants: Sequence[Variant], *, confirm: bool = False) -> Simulated
             continue
         scopes = [variants[place].scope for place in chosen]
         keys = [key for key in keys_used(problem, spec) if confirm and key not in confirmed]
-        planted = [(key, _spoil(scope, key)) for key in keys for scope in scopes[:_TRIALS]]
-        found = _fly(Flight(spec, path, scopes + [scope for _, scope in planted]))
+        perturbed = [(key, _perturb(scope, key)) for key in keys for scope in scopes[:_TRIALS]]
+        found = _check_expectations(
+            SimulationRun(spec, path, scopes + [scope for _, scope in perturbed])
+        )
         real = [replace(f, column=chosen[f.column]) for f in found if f.column < len(chosen)]
         failures += real
         if not real:
-            confirmed |= {planted[f.column - len(chosen)][0] for f in found if f.observed}
+            confirmed |= {perturbed[f.column - len(chosen)][0] for f in found if f.observed}
     return Simulated(tuple(failures), frozenset(confirmed), tuple(idle))
 
 
@@ -70,7 +73,7 @@ def applies(spec: SimulationSpec, scope: Scope) -> bool:
 
 
 def keys_used(problem: Problem, spec: SimulationSpec, *, expected: bool = True) -> list[str]:
-    """The numeric parts that the block depends on; without `expected`, that its motion does."""
+    """The numeric parts that the block depends on. Without `expected`, ignore its `expect`."""
     names = {
         name
         for path, text, extra in spec.expressions()
@@ -90,31 +93,31 @@ def _holds(scope: Scope, text: str) -> bool:
     return scope.holds(condition)
 
 
-def _spoil(scope: Scope, key: str) -> Scope:
+def _perturb(scope: Scope, key: str) -> Scope:
     right = scope.value(key)
-    wrong = tuple(PLANTED_ERROR * component for component in right.components)
-    spoiled = Quantity(wrong if right.is_vector else wrong[0], right.dimension)
-    return Scope(scope.problem, scope.givens, {key: spoiled})
+    wrong = tuple(_PERTURBATION * component for component in right.components)
+    perturbed = Quantity(wrong if right.is_vector else wrong[0], right.dimension)
+    return Scope(scope.problem, scope.givens, {key: perturbed})
 
 
-def _fly(flight: Flight) -> list[Failure]:
+def _check_expectations(run: SimulationRun) -> list[Failure]:
     tolerance = DEFAULT_TOLERANCE
     with np.errstate(all="ignore"):
-        for path, leg, snapshot in flight.legs():
+        for path, leg, snapshot in run.legs():
             tolerance = float(leg.tolerance[:-1]) / 100 if leg.tolerance else tolerance
             for left, right in leg.expect.items():
-                expectation = _Expectation(flight, snapshot, (*path, "expect", left), left, right)
-                flight.failures += list(expectation.failures(tolerance))
-    return flight.failures
+                expectation = _Expectation(run, snapshot, (*path, "expect", left), left, right)
+                run.failures += list(expectation.failures(tolerance))
+    return run.failures
 
 
 class _Expectation:
     """One line of `expect`."""
 
     def __init__(
-        self, flight: Flight, snapshot: Snapshot, path: KeyPath, left: str, right: str
+        self, run: SimulationRun, snapshot: Snapshot, path: KeyPath, left: str, right: str
     ) -> None:
-        self.flight, self.snapshot, self.path = flight, snapshot, path
+        self.run, self.snapshot, self.path = run, snapshot, path
         self.left, self.right = left, right
         self.names = measured_names(left)
         self.measured: dict[str, Array] = {name: snapshot.measure(name) for name in self.names}
@@ -129,12 +132,12 @@ class _Expectation:
             name: ~np.isfinite(np.atleast_2d(values)).all(axis=0)
             for name, values in self.measured.items()
         }
-        for column, scope in self.flight.flying():
+        for column, scope in self.run.running():
             if lacking := [name for name in self.names if missing[name][column]]:
                 yield self._unmeasured(column, lacking[0])
                 continue
             cause = None
-            with self.flight.guard(column, self.path):
+            with self.run.guard(column, self.path):
                 cause = self._disagreement(column, scope, tolerance)
             if cause:
                 fix = "Correct the key, or else the simulation's law or start."
@@ -150,9 +153,9 @@ class _Expectation:
         return Failure(column, self.path, f"{name} cannot be measured: {why}.", fix)
 
     def _dimension(self, name: str) -> Dimension:
-        kind, spec = MEASUREMENTS[name], self.flight.spec
+        kind, spec = MEASUREMENTS[name], self.run.spec
         mass = kind.mass if spec.mass or spec.masses else 0
-        return self.flight.dimension(Dimension(mass, kind.length, kind.time))
+        return self.run.dimension(Dimension(mass, kind.length, kind.time))
 
     def _disagreement(self, column: int, scope: Scope, tolerance: float) -> str | None:
         if MEASUREMENTS[self.names[0]].yes_or_no:
@@ -177,7 +180,7 @@ class _Expectation:
         if gap <= tolerance * math.hypot(*wanted):
             return None
         if math.hypot(*wanted) <= 1e-6 * math.hypot(*measured) or not any(measured):
-            # A key whose terms cancel may be left with their last digits in place of a zero.
+            # A key that should be zero may hold the rounding error of terms that cancel.
             scale = self._scale(column, scope, readings, measured)
             if math.hypot(*wanted) <= 1e-25 * scale and gap <= tolerance / 100 * scale:
                 return None

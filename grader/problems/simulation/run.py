@@ -1,4 +1,4 @@
-"""Run one `simulate` block on many variants at once, each a column of the integrator."""
+"""Run one `simulate` block on many variants at once. Each is a column of the state array."""
 
 from __future__ import annotations
 
@@ -44,11 +44,11 @@ class Failure:
     path: KeyPath
     cause: str
     fix: str
-    observed: bool = True  # seen in the motion, and not merely in an expression
+    observed: bool = True  # False if an expression could not be evaluated at all
 
 
 def floats(quantity: Quantity, vector: bool) -> list[float]:
-    """Three components for a vector, of which a scalar is the first."""
+    """The components. With `vector`, padded with zeros to three, so a scalar lies along x."""
     if quantity.is_vector and not vector:
         raise ExpressionError("This is a vector, where a number is needed.")
     try:
@@ -58,32 +58,32 @@ def floats(quantity: Quantity, vector: bool) -> list[float]:
     return [*numbers, 0.0, 0.0][:3] if vector else numbers
 
 
-class Flight:
-    """The motion for each scope. A column that cannot fly is listed in `failures`, once."""
+class SimulationRun:
+    """One column of motion for each scope. A column stops at its first failure."""
 
     def __init__(self, spec: SimulationSpec, path: KeyPath, scopes: Sequence[Scope]) -> None:
         self.spec, self.path, self.scopes = spec, path, scopes
         self.problem = scopes[0].problem
         self.failures: list[Failure] = []
-        self.grounded: set[int] = set()
+        self.stopped: set[int] = set()
         self._unitless = self._has_no_units()
 
     def dimension(self, physical: Dimension) -> Dimension:
         """A problem that starts from pure numbers is taken to have no units anywhere."""
         return DIMENSIONLESS if self._unitless else physical
 
-    def flying(self) -> list[tuple[int, Scope]]:
-        return [pair for pair in enumerate(self.scopes) if pair[0] not in self.grounded]
+    def running(self) -> list[tuple[int, Scope]]:
+        return [pair for pair in enumerate(self.scopes) if pair[0] not in self.stopped]
 
     @contextmanager
     def guard(self, column: int, path: KeyPath) -> Iterator[None]:
-        """Ground the column if an expression fails."""
+        """Record a failure and stop the column if an expression cannot be evaluated."""
         try:
             yield
         except (ExpressionError, InputError) as error:
             cause = error.cause if isinstance(error, InputError) else str(error)
             self.failures.append(Failure(column, path, cause, "Correct the expression.", False))
-            self.grounded.add(column)
+            self.stopped.add(column)
 
     def legs(self, trail: Trail = None) -> Iterator[tuple[KeyPath, Leg, Snapshot]]:
         """Each leg, with the moment at which it ends."""
@@ -95,13 +95,13 @@ class Flight:
             if inner:
                 law, radius = self._law(path, leg, law)
             if radius:
-                state = self._tether((*path, "radius"), state, *radius)
+                state = self._attach_string((*path, "radius"), state, *radius)
                 snapshot = snapshot if inner else Snapshot(law, state)
             if leg.burn:
                 names = ("radial", "transverse", "forward")
                 sizes = self._group((*path, "burn"), leg.burn.written(), names)
                 state = starts.burn(state, *sizes)
-                self._ground(
+                self._stop_non_finite(
                     state, (*path, "burn"), "A body at rest has no forward.", "Use `radial`."
                 )
             if trail is not None:
@@ -129,7 +129,7 @@ class Flight:
         vector = name.startswith(("position", "velocity"))
         numbers = np.full((3 if vector else 1, len(self.scopes)), np.nan)
         expression = self.problem.read(text)
-        for column, scope in self.flying():
+        for column, scope in self.running():
             with self.guard(column, path):
                 quantity = scope.evaluate(expression)
                 if any(quantity.components):
@@ -141,11 +141,11 @@ class Flight:
         zero = np.zeros(len(self.scopes))
         return [self._numbers((*path, n), n, texts[n]) if n in texts else zero for n in names]
 
-    def _ground(self, state: Array, path: KeyPath, cause: str, fix: str) -> None:
-        for column in set(np.nonzero(~np.isfinite(state).all(axis=0))[0].tolist()) - self.grounded:
+    def _stop_non_finite(self, state: Array, path: KeyPath, cause: str, fix: str) -> None:
+        for column in set(np.nonzero(~np.isfinite(state).all(axis=0))[0].tolist()) - self.stopped:
             self.failures.append(Failure(column, path, cause, fix))
-            self.grounded.add(column)
-        state[:, sorted(self.grounded)] = np.nan
+            self.stopped.add(column)
+        state[:, sorted(self.stopped)] = np.nan
 
     def _start(self, law: Law) -> Array:
         path, texts = (*self.path, "start"), self.spec.start.written()
@@ -162,11 +162,11 @@ class Flight:
             state = starts.far_start(law, *self._group(path, texts, ("speed", "impact_parameter")))
             cause = "A start from far away needs a speed above zero and a force that dies away."
             fix = "Start from {r, v_r, v_theta} instead."
-        self._ground(state, path, cause, fix)
-        self._ground(
+        self._stop_non_finite(state, path, cause, fix)
+        self._stop_non_finite(
             law.derivative(state), path, "The law has no value at the start.", "Correct either."
         )
-        return only(~np.isin(np.arange(len(self.scopes)), list(self.grounded)), state)
+        return only(~np.isin(np.arange(len(self.scopes)), list(self.stopped)), state)
 
     def _coast(self, path: KeyPath, leg: Leg, law: Law, state: Array, trail: Trail) -> Array:
         goal: str
@@ -176,7 +176,7 @@ class Flight:
             ((name, text),) = (leg.until.written() if leg.until else {}).items()
             target = self._numbers((*path, name), name, text)
             goal, end = f"{name} = {text}", coast(law, state, name, target, trail)
-        self._ground(
+        self._stop_non_finite(
             end,
             path,
             f"The simulated motion never reaches {goal}, or not within some hundred turns.",
@@ -184,13 +184,13 @@ class Flight:
         )
         return end
 
-    def _tether(self, path: KeyPath, state: Array, radius: Field, speed: Field) -> Array:
+    def _attach_string(self, path: KeyPath, state: Array, radius: Field, speed: Field) -> Array:
         """Put the body on its string, which at once gives it the string's radial speed."""
         r, v_r, v_theta = polar(state)
         here = (r, state[TIME], v_r, v_theta)
         state = starts.burn(state, speed(*here) - v_r, 0 * r, 0 * r)
         state = only(np.abs(radius(*here) - r) < 1e-6 * r, state)
-        self._ground(
+        self._stop_non_finite(
             state, path, "`radius` is not the body's distance when it takes hold.", "Match them."
         )
         return state
@@ -225,12 +225,12 @@ class Flight:
         self, path: KeyPath, text: str, names: tuple[str, ...], kind: str | None = None
     ) -> tuple[Field, frozenset[str]]:
         """The expression as a function of the motion, and the variables that it uses."""
-        # A formula that is written out may bring in a `t` of its own.
+        # The law may name a formula part, whose key can use `t` though the law's text does not.
         variables = {*names, *(set(_VARIABLES) & set(self.problem.free_symbols))}
         forms: dict[Expression, int] = {}
         form_of = np.zeros(len(self.scopes), int)
         parameters: dict[str, Array] = {}
-        for column, scope in self.flying():
+        for column, scope in self.running():
             with self.guard(column, path):
                 expression = scope.prepare(self.problem.read(text, names), names)
                 values = {name: scope.value(name) for name in expression.names - variables}
@@ -266,5 +266,5 @@ class Flight:
 
 
 def _less_centrifugal(radial: Callable[..., Array]) -> Callable[..., Array]:
-    """The central acceleration that gives this d²r/dt²."""
+    """The central acceleration that gives this d²r/dt²: take away the centrifugal term."""
     return lambda r, t, v_r, v_theta, *rest: radial(r, t, v_r, v_theta, *rest) - v_theta**2 / r

@@ -31,7 +31,7 @@ def measured_names(text: str) -> tuple[str, ...]:
 
 
 def law_variables(text: str) -> tuple[str, ...]:
-    """The names in a force law that follow the motion, whatever else the problem calls so."""
+    """The coordinates that a force law uses. They hide any givens of the same names."""
     words = _WORD.findall(text)
     return ("r", *(name for name in ("t", "v_r", "v_theta") if name in words))
 
@@ -196,21 +196,25 @@ class SimulationSpec(Leg):
             raise ValueError(f"give the law of motion, as one of {', '.join(LAWS)}")
         if not any(leg.expect for _, leg in self.legs()):
             raise ValueError("nothing is checked: add `expect`, such as {radial_period: T}")
-        pair = self.masses is not None
-        if self.start.position_1 is not None and not pair:
+        if self.start.position_1 is not None and self.masses is None:
             raise ValueError("a start for two bodies needs `masses: [m1, m2]`")
         for _, leg in self.legs():
-            kind = leg.law[0] if leg.law else None
-            if (leg.masses and not pair) or (leg.mass and self.mass is None):
-                raise ValueError("a later leg can change only the `mass` or `masses` given first")
-            if pair and kind in ("acceleration", "radius"):
-                raise ValueError("two bodies need their mutual `force` or `potential`")
-            if kind in ("force", "potential") and not pair and self.mass is None:
-                raise ValueError(f"`{kind}` needs `mass: m`, or `masses: [m1, m2]` for two bodies")
-            for name in (name for left in leg.expect for name in measured_names(left)):
-                if MEASUREMENTS[name].two_bodies and not pair:
-                    raise ValueError(f"'{name}' is measured on two bodies: add `masses: [m1, m2]`")
+            self._check_masses(leg)
         return self
+
+    def _check_masses(self, leg: Leg) -> None:
+        """A leg's law and measurements must suit the number of bodies that the block gives."""
+        pair = self.masses is not None
+        kind = leg.law[0] if leg.law else None
+        if (leg.masses and not pair) or (leg.mass and self.mass is None):
+            raise ValueError("a later leg can change only the `mass` or `masses` given first")
+        if pair and kind in ("acceleration", "radius"):
+            raise ValueError("two bodies need their mutual `force` or `potential`")
+        if kind in ("force", "potential") and not pair and self.mass is None:
+            raise ValueError(f"`{kind}` needs `mass: m`, or `masses: [m1, m2]` for two bodies")
+        for name in (name for left in leg.expect for name in measured_names(left)):
+            if MEASUREMENTS[name].two_bodies and not pair:
+                raise ValueError(f"'{name}' is measured on two bodies: add `masses: [m1, m2]`")
 
     def legs(self) -> Iterator[tuple[KeyPath, Leg]]:
         """Every leg in order, with its path inside this block. The block itself is the first."""

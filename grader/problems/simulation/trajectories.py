@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 Points = tuple[tuple[float, float], ...]
 
-_MARGIN = 3  # an open path is cut at this many times the size of the picture's subject
+_MARGIN = 3  # an unbound path is cut off at this many times the size of the orbit
 
 
 def compare_orbits(
@@ -48,11 +48,11 @@ def _path(spec: SimulationSpec, path: KeyPath, scope: Scope) -> Array | None:
     import numpy as np
 
     from grader.orbits.coasting import one_turn
-    from grader.problems.simulation.run import Flight
+    from grader.problems.simulation.run import SimulationRun
 
     trail: list[Array] = []
     with np.errstate(all="ignore"):
-        *_, (_, leg, end) = Flight(spec, path, [scope]).legs(trail)
+        *_, (_, leg, end) = SimulationRun(spec, path, [scope]).legs(trail)
         if leg.until is None:
             one_turn(end.law, end.state, trail)
     states = np.hstack(trail)
