@@ -46,6 +46,20 @@ class Student:
 
 
 @dataclass(frozen=True)
+class Identity:
+    """What a row or a file says about whose it is. `identifiers` has the best key first."""
+
+    identifiers: tuple[str, ...] = ()
+    name: str = ""
+    lms_ids: tuple[str, ...] = ()
+    damaged_id: str = ""  # one that a spreadsheet rounded, as in 1.23457E+11
+
+    def __str__(self) -> str:
+        known = self.identifiers or self.lms_ids
+        return ", ".join(filter(None, (self.name, *known, self.damaged_id)))
+
+
+@dataclass(frozen=True)
 class Match:
     """`basis` is empty when an identifier matched, and else names the weaker evidence."""
 
@@ -65,6 +79,11 @@ def fold_name(name: str) -> str:
     # Only Latin accents go: the marks of other scripts tell names apart.
     plain = re.sub("[\u0300-\u036f'’.]", "", letters)
     return " ".join(sorted(plain.replace(",", " ").replace("-", " ").split()))
+
+
+def squeeze(text: str) -> str:
+    """A heading or a name without its case, accents, spaces and punctuation."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if c.isalnum())
 
 
 def _unpadded(identifier: str) -> str:

@@ -9,6 +9,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from grader.course.assignment.issued import Issued, read_issued
+from grader.course.files.gradebooks import FilledGradebook, fill_gradebook, grades_csv
 from grader.course.files.responses import read_responses
 from grader.course.files.tables import MAX_BYTES, write_table
 from grader.course.files.times import DateOrder
@@ -19,7 +20,6 @@ from grader.course.grading.regrading import adjust, changes_since, to_record
 from grader.course.grading.results import Change, Result, format_points
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.submissions import Submission, add_submissions, by_student
-from grader.course.lms.gradebooks import FilledGradebook, fill_gradebook, grades_csv
 from grader.errors import InputError
 from grader.files import read_bytes, write_file
 from grader.jobs.folders import check_folder

@@ -3,9 +3,9 @@ from fractions import Fraction
 
 import pytest
 
+from grader.course.files.gradebooks import fill_gradebook
 from grader.course.grading.attempts import mark_student
 from grader.course.grading.results import Override
-from grader.course.lms.gradebooks import fill_gradebook
 from grader.errors import InputError
 from tests.course.sample_class import ONE, ROSTERS, SampleClass
 

@@ -1,1 +1,1 @@
-"""Rosters, responses and answer files, however they were saved."""
+"""Rosters, responses, answer files and gradebooks, however they were saved."""

@@ -7,10 +7,11 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from grader.course.files.headings import Field, field_of
+from grader.course.files.headings import field_of
 from grader.course.files.labels import LETTER, PROBLEM, only_part
 from grader.course.files.word_files import plain_text
 from grader.course.grading.review import Concern, Note
+from grader.course.lms.dialect import Field
 from grader.course.students import Student
 from grader.errors import InputError
 

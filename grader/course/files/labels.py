@@ -5,16 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
+from grader.course.lms.registry import DIALECTS
+
 PROBLEM = (
     r"(?:(?:answer|response)(?:[ _]to|[ _]for)?[ _]*)?"
     r"(?:problem|question|exercise|task|part|aufgabe|exercice|problema|prob|ex|q|p)?[\s._#-]*"
     r"(?P<number>\d{1,3})"
 )
 LETTER = r"[\s.,:_–-]*(?:part[\s_]*)?[(\[]?\s*(?P<letter>[a-z])(?![^\W_]|['’])\s*[)\]]?"
+_PREFIX = "|".join(dialect.question_prefix for dialect in DIALECTS if dialect.question_prefix)
 _HEADING = re.compile(
-    # Canvas puts a question's own number first.
-    rf"(?:\d{{4,}}: *)?[(\[]?{PROBLEM}(?:{LETTER}|(?![^\W_]|[.,]\d))",
-    re.IGNORECASE,
+    rf"(?:{_PREFIX})?[(\[]?{PROBLEM}(?:{LETTER}|(?![^\W_]|[.,]\d))", re.IGNORECASE
 )
 
 

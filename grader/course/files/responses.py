@@ -11,13 +11,15 @@ from pathlib import Path
 
 from grader.course.assignment.issued import Issued
 from grader.course.files import answer_files, tables
-from grader.course.files.headings import Field, Identity, Layout, field_of, squeeze
+from grader.course.files.headings import Layout, field_of
 from grader.course.files.labels import label_of
 from grader.course.files.tables import Row, Table
 from grader.course.files.times import evident_order
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.submissions import Submission
-from grader.course.students import Directory, Student
+from grader.course.lms.dialect import Field
+from grader.course.lms.registry import METADATA_FILES, possible_senders
+from grader.course.students import Directory, Identity, Student, squeeze
 from grader.errors import InputError
 from grader.files import read_bytes
 
@@ -25,7 +27,7 @@ MAX_FILES = 50_000
 _PART = {"part", "label", "item", "question", "problem", "partlabel", "questionid", "column"}
 _ANSWER = {"answer", "response", "studentanswer", "answertext", "value"}
 _QUIZ_EXTRAS = re.compile(r"^(points|feedback) - |\[(score|feedback)\]$", re.IGNORECASE)
-_LITTER = {"thumbs.db", "desktop.ini", "__macosx", "submission_metadata.yml"}
+_LITTER = {"thumbs.db", "desktop.ini", "__macosx", *METADATA_FILES}
 
 
 @dataclass(frozen=True)
@@ -149,7 +151,7 @@ class _Reader:
             )
             self.note(Concern.AMBIGUOUS_STUDENT, place, message, str(who), "", unmarked)
             return None
-        if match.basis or who.ruined_id:
+        if match.basis or who.damaged_id:
             message = (
                 f"'{who}' was taken to be this student, by {match.basis or 'the other cells'}."
             )
@@ -180,10 +182,7 @@ class _Reader:
         stem = re.sub(r"( \(\d+\)| - Copy| copy)?(\.(txt|text|md|rtf|docx))*$", "", path.name)
         names = [stem, *path.parts[-2::-1]]
         whole = [self.stems.get(name, name) for name in names]
-        # An LMS puts its own words around the name. Short numbers in them are counters.
-        pieces = [piece for name in names for piece in re.split(r"[_ ]+", name)]
-        pieces = [piece for piece in pieces if len(piece) > 3]
-        pieces += [name.partition("_")[0] for name in names if "_assignsubmission_" in name]
+        pieces = [piece for name in names for piece in possible_senders(name)]
         named = [text for text in whole if self._knows(text)]
         if not named and not read.identifiers:
             named = [text for text in pieces if self._knows(text)]

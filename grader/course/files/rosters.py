@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from grader.course.files.headings import Field, Identity, Layout, is_known_heading, squeeze
+from grader.course.files.headings import Layout, is_known_heading
 from grader.course.files.tables import MAX_BYTES, Row, Table, read_table
-from grader.course.students import EMAIL, Directory, Student, fold, fold_name
+from grader.course.lms.dialect import Field
+from grader.course.students import EMAIL, Directory, Identity, Student, fold, fold_name, squeeze
 from grader.errors import InputError
 from grader.files import read_bytes
 
@@ -59,7 +60,7 @@ def _from_columns(table: Table, warn: Warn) -> Iterator[tuple[Row, Identity]]:
         if len(table.headings) == 1:
             row = replace(row, cells=(", ".join(filter(None, row.cells)),))  # "Last, First"
         identity = layout.identity(row)
-        if layout.is_bookkeeping(row):
+        if layout.is_subheading(row):
             continue
         if any(row.cells[len(table.headings) :]):
             cause = "The row has more cells than the header."
@@ -146,10 +147,10 @@ def _distinct(
 
 
 def _check(person: Identity, place: str) -> None:
-    if person.ruined_id:
+    if person.damaged_id:
         raise InputError(
             place,
-            f"A spreadsheet has turned this student's id into {person.ruined_id}.",
+            f"A spreadsheet has turned this student's id into {person.damaged_id}.",
             "Use the export as it was downloaded, or format the column as text and retype it.",
         )
     for text in (person.name, *person.identifiers, *person.lms_ids):

@@ -9,11 +9,10 @@ from fractions import Fraction
 from pathlib import Path
 
 from grader.course.assignment.issued import AssignedPart, Issued
-from grader.course.files.headings import squeeze
 from grader.course.files.labels import label_of
 from grader.course.files.tables import MAX_BYTES, read_table
 from grader.course.grading.results import Override, format_points
-from grader.course.students import Directory
+from grader.course.students import Directory, squeeze
 from grader.errors import InputError
 from grader.files import read_bytes
 

@@ -1,1 +1,1 @@
-"""The files that each LMS exports and takes back."""
+"""What each LMS's files look like: one dialect for each system, found through `registry`."""

@@ -20,8 +20,8 @@ from django.views.decorators.http import require_POST, require_safe
 from markupsafe import Markup
 
 from grader.course.assignment.issued import AssignedPart, Issued
+from grader.course.files.gradebooks import FilledGradebook, OptionNames, fill_gradebook, grades_csv
 from grader.course.files.tables import table_bytes
-from grader.course.lms.gradebooks import FilledGradebook, fill_gradebook, grades_csv
 from grader.course.students import fold
 from grader.errors import InputError
 from grader.web.auth.access import Staff, for_account, for_staff
@@ -249,6 +249,7 @@ def _fill(request: HttpRequest, course: Course) -> FilledGradebook:
         title=course.issued.settings.title,
         column=request.POST.get("column", "").strip() or None,
         out_of=out_of,
+        names=OptionNames("“Column” below", "“Out of” below"),
     )
 
 

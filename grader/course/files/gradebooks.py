@@ -9,29 +9,28 @@ from fractions import Fraction
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from grader.course.files.headings import Field, Layout, is_known_heading, squeeze
+from grader.course.files.headings import Layout, is_known_heading
 from grader.course.files.tables import Row, Table, guard, read_table, table_bytes
 from grader.course.grading.results import Result, format_points
 from grader.course.grading.review import Concern, Note
-from grader.course.students import Directory
+from grader.course.lms.dialect import Field
+from grader.course.lms.registry import MAX_HEADING
+from grader.course.students import Directory, Match, squeeze
 from grader.errors import InputError
 
 if TYPE_CHECKING:
     from grader.course.assignment.issued import Issued
 
-_POINTS = r"(?P<points>\d[\d.,]*)"
-_GRADE_HEADINGS = {
-    "Blackboard": re.compile(rf"(?P<title>.*?) *\[[^\]]*: *(?:up to )?{_POINTS}[^\]]*\] *\|\d+"),
-    "Brightspace": re.compile(
-        rf"(?P<title>.*) Points Grade(?: *<(?:.*MaxPoints: *{_POINTS})?.*>)?"
-    ),
-    "Canvas": re.compile(r"(?P<title>.*) \(\d+\)"),
-    "Moodle": re.compile(
-        r"(?!.* total \()(?:[^:]+: )?(?P<title>.*) \((?:Real|Punkte|Brut|Reale|Echt)\)"
-    ),
-}
-_MAX_HEADING = 600
-_EXCUSED = {"ex", "excused", "exempt", "n/a"}
+
+@dataclass(frozen=True)
+class OptionNames:
+    """What messages call the two options: flags in a terminal, and a form's fields on the site."""
+
+    column: str
+    out_of: str
+
+
+FLAGS = OptionNames("--column", "--out-of")
 
 
 @dataclass(frozen=True)
@@ -72,6 +71,7 @@ def fill_gradebook(
     title: str,
     column: str | None = None,
     out_of: Fraction | None = None,
+    names: OptionNames = FLAGS,
 ) -> FilledGradebook:
     """The export with scores in one column, and otherwise as the LMS wrote it.
 
@@ -84,14 +84,14 @@ def fill_gradebook(
         raise InputError(
             name, cause, "Export the grades from the LMS, and give that file as it is."
         )
-    target = _choose_column(table, layout, column, title)
+    target = _choose_column(table, layout, column, title, names)
     notes = [Note(Concern.GRADEBOOK, name, caution) for caution in table.cautions()]
     scale = out_of or target.points
     if not scale:
         scale = results[0].out_of if results else Fraction(0)
         message = (
             f"The export does not say what the column is out of, so scores are out of "
-            f"{format_points(scale)}. If the LMS has another maximum, give it with --out-of."
+            f"{format_points(scale)}. If the LMS has another maximum, give it with {names.out_of}."
         )
         notes.append(Note(Concern.GRADEBOOK, name, message))
     decimal = _decimal_mark(table)
@@ -99,11 +99,11 @@ def fill_gradebook(
     for row, result in _rows_to_fill(table, layout, results, notes):
         old, new = row[target.index], format_points(result.share * scale).replace(".", decimal)
         message = ""
-        if old.lower() in _EXCUSED:
+        if old.lower() in layout.dialect.excused:
             message = f"Left as '{old}'. The score would be {new}."
         else:
             cells[row.number] = new
-            if old not in ("", "-") and _number(old) != _number(new):
+            if old not in layout.dialect.no_grade and _number(old) != _number(new):
                 message = f"The grade {old} in the export is replaced by {new}."
         if message:
             notes.append(Note(Concern.GRADEBOOK, table.at(row), message, result.student.key))
@@ -119,7 +119,7 @@ def fill_gradebook(
 
 
 def _number(text: str) -> Fraction | None:
-    """The last mark is the decimal one, unless it can only be a separator of thousands."""
+    """Read 1,000 as a thousand. Otherwise the last point or comma is the decimal mark."""
     if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text):
         text = text.replace(",", "")
     found = re.fullmatch(r"(\d[\d.,]{0,12}?)(?:[.,](\d{1,9}))?", text)
@@ -127,18 +127,16 @@ def _number(text: str) -> Fraction | None:
 
 
 def _grade_columns(table: Table, layout: Layout) -> Iterator[_GradeColumn]:
-    possible = next(filter(layout.is_bookkeeping, table.rows[2::-1]), None)
+    # The maximum is in the last row that describes the columns, among the first three.
+    subheadings = next(filter(layout.is_subheading, table.rows[2::-1]), Row(0, ()))
     for index, heading in enumerate(table.headings):
-        for lms, pattern in _GRADE_HEADINGS.items():
-            found = pattern.fullmatch(heading[:_MAX_HEADING])
-            # Blackboard's totals are "up to" so many points, and cannot be uploaded.
-            if found and (lms == "Canvas") == layout.is_canvas and ": up to " not in heading:
-                points = possible[index] if possible else found.groupdict().get("points")
-                if points != "(read only)" and not re.match("Kurs gesamt|Total du cours", heading):
-                    yield _GradeColumn(index, found["title"], _number(points or ""))
+        if item := layout.dialect.grade_item(heading[:MAX_HEADING], subheadings[index]):
+            yield _GradeColumn(index, item.title, _number(item.maximum))
 
 
-def _choose_column(table: Table, layout: Layout, name: str | None, title: str) -> _GradeColumn:
+def _choose_column(
+    table: Table, layout: Layout, name: str | None, title: str, names: OptionNames
+) -> _GradeColumn:
     columns = list(_grade_columns(table, layout))
     wanted = squeeze(name or title)
     exact = [c for c in columns if wanted in (squeeze(c.title), squeeze(table.headings[c.index]))]
@@ -156,9 +154,12 @@ def _choose_column(table: Table, layout: Layout, name: str | None, title: str) -
     if len(chosen) == 1:
         return chosen[0]
     choices = ", ".join(f"'{table.headings[c.index]}'" for c in chosen or columns)
-    fix = f"Name one with --column: {choices}."
+    fix = f"Name one with {names.column}: {choices}."
     if not choices:
-        fix = "Make the assignment in the LMS and export again, or name a column with --column."
+        fix = (
+            "Make the assignment in the LMS and export again, "
+            f"or name a column with {names.column}."
+        )
     if chosen:
         raise InputError(table.place, "More than one column could take the grades.", fix)
     raise InputError(table.place, f"There is no column for grades called '{name or title}'.", fix)
@@ -170,18 +171,16 @@ def _decimal_mark(table: Table) -> str:
     return "," if marks == {","} else "."
 
 
-def _rows_to_fill(
-    table: Table, layout: Layout, results: Sequence[Result], notes: list[Note]
-) -> Iterator[tuple[Row, Result]]:
-    directory = Directory(result.student for result in results)
-    by_key = {result.student.key: result for result in results}
-    rows: dict[str, list[Row]] = {key: [] for key in by_key}
+def _matched_rows(
+    table: Table, layout: Layout, directory: Directory, notes: list[Note]
+) -> Iterator[tuple[Row, Match]]:
+    """The rows of students who have a sheet. Any other student, and any guess, gets a note."""
     for row in table.rows:
-        if layout.is_bookkeeping(row) or layout.not_a_student(row):
+        if layout.is_subheading(row) or layout.not_a_student(row):
             continue
         who = layout.identity(row)
-        if who.ruined_id:
-            cause = f"A spreadsheet has turned this student's id into {who.ruined_id}."
+        if who.damaged_id:
+            cause = f"A spreadsheet has turned this student's id into {who.damaged_id}."
             raise InputError(table.at(row), cause, "Use the export as it was downloaded.")
         try:
             match = directory.match(who.identifiers or who.lms_ids, who.name)
@@ -189,10 +188,19 @@ def _rows_to_fill(
         except InputError as error:
             match, message = None, f"Left as it was: {error.cause}"
         if match:
-            rows[match.student.key].append(row)
+            yield row, match
             message = match.basis and f"Taken to be {match.student}, by {match.basis}."
         if message:
             notes.append(Note(Concern.GRADEBOOK, table.at(row), message, str(who)))
+
+
+def _rows_to_fill(
+    table: Table, layout: Layout, results: Sequence[Result], notes: list[Note]
+) -> Iterator[tuple[Row, Result]]:
+    by_key = {result.student.key: result for result in results}
+    rows: dict[str, list[Row]] = {key: [] for key in by_key}
+    for row, match in _matched_rows(table, layout, Directory(r.student for r in results), notes):
+        rows[match.student.key].append(row)
     if not any(rows.values()):
         cause = "None of its students has a sheet of this assignment."
         raise InputError(table.place, cause, "Check that it is the export of the same class.")
@@ -218,7 +226,8 @@ def _rewrite(table: Table, layout: Layout, index: int, cells: dict[int, str]) ->
     names = [i for f in (Field.NAME, Field.FIRST_NAME, Field.LAST_NAME) for i in layout.columns[f]]
     pieces, done = [], 0
     for row in table.rows:
-        # No LMS matches on a name when it has an id, so a name may be kept from running.
+        # A name such as "=1+1" would run in a spreadsheet. Escaping it does not harm the upload,
+        # because the LMS matches rows by id.
         new = {i: guard(row[i]) for i in names if guard(row[i]) != row[i]}
         if row.number in cells:
             new[index] = cells[row.number]

@@ -1,0 +1,95 @@
+"""The type that describes one system's files. Its defaults describe a table of one's own."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import ClassVar
+
+from grader.course.students import Identity, squeeze
+
+Rows = Sequence[Sequence[str]]
+
+
+class Field(Enum):
+    """What a column holds."""
+
+    SCHOOL_ID = auto()
+    ID = auto()  # headed just "ID": a school id, the LMS's own id, or a form's row number
+    STUDENT = auto()  # headed just "Student": a name or an id
+    EMAIL = auto()
+    LOGIN = auto()
+    LMS_ID = auto()
+    NAME = auto()
+    FIRST_NAME = auto()
+    LAST_NAME = auto()
+    ROLE = auto()
+    TIME = auto()
+    STARTED = auto()
+    OTHER = auto()  # a known heading whose column is not needed
+
+
+@dataclass(frozen=True)
+class GradeItem:
+    """A column that can take grades. `maximum` is as the export writes it, or else empty."""
+
+    title: str
+    maximum: str = ""
+
+
+class Dialect:
+    name: ClassVar[str] = "plain"
+
+    # These four apply to every file, recognised or not, since people copy columns out of an
+    # export into tables of their own.
+    headings: ClassVar[Mapping[Field, str]] = {}
+    """The system's own headings for each field, separated by commas."""
+    staff_roles: ClassVar[tuple[str, ...]] = ()
+    """The system's own words for a role that is not a student's, in lower case."""
+    metadata_files: ClassVar[tuple[str, ...]] = ()
+    """Files that the system adds to a download of submissions, in lower case."""
+    question_prefix: ClassVar[str] = ""
+    """A pattern for what the system puts before a question's title in a heading."""
+
+    meanings: ClassVar[Mapping[Field, Field]] = {}
+    """What the ambiguous headings "ID" and "Student" mean in this system's export."""
+    no_grade: ClassVar[Collection[str]] = ("", "-")
+    excused: ClassVar[Collection[str]] = ("ex", "excused", "exempt", "n/a")
+    """Grade cells, in lower case, that an upload leaves as they are."""
+
+    def recognises(self, headings: Sequence[str], rows: Rows) -> bool:
+        """Whether this table is one of the system's exports."""
+        return False
+
+    def identity_cell(self, text: str) -> str:
+        """An id, login or name without what the system adds to it."""
+        return text
+
+    def full_name(self, text: str) -> str:
+        """A name from a single column, with the given name first."""
+        return text
+
+    def is_subheading(self, person: Identity) -> bool:
+        """Whether this row describes the columns, and not a person."""
+        return squeeze(str(person)) == "pointspossible"
+
+    def is_test_student(self, person: Identity, has_school_id: bool) -> bool:
+        """Whether this is the account with which staff preview the course."""
+        return False
+
+    def grade_item(self, heading: str, subheading: str = "") -> GradeItem | None:
+        """None unless an upload can set this column. `subheading` is its last such cell."""
+        return None
+
+    def sender(self, name: str) -> str:
+        """The student whom the name of a downloaded file or folder gives, or else nothing."""
+        return ""
+
+
+def has_heading(headings: Sequence[str], *wanted: str) -> bool:
+    return not set(map(squeeze, wanted)).isdisjoint(map(squeeze, headings))
+
+
+def has_test_name(person: Identity) -> bool:
+    return squeeze(person.name) in ("teststudent", "studenttest", "demostudent")

@@ -1,0 +1,34 @@
+"""Moodle's grade export, which does not say what a column is out of.
+
+    First name, Last name, ID number, Email address, Assignment: Set 1 (Real), Course total (Real)
+
+A submission is downloaded as `Ann Lee_4_assignsubmission_file_answers.txt`, or in a folder named
+`Ann Lee_4_assignsubmission_file`. The 4 is not an id that any roster has.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from grader.course.lms.dialect import Dialect, Field, GradeItem, Rows
+
+# The word in brackets says that grades are shown as points, in the site's language.
+_GRADE_HEADING = re.compile(r"(?:[^:]+: )?(?P<title>.*) \((?:Real|Punkte|Brut|Reale|Echt)\)")
+_TOTAL = re.compile(r" total \(|^Kurs gesamt|^Total du cours")
+
+
+class Moodle(Dialect):
+    name = "Moodle"
+    headings = {Field.OTHER: "institution, department"}
+    staff_roles = ("manager", "trainer")
+
+    def recognises(self, headings: Sequence[str], rows: Rows) -> bool:
+        return any(map(_GRADE_HEADING.fullmatch, headings))
+
+    def grade_item(self, heading: str, subheading: str = "") -> GradeItem | None:
+        found = _GRADE_HEADING.fullmatch(heading)
+        return GradeItem(found["title"]) if found and not _TOTAL.search(heading) else None
+
+    def sender(self, name: str) -> str:
+        return name.partition("_")[0] if "_assignsubmission_" in name else ""

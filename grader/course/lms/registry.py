@@ -1,0 +1,31 @@
+"""Every dialect, and the questions that are put to all of them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from grader.course.lms.blackboard import Blackboard
+from grader.course.lms.brightspace import Brightspace
+from grader.course.lms.canvas import Canvas
+from grader.course.lms.dialect import Dialect, Rows
+from grader.course.lms.gradescope import Gradescope
+from grader.course.lms.moodle import Moodle
+
+# The first to recognise a table reads it, so those with the most distinctive exports come first.
+DIALECTS = (Canvas(), Brightspace(), Moodle(), Blackboard(), Gradescope())
+PLAIN = Dialect()
+METADATA_FILES = frozenset(name for dialect in DIALECTS for name in dialect.metadata_files)
+MAX_HEADING = 600  # characters; the dialects' patterns would be slow on a very long heading
+
+
+def dialect_of(headings: Sequence[str], rows: Rows) -> Dialect:
+    headings = [heading[:MAX_HEADING] for heading in headings]
+    return next((dialect for dialect in DIALECTS if dialect.recognises(headings, rows)), PLAIN)
+
+
+def possible_senders(name: str) -> list[str]:
+    """The parts of a downloaded file's or folder's name that may identify a student."""
+    # Words of up to three characters are left out: a short number is usually a counter.
+    words = [word for word in re.split(r"[_ ]+", name) if len(word) > 3]
+    return words + [sender for dialect in DIALECTS if (sender := dialect.sender(name))]
