@@ -20,15 +20,27 @@ class InputError(Exception):
         return f"{head}\n  Fix: {self.fix}" if self.fix else head
 
 
+class InvalidValue(ValueError):
+    """A value that cannot be used, from code that does not know where it was written."""
+
+    def __init__(self, cause: str, fix: str) -> None:
+        super().__init__(cause, fix)
+        self.cause = cause
+        self.fix = fix
+
+    def __str__(self) -> str:
+        return f"{self.cause} {self.fix}"
+
+
 def closest(word: str, known: Iterable[str]) -> str | None:
-    """The known word that `word` is most likely a slip for."""
+    """The known word of which `word` is most likely a misspelling."""
     folded = {name.casefold(): name for name in known}
     matches = difflib.get_close_matches(word.casefold(), folded, n=1)
     return folded[matches[0]] if matches else None
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """A fix for an unknown word: the likely slip, or else all that may be written."""
+    """A fix for an unknown word: the word that was probably meant, or else a list of all."""
     names = list(known)
     if match := closest(word, names):
         return f"Did you mean '{match}'?"

@@ -11,6 +11,7 @@ from typing import Literal
 from zoneinfo import ZoneInfo
 
 from grader.course.students import Student, fold
+from grader.errors import InvalidValue
 
 Feedback = Literal["immediate", "after_due", "never"]
 Solutions = Literal["never", "after_due", "always"]
@@ -77,16 +78,18 @@ def read_time(text: str, zone: str | None, *, end_of_day: bool = True) -> dateti
     try:
         time = datetime.fromisoformat(text.replace("Z", "+00:00"))
     except ValueError:
-        raise ValueError(f"'{text}' is not a time. Write it like 2027-02-05 17:00.") from None
+        raise InvalidValue(f"'{text}' is not a time.", "Write it like 2027-02-05 17:00.") from None
     if not 2000 <= time.year < 3000:
-        raise ValueError(f"The year {time.year} cannot be meant. Correct it.")
+        raise InvalidValue(f"The year {time.year} cannot be meant.", "Correct it.")
     if ":" not in text and end_of_day:
         time = time.replace(hour=23, minute=59, second=59)
     if time.tzinfo:
         return time.astimezone(ZoneInfo(zone) if zone else timezone.utc)
     if zone is None:
-        raise ValueError(f"{text} has no time zone. Add a line such as `timezone: Europe/Paris`.")
+        raise InvalidValue(
+            f"{text} has no time zone.", "Add a line such as `timezone: Europe/Paris`."
+        )
     time = time.replace(tzinfo=ZoneInfo(zone))
     if time.utcoffset() != time.replace(fold=1).utcoffset():
-        raise ValueError(f"The clocks change at {text} in {zone}. Choose another time.")
+        raise InvalidValue(f"The clocks change at {text} in {zone}.", "Choose another time.")
     return time

@@ -14,7 +14,7 @@ from pydantic import Field
 
 from grader.answers.notation.numerals import DecimalMark
 from grader.course.assignment.rules import Feedback, Rules, Solutions, read_time
-from grader.errors import InputError, closest
+from grader.errors import InputError, InvalidValue, closest
 from grader.problems.syntax.fields import KeyPath, Prose, Spec, Text, read_share
 
 
@@ -70,15 +70,11 @@ def read_settings(spec: SettingsSpec, error: Error) -> Settings:
 
 
 def _read_rules(spec: SettingsSpec, error: Error) -> Rules:
-    def refusal(path: KeyPath, failure: ValueError) -> InputError:
-        cause, _, fix = str(failure).partition(". ")
-        return error(path, f"{cause}.", fix)
-
     def time(text: str, *path: str) -> datetime:
         try:
             return read_time(text, spec.timezone, end_of_day=path != ("opens",))
-        except ValueError as failure:
-            raise refusal(path, failure) from None
+        except InvalidValue as failure:
+            raise error(path, failure.cause, failure.fix) from None
 
     _check_zone(spec.timezone, error)
     times = {
@@ -90,8 +86,8 @@ def _read_rules(spec: SettingsSpec, error: Error) -> Rules:
     penalty, per_day = re.subn(r"\s*(per|a|each|/)\s*day$", "", spec.late_penalty or "0")
     try:
         share = read_share(penalty)
-    except ValueError as failure:
-        raise refusal(("late_penalty",), failure) from None
+    except InvalidValue as failure:
+        raise error(("late_penalty",), failure.cause, failure.fix) from None
     waiting = [
         key
         for key in ("feedback", "solutions")

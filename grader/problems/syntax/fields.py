@@ -9,6 +9,8 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, StringConstraints
 
+from grader.errors import InvalidValue
+
 KeyPath = tuple[str | int, ...]
 
 # {{ name }} in prose.
@@ -35,8 +37,8 @@ def _number(text: str) -> str:
     except InvalidOperation:
         number = Decimal("nan")
     if not number.is_finite() or len(text) > 40 or abs(number.adjusted()) > 200:
-        raise ValueError(
-            f"'{text}' is not a number. Write one such as 2, 0.60 or 5.97e24, with no unit."
+        raise InvalidValue(
+            f"'{text}' is not a number.", "Write one such as 2, 0.60 or 5.97e24, with no unit."
         )
     return text
 
@@ -45,7 +47,7 @@ def read_share(text: str) -> Fraction:
     """A share of a whole, written as 25% or 0.25."""
     share = Fraction(Decimal(_number(text.removesuffix("%")))) / (100 if "%" in text else 1)
     if not 0 <= share <= 1:
-        raise ValueError(f"'{text}' is not between 0 and 100 %. Write it like 20% or 0.2.")
+        raise InvalidValue(f"'{text}' is not between 0 and 100 %.", "Write it like 20% or 0.2.")
     return share
 
 
