@@ -27,21 +27,22 @@ _SIGNATURES = {
     b"\x1f\x8b": "a compressed file",
 }
 _LATIN_PAGES = ("cp1252", "mac_roman", "cp1250", "cp850")
-# Each with the characters that its own language would give. The strictest come first.
+# Each code page with the characters of its script. The first that fits is taken.
 _EAST_ASIAN_PAGES = {
     "cp932": "\u3040-\u30ff\u4e00-\u9fff",
     "euc_kr": "\uac00-\ud7a3",
     "gb2312": "\u4e00-\u9fff",
 }
 _OTHER_PAGES = ("cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "gb18030", "big5", "cp949")
-_ANYWHERE = "°²×·±’‘“”–—…\xa0"
-_BESIDE_WORDS = "³¹µ½¼¾÷€£§«»¿¡ºª•©®™„√π∞≈≤≥Ω∆"
+# Characters other than letters that are plausible in Latin text, though rarely inside a word.
+_PUNCTUATION = "°²×·±’‘“”–—…\xa0"
+_SYMBOLS = "³¹µ½¼¾÷€£§«»¿¡ºª•©®™„√π∞≈≤≥Ω∆"
 _SAMPLE = 200_000
 
 
 @dataclass(frozen=True)
 class Encoding:
-    """How a file was saved. `guessed` marks a code page, which no file declares."""
+    """How a file was saved. `mark` is its byte order mark. A code page is always `guessed`."""
 
     codec: str = "utf-8"
     mark: bytes = b""
@@ -74,7 +75,7 @@ class Encoding:
 def decode_text(data: bytes, place: str) -> str:
     """The text of a file in any usual encoding, with every line ending in a line feed."""
     text = detect_encoding(data, place).decode(data, place)
-    # Joined files keep a mark in the middle, and DOS editors end with Ctrl-Z.
+    # Concatenated files have a byte order mark in the middle, and DOS editors end with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a")
     return re.sub(r"\r\r\n|\r\n?", "\n", text)
 
@@ -88,6 +89,7 @@ def detect_encoding(data: bytes, place: str) -> Encoding:
         if data.startswith(signature):
             raise InputError(place, f"This is {kind}, not a text file.", _RESAVE)
     if b"\0" in data:
+        # In UTF-16, every ASCII character has a zero byte, always on the same side.
         even, odd = data[0::2].count(0), data[1::2].count(0)
         if len(data) % 2 or max(even, odd) < len(data) / 10 or min(even, odd) > len(data) / 20:
             raise InputError(place, "This is not a text file.", _RESAVE)
@@ -102,7 +104,8 @@ def detect_encoding(data: bytes, place: str) -> Encoding:
 
 
 def _code_page(data: bytes, place: str) -> str:
-    # A few accents in a short file are too little for statistics, so spelling decides first.
+    # A short file has too few accents for charset_normalizer's statistics. So first look for a
+    # code page in which the text is plausibly spelt.
     for codec in (*_LATIN_PAGES, *_EAST_ASIAN_PAGES):
         try:
             text = data.decode(codec)[:_SAMPLE]
@@ -139,9 +142,9 @@ def _reads_as_latin(text: str) -> bool:
 def _fits(text: str, at: int) -> bool:
     before, char, after = text[at - 1 : at] or " ", text[at], text[at + 1 : at + 2] or " "
     inside = before.isalpha() and after.isalpha()
-    if char in _ANYWHERE:
+    if char in _PUNCTUATION:
         return not inside or char in "’–—…\xa0·×"
-    if char in _BESIDE_WORDS:
+    if char in _SYMBOLS:
         return not inside
     if not unicodedata.name(char, "").startswith("LATIN") or char == "ƒ":
         return False
@@ -149,6 +152,6 @@ def _fits(text: str, at: int) -> bool:
         return False
     if char.islower() and after.isupper() and not before.isupper():
         return False
-    # A word of accented letters alone is another script seen through the wrong page.
+    # A word made only of accented letters is another script, decoded with the wrong code page.
     near = text[max(at - 2, 0) : at + 3]
     return bool(re.search("[A-Za-z]", near)) or (before.isascii() and after.isascii())

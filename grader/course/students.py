@@ -34,11 +34,11 @@ class Student:
 
     @property
     def file_stem(self) -> str:
-        """The key if any system takes it as a file name, else its letters and a digest."""
+        """The key if it is a valid file name on every system, else its letters and a digest."""
         if _ORDINARY.fullmatch(self.key) and not _WINDOWS_DEVICE.fullmatch(self.key):
             return self.key
         letters = "-".join(re.findall(r"[^\W_]+", self.key))[:40] or "student"
-        # No ordinary key has a tilde, so the two kinds of stem never meet.
+        # No ordinary key has a tilde, so this cannot be another student's stem.
         return f"{letters}~{hashlib.sha256(self.key.encode()).hexdigest()[:10]}"
 
     def __str__(self) -> str:
@@ -68,13 +68,13 @@ class Match:
 
 
 def fold(identifier: str) -> str:
-    """An identifier without the differences that do not make it another one."""
+    """An identifier for comparing, without case, extra spaces or invisible characters."""
     text = unicodedata.normalize("NFKC", identifier).casefold()
     return " ".join("".join(c for c in text if unicodedata.category(c) != "Cf").split())
 
 
 def fold_name(name: str) -> str:
-    """The same for "Müller, Élève" as for "eleve muller"."""
+    """A name for comparing, in which "Müller, Élève" equals "eleve muller"."""
     letters = unicodedata.normalize("NFKD", fold(name))
     # Only Latin accents go: the marks of other scripts tell names apart.
     plain = re.sub("[\u0300-\u036f'’.]", "", letters)
@@ -87,7 +87,7 @@ def squeeze(text: str) -> str:
 
 
 def _unpadded(identifier: str) -> str:
-    """What is left of a number after a spreadsheet has had it."""
+    """A numeric id without the leading zeros that a spreadsheet drops. Empty for any other id."""
     number = re.fullmatch(r"#?(\d+)(?:\.0+)?", fold(identifier))
     return number[1].lstrip("0") or "0" if number else ""
 

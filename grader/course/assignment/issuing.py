@@ -89,13 +89,16 @@ def _check_assignment(assignment: Assignment, earlier: Issued) -> None:
 
 
 def _renamed(old: Problem, new: Problem) -> Iterator[tuple[str, str]]:
-    """Parts whose question, or else whose place, has passed to another name."""
+    """The old and new name of each part that seems to have been renamed.
+
+    Either its question now stands under another name, or a new name has taken its letter.
+    """
     for before, after in product(old.parts, new.parts):
-        namesake = new.spec.parts.get(before.name)
-        if namesake and namesake.ask == before.ask:
+        same_name = new.spec.parts.get(before.name)
+        if same_name and same_name.ask == before.ask:
             continue
         replaced = (
-            not namesake and after.name not in old.spec.parts and before.letter == after.letter
+            not same_name and after.name not in old.spec.parts and before.letter == after.letter
         )
         was_there = old.spec.parts.get(after.name)
         if replaced or (after.ask == before.ask and not (was_there and was_there.ask == after.ask)):
@@ -104,22 +107,7 @@ def _renamed(old: Problem, new: Problem) -> Iterator[tuple[str, str]]:
 
 def _carry_over(old: Variant, problem: Problem, seed: str, student: str) -> Variant:
     """The edited problem with the numbers on the student's sheet."""
-
-    def refusal(path: KeyPath, cause: str) -> InputError:
-        return problem.error(path, f"This no longer fits the sheet of {student}: {cause}", _REISSUE)
-
-    for name, text in old.givens.items():
-        given = problem.givens.get(name)
-        if given is None:
-            raise refusal(("given",), f"the given {name} is gone.")
-        if not given.allows(text, old.givens):
-            raise refusal(given.path, f"it has {name} = {text}.")
-    for group in problem.spec.given:
-        kept = [g for g in problem.givens.values() if g.group == group and g.name in old.givens]
-        if len(kept) > 1 and not set.intersection(
-            *(given.rows_with(old.givens[given.name], old.givens) for given in kept)
-        ):
-            raise refusal(("given", group), "its row is no longer in the table.")
+    _check_givens(old, problem, student)
     for was, now in _renamed(old.problem, problem):
         raise problem.error(
             ("parts", now),
@@ -127,6 +115,37 @@ def _carry_over(old: Variant, problem: Problem, seed: str, student: str) -> Vari
             f"Keep the name {was}: parts are lettered in order whatever their names. Or pass "
             "--reissue and replace the sheets.",
         )
+    orders = _option_orders(old, problem, student)
+    try:
+        variant = problem.complete(seed, student, old.givens, orders)
+    except InputError as error:
+        raise InputError(error.place, f"For {student}: {error.cause}", _REISSUE) from None
+    for name in set(old.problem.printed) & set(problem.printed) & set(problem.spec.let):
+        if old.shown(name).text != variant.shown(name).text:
+            cause = f"it prints {name} = {old.shown(name).text}."
+            raise _mismatch(problem, ("let", name), student, cause)
+    return variant
+
+
+def _check_givens(old: Variant, problem: Problem, student: str) -> None:
+    """The edited problem must still be able to draw the student's numbers."""
+    for name, text in old.givens.items():
+        given = problem.givens.get(name)
+        if given is None:
+            raise _mismatch(problem, ("given",), student, f"the given {name} is gone.")
+        if not given.allows(text, old.givens):
+            raise _mismatch(problem, given.path, student, f"it has {name} = {text}.")
+    for group in problem.spec.given:
+        kept = [g for g in problem.givens.values() if g.group == group and g.name in old.givens]
+        if len(kept) > 1 and not set.intersection(
+            *(given.rows_with(old.givens[given.name], old.givens) for given in kept)
+        ):
+            cause = "its row is no longer in the table."
+            raise _mismatch(problem, ("given", group), student, cause)
+
+
+def _option_orders(old: Variant, problem: Problem, student: str) -> dict[str, tuple[int, ...]]:
+    """The order of each choice's options on the sheet. They may be reworded, but not moved."""
     orders = {}
     for question in old.questions:
         part = problem.spec.parts.get(question.part.name)
@@ -135,13 +154,11 @@ def _carry_over(old: Variant, problem: Problem, seed: str, student: str) -> Vari
             options = [option.text for option in part.choice]
             moved = any(a != b and a in options for a, b in zip(listed, options, strict=False))
             if moved or len(listed) != len(options):
-                raise refusal((*question.part.path, "choice"), "its options' letters would change.")
+                cause = "its options' letters would change."
+                raise _mismatch(problem, (*question.part.path, "choice"), student, cause)
             orders[question.part.name] = question.order
-    try:
-        variant = problem.complete(seed, student, old.givens, orders)
-    except InputError as error:
-        raise InputError(error.place, f"For {student}: {error.cause}", _REISSUE) from None
-    for name in set(old.problem.printed) & set(problem.printed) & set(problem.spec.let):
-        if old.shown(name).text != variant.shown(name).text:
-            raise refusal(("let", name), f"it prints {name} = {old.shown(name).text}.")
-    return variant
+    return orders
+
+
+def _mismatch(problem: Problem, path: KeyPath, student: str, cause: str) -> InputError:
+    return problem.error(path, f"This no longer fits the sheet of {student}: {cause}", _REISSUE)

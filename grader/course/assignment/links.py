@@ -54,17 +54,17 @@ def personal_link(url: str, token: str) -> str:
 
 def new_token() -> str:
     """A token that no folder derives, to replace a revoked one."""
-    return _spell(secrets.token_bytes(_TOKEN_BYTES))
+    return _encode(secrets.token_bytes(_TOKEN_BYTES))
 
 
 def student_tokens(directory: Path, students: Iterable[Student]) -> Mapping[str, str]:
     """Each student's secret token, by key."""
     secret = _load(directory).secret.encode()
-    return {s.key: _spell(hmac.digest(secret, s.key.encode(), "sha256")) for s in students}
+    return {s.key: _encode(hmac.digest(secret, s.key.encode(), "sha256")) for s in students}
 
 
 def student_links(directory: Path, students: Iterable[Student], url: str) -> Mapping[str, str]:
-    """Each student's link, by key. The address is kept, for `serve` to answer to."""
+    """Each student's link, by key. The address is saved, because `serve` must accept it."""
     url = site_url(url)
     links = _load(directory)
     if links.url != url:
@@ -80,7 +80,7 @@ def printed_url(directory: Path) -> str | None:
     return _load(directory).url if (directory / LINKS_FILE).exists() else None
 
 
-def _spell(data: bytes) -> str:
+def _encode(data: bytes) -> str:
     # One case and no 0, 1 or punctuation: a link may have to be typed from paper.
     return base64.b32encode(data[:_TOKEN_BYTES]).decode().lower()
 

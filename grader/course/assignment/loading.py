@@ -70,11 +70,12 @@ def load_assignment(path: Path, issued: Collection[str] = ()) -> Assignment:
         )
     spec = source.validate(AssignmentSpec)
     written = spec.model_dump(include=set(SettingsSpec.model_fields), exclude_unset=True)
-    settings = SettingsSpec.model_validate({**written, "seed": spec.seed or _spelt(path.stem)})
+    settings = SettingsSpec.model_validate({**written, "seed": spec.seed or _normalized(path.stem)})
     seed = read_settings(settings, source.error).seed
     chosen: dict[int, list[Problem]] = {}
     taken: set[str] = set()
-    # Narrow picks go first, so that the order of the list decides nothing.
+    # Named problems are taken first, then picks with a level, then the other picks. Otherwise a
+    # broad pick could take the only problem that a later entry can use.
     for index, entry in sorted(enumerate(spec.problems), key=lambda pair: _breadth(pair[1])):
         if isinstance(entry, str):
             chosen[index] = [_find(entry, path.parent, source, index)]
@@ -99,8 +100,8 @@ def _breadth(entry: str | PickSpec) -> int:
     return 0 if isinstance(entry, str) else 1 if entry.level else 2
 
 
-def _spelt(name: str) -> str:
-    """A file's name as it is on every system: macOS takes accents apart."""
+def _normalized(name: str) -> str:
+    """The same name on every system: macOS stores é as an e and a separate accent."""
     return unicodedata.normalize("NFC", name)
 
 
@@ -111,7 +112,7 @@ def _find(reference: str, folder: Path, source: Source, index: int) -> Problem:
     for path in (folder / written, folder / f"{written}.yaml"):
         if path.is_file():
             within = "" if Path(written).is_absolute() else posixpath.dirname(written)
-            return load_problem(path, id=_spelt(posixpath.join(within, path.stem)))
+            return load_problem(path, id=_normalized(posixpath.join(within, path.stem)))
     raise unknown_problem(source.place("problems", index), reference)
 
 

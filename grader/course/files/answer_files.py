@@ -22,6 +22,7 @@ MAX_BYTES = 1_000_000
 MAX_LINES = 2_000
 _MAX_LINE = 5_000  # characters; well past the longest answer that the checker takes
 
+# The ways to start a line: "1a: ..." or "1(a) ...", then "1a ...", "1. ..." and "a) ...".
 _MARKED = re.compile(
     rf"\(?{PROBLEM}{LETTER}(?:\s*[:=：]|(?<=[)\]])\.?|\.(?=\s|$)|(?<=\t)|$)(?P<answer>.*)", re.I
 )
@@ -103,7 +104,7 @@ class _Reader:
             return
         if not line.strip("`-=_* "):
             return
-        # Bullets and bold type, from those who write Markdown.
+        # Remove Markdown's bullet and bold type from the label.
         line = re.sub(r"^(?:[-*•]\s+(?=\D|\d+[a-z][:)]))?(?:\*\*(.{1,30}?)\*\*)?", r"\1", line)
         if not (self._identity(line) or self._labelled(line, place)):
             if self.waiting:
@@ -137,15 +138,8 @@ class _Reader:
         return True
 
     def _labelled(self, line: str, place: str) -> bool:
-        found = _MARKED.match(line)
-        # Under an empty label, "2 m" or "2a - b" is its answer, not another label.
-        plain = not re.search(r"[:：)]", line[: found.start("answer")] if found else "")
-        if self.waiting and plain and not (found and self._label(found) in self.labels):
-            found = None
-        elif not found and not self.waiting:
-            found = _SPACED.match(line)
-            found = found if found and self._label(found) in self.labels else None
-        if found:
+        """Take a line that starts with a label, a problem's number or a part's letter."""
+        if found := self._full_label(line):
             self.problem = str(int(found["number"]))
             self._store(self._label(found), found["answer"], place)
         elif (found := _NUMBERED.match(line)) and not (self.waiting and line.rstrip(".").isdigit()):
@@ -155,19 +149,32 @@ class _Reader:
             elif found["answer"].strip():
                 return False
         elif self.problem and (found := _LETTERED.match(line)):
-            # Under an empty label, "(b)" alone is a choice.
+            # After a label with no answer yet, "(b)" alone is the option chosen, not part b.
             if self.waiting and not found["answer"].strip() and ":" not in line:
                 return False
             self._store(self.problem + found["letter"].lower(), found["answer"], place)
         return bool(found)
+
+    def _full_label(self, line: str) -> re.Match[str] | None:
+        """The match if the line starts with both a number and a letter."""
+        found = _MARKED.match(line)
+        if found and not self.waiting:
+            return found
+        # After a label with no answer yet, "2 m" or "2a - b" is that answer, not another label.
+        if found and re.search(r"[:：)]", line[: found.start("answer")]):
+            return found
+        if not self.waiting:
+            found = _SPACED.match(line)
+        return found if found and self._label(found) in self.labels else None
 
     @staticmethod
     def _label(found: re.Match[str]) -> str:
         return f"{int(found['number'])}{found['letter'].lower()}"
 
     def _store(self, label: str, text: str, place: str) -> None:
+        # Drop a trailing comment, but keep a spreadsheet's error such as #NAME?.
         answer = " ".join(re.sub(r"(^|\s)#(?![A-Z/0]+[?!]).*", "", text).split()).strip("`")
-        answer = answer.strip("_ ")  # a line to write on
+        answer = answer.strip("_ ")  # underscores drawn as a blank to fill in
         answer = re.sub(r"""^["“'](.*)["”']$""", r"\1", answer)
         self.waiting = "" if answer else label
         if label not in self.labels:

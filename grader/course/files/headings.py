@@ -137,6 +137,7 @@ class Layout:
         split = [self.cell(row, Field.FIRST_NAME), self.cell(row, Field.LAST_NAME)]
         name = " ".join(filter(None, split)) if all(split) or not name else name
         if student := self.cell(row, Field.STUDENT):
+            # A "Student" column holds a name only if no other does and it is unlike an id.
             if name or EMAIL.fullmatch(student) or re.fullmatch(r"\S*\d\S*", student):
                 ids.append(student)
             else:

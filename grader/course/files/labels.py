@@ -37,6 +37,6 @@ def only_part(number: str, labels: Collection[str]) -> str | None:
 
 
 def _is_word(heading: str, at: int) -> bool:
-    """In "1. A comet orbits", the A is an article."""
+    """Whether the letter is a word and not a part's label, like the A of "1. A comet orbits"."""
     stands_alone = heading[at - 1] == " " and not heading[:at].lower().endswith("part ")
     return stands_alone and bool(re.match(r"[AI] +[a-z\d]", heading[at:]))

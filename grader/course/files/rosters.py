@@ -1,10 +1,10 @@
-"""Read the class from an LMS export or a plain list, and fold a later roster into it."""
+"""Read the class from an LMS export or a plain list, and merge a later roster into it."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -29,7 +29,7 @@ Warn = Callable[[str], None]
 
 def read_roster(path: Path, warn: Warn = lambda message: None) -> tuple[Student, ...]:
     """The students in file order. `warn` hears of every row left out and every guess."""
-    if path.suffix.lower() in (".yaml", ".yml", ".json"):  # its lines would pass for names
+    if path.suffix.lower() in (".yaml", ".yml", ".json"):  # each line would be read as a name
         cause = f"A {path.suffix} file is not a roster."
         raise InputError(str(path), cause, "Give a CSV file, a workbook or a plain list.")
     table = read_table(read_bytes(path, MAX_BYTES), str(path), is_known_heading)
@@ -58,7 +58,8 @@ def _from_columns(table: Table, warn: Warn) -> Iterator[tuple[Row, Identity]]:
         raise InputError(table.place, cause, _ADD_HEADER)
     for row in table.rows:
         if len(table.headings) == 1:
-            row = replace(row, cells=(", ".join(filter(None, row.cells)),))  # "Last, First"
+            # In a table of one column, a comma is part of the name: "Lee, Ann".
+            row = replace(row, cells=(_joined(row),))
         identity = layout.identity(row)
         if layout.is_subheading(row):
             continue
@@ -86,7 +87,10 @@ def _joined(row: Row) -> str:
 
 
 def _from_list(table: Table) -> Iterator[tuple[Row, Identity]]:
-    """One person a line, with any of a name, an email and a number, or a line of addresses."""
+    """Read a list with no header, in which a line has any of a name, an email and a number.
+
+    A line with several emails, as pasted from a mail program, is one person for each.
+    """
     people = []
     for row in table.rows:
         if sum(map(bool, row.cells)) > 4 and len(EMAIL.findall(_joined(row))) < 2:
@@ -117,25 +121,22 @@ def _listed(line: str) -> Identity:
 def _distinct(
     table: Table, people: Sequence[tuple[Row, Identity]], warn: Warn
 ) -> tuple[Student, ...]:
+    """One student for each person. A repeated row is dropped, and a shared id is refused."""
     taken = {fold(text) for _, person in people for text in person.identifiers}
     is_form = bool(Layout(table).columns[Field.TIME])
     seen: dict[str, tuple[Row, Student]] = {}
     students = []
     for row, person in people:
         _check(person, table.at(row))
-        # An LMS's own number may happen to be another student's school id.
-        lms_ids = [text for text in person.lms_ids if fold(text) not in taken]
-        key, *aliases = (*person.identifiers, *lms_ids) or (person.name or person.lms_ids[0],)
-        student = Student(key, person.name or key, tuple(aliases))
+        student = _student(person, taken)
         shared = next((text for text in student.identifiers if fold(text) in seen), None)
         if shared is None:
             seen.update({fold(text): (row, student) for text in student.identifiers})
             students.append(student)
             continue
         first_row, first = seen[fold(shared)]
-        same = fold(first.key) == fold(key) and fold_name(first.name) == fold_name(student.name)
-        same = same and (None in (first.email, student.email) or first.email == student.email)
-        if not (same and (person.identifiers or person.lms_ids or is_form)):
+        # Two rows with only the same name may be two people, unless a form was sent twice.
+        if not (_agree(first, student) and (person.identifiers or person.lms_ids or is_form)):
             raise InputError(
                 table.at(row),
                 f"'{shared}' is a duplicate: {student} here, {first} in row {first_row.number}.",
@@ -144,6 +145,21 @@ def _distinct(
         if not is_form:
             warn(f"{table.at(row)}: {student} is a duplicate of row {first_row.number}: one sheet.")
     return tuple(students)
+
+
+def _student(person: Identity, taken: Collection[str]) -> Student:
+    # An LMS's own number may happen to be another student's school id.
+    lms_ids = [text for text in person.lms_ids if fold(text) not in taken]
+    key, *aliases = (*person.identifiers, *lms_ids) or (person.name or person.lms_ids[0],)
+    return Student(key, person.name or key, tuple(aliases))
+
+
+def _agree(one: Student, other: Student) -> bool:
+    return (
+        fold(one.key) == fold(other.key)
+        and fold_name(one.name) == fold_name(other.name)
+        and (None in (one.email, other.email) or one.email == other.email)
+    )
 
 
 def _check(person: Identity, place: str) -> None:

@@ -13,15 +13,17 @@ from grader.errors import InputError
 
 _MAX_UNPACKED = 5_000_000
 _AS_TEXT = "Type the answers on one line each, such as 1a: 17.8 au, and save as plain text."
+_DOCX_TAGS = {"br": "\n", "tab": " ", "noBreakHyphen": "-"}
 _RTF_TOKEN = re.compile(r"\\([a-z]+)(-?\d{1,9})? ?|\\'([0-9a-fA-F]{2})|\\(.)|([{}])|(.)", re.DOTALL)
 _RTF_HIDDEN = {"fonttbl", "colortbl", "stylesheet", "info", "pict", "header", "footer"}
 _RTF_WORDS = {"par": "\n", "line": "\n", "tab": " ", "endash": "–", "emdash": "—"}
+_RTF_ESCAPES = {"~": " ", "_": "-", "-": "", "\r": "\n"}
 
 
 def plain_text(data: bytes, place: str) -> tuple[str, str]:
     """The text, and a caution if its encoding was guessed.
 
-    Raised text becomes a power, so that 10 with a raised 3 is never read as 103.
+    A superscript becomes a power, so that 10³ is never read as 103.
     """
     if data.startswith(b"{\\rtf"):
         text = _from_rtf(data.decode("latin-1"), place)
@@ -33,7 +35,8 @@ def plain_text(data: bytes, place: str) -> tuple[str, str]:
     return re.sub("\x01([^\x01\x02]*)\x02", r"^(\1)", text.replace("\x02\x01", "")), ""
 
 
-def _raised(text: str) -> str:
+def _superscript(text: str) -> str:
+    """Mark a superscript with control characters, so that adjacent ones can be joined."""
     return f"\x01{text}\x02" if text.strip() else text
 
 
@@ -49,17 +52,17 @@ def _from_docx(data: bytes, place: str) -> str:
             raise InputError(place, "Word's equations and symbol fonts cannot be read.", _AS_TEXT)
         line = ""
         for run in paragraph.iterfind(".//{*}r"):
-            stand_ins = {"br": "\n", "tab": " ", "noBreakHyphen": "-"}
             pieces = ((piece.tag.rpartition("}")[2], piece.text or "") for piece in run)
-            text = "".join(text if tag == "t" else stand_ins.get(tag, "") for tag, text in pieces)
+            text = "".join(text if tag == "t" else _DOCX_TAGS.get(tag, "") for tag, text in pieces)
             align = run.find("{*}rPr/{*}vertAlign")
             raised = align is not None and "superscript" in align.attrib.values()
-            line += _raised(text) if raised else text
+            line += _superscript(text) if raised else text
         lines.append(line)
     return "\n".join(lines)
 
 
 def _from_rtf(source: str, place: str) -> str:
+    """RTF is text with control words (\\par), in braces that end the effect of those inside."""
     text: list[str] = []
     hidden, raised, fallback, skip = False, False, 1, 0
     outer: list[tuple[bool, bool, int]] = []
@@ -78,7 +81,7 @@ def _from_rtf(source: str, place: str) -> str:
         elif word == "uc":
             fallback = int(number or 1)
         elif word == "u" and number:
-            # A Unicode character is followed by stand-ins for older readers.
+            # A Unicode character is followed by `fallback` ASCII ones, for older programs.
             piece, skip = chr(int(number) % 65536), fallback
         elif word:
             piece = _RTF_WORDS.get(word, "")
@@ -86,10 +89,16 @@ def _from_rtf(source: str, place: str) -> str:
             continue
         elif skip > 0:
             skip -= 1
-        elif code:
-            piece = bytes.fromhex(code).decode("cp1252", "replace")
         else:
-            piece = char or {"~": " ", "_": "-", "-": "", "\r": "\n"}.get(escaped, escaped)
+            piece = char or _rtf_escape(code, escaped)
         if piece and not hidden:
-            text.append(_raised(piece) if raised else piece)
+            text.append(_superscript(piece) if raised else piece)
+    # RTF writes a character beyond U+FFFF as a surrogate pair, which this joins.
     return "".join(text).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _rtf_escape(code: str, escaped: str) -> str:
+    """The character written as a hexadecimal code, or else after a backslash."""
+    if code:
+        return bytes.fromhex(code).decode("cp1252", "replace")
+    return _RTF_ESCAPES.get(escaped, escaped)

@@ -112,7 +112,8 @@ def _typed_in_sheet(xml: bytes, formats: dict[str, int], place: str) -> _Typed:
             raise _too_large(place)
         value, formula = element.findtext("{*}v") or "", element.findtext("{*}f")
         if element.get("t") == "e" or (formula and not value and element.get("t") != "str"):
-            # A spreadsheet takes -k/r for a formula and fails, but keeps what was typed.
+            # A spreadsheet takes the answer -k/r for a formula and shows an error. The typed
+            # text survives as the formula.
             typed[row - 1, column - 1] = formula if formula and value in ("", "#NAME?") else value
         elif element.get("t", "n") == "n" and value.isdigit() and element.get("s") in formats:
             typed[row - 1, column - 1] = value.zfill(formats[element.attrib["s"]])
