@@ -134,6 +134,7 @@ def test_keys_with_decimal_commas_earn_full_marks(folder):
         ("late_penalty: 10\ndue: 2027-02-05\ntimezone: UTC", "20%"),
         ("solutions: after_due\nlate_penalty: 5%\ndue: 2027-02-05\ntimezone: UTC", "closes"),
         ("extensions: {s7x: 2027-02-09}\ndue: 2027-02-05\ntimezone: UTC", "No student"),
+        ("due: 5 Feb. 2027\ntimezone: UTC", "'5 Feb. 2027' is not a time.\n  Fix: Write it like"),
         ("papers: a4", "Did you mean 'paper'?"),
         ("templates: absent", "no folder"),
     ],

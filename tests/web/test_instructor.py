@@ -65,6 +65,9 @@ def test_the_gradebook_files(site):
     for fields, named in [({}, "“Column” below"), ({"column": "<A> (Real)"}, "“Out of” below")]:
         page = teacher.post(f"{built.path}gradebook", fields, files={"export": ("m.csv", export)})
         assert named in page.text and "&lt;A&gt;" in page.text and "<h1>Files" in page.text
+    export = export.replace("B (Real)", "B --out-of 5 (Real)")
+    page = teacher.post(f"{built.path}gradebook", files={"export": ("m.csv", export)})
+    assert "B --out-of 5 (Real)" in page.text
     for files in ({"export": ("x.csv", b"\0\1\2")}, None):
         assert teacher.post(f"{built.path}gradebook", files=files).status_code == 400
 

@@ -23,6 +23,7 @@ _HEADER_WITHIN = 30  # rows from the top
 _NUMBER = re.compile(r"-?\d+(\.\d+)?([eE][+-]?\d+)?")
 # What a spreadsheet would run, turn into a date, or round to six digits.
 _ALTERED = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]|\d{1,4}([/-]\d{1,4}){1,2}$|\d{12,}$")
+# A cell that `guard` has put an apostrophe before.
 _GUARDED = re.compile(r"'+(\s*[=+\-@＝＋－＠\d.]|[\t\r])")
 
 
@@ -85,6 +86,7 @@ def read_table(
         raise InputError(place, "This is a web page or a document.", "Save it as CSV or .xlsx.")
 
     def merit(separator: str) -> tuple[int, int, int]:
+        """The right separator gives the most known headings, and failing that the most cells."""
         top = list(itertools.islice(_split(text, separator, place, False), _HEADER_WITHIN))
         header, known = _find_header(top, is_heading)
         narrowest = min((len(row.cells) for row in top), default=0)
@@ -157,7 +159,8 @@ def _clean(cell: str) -> str:
 def _find_header(rows: Sequence[Row], is_heading: Callable[[str], bool]) -> tuple[Row | None, int]:
     best, most = None, 0
     for row in rows[:_HEADER_WITHIN]:
-        # Under a header, known words are data: a student may be called Student.
+        # A row that is no wider than the header above it is data, even if it has known words:
+        # a student may be called Student.
         if best and len(list(filter(None, best.cells))) >= len(list(filter(None, row.cells))) > 2:
             if most > 1:
                 break
@@ -176,12 +179,12 @@ def _under_header(
     header, _ = _find_header(rows, is_heading)
     if header is None:
         return None, tuple(rows)
-    # Joined exports repeat their header.
+    # Several exports pasted into one file repeat the header.
     return header, tuple(r for r in rows if r.number > header.number and r.cells != header.cells)
 
 
 def guard(cell: str) -> str:
-    """The cell behind an apostrophe, if a spreadsheet would run or alter it."""
+    """The cell with an apostrophe before it, if a spreadsheet would run or alter it."""
     negative_number = cell.startswith("-") and _NUMBER.fullmatch(cell)
     altered = _ALTERED.match(cell) and not negative_number
     verbatim = isinstance(cell, Verbatim) and _NUMBER.fullmatch(cell.replace(",", "."))
@@ -198,7 +201,7 @@ def table_bytes(rows: Iterable[Sequence[str]]) -> bytes:
         risky = any(re.search(r"[;\t]", cell) for cell in row)
         writer = csv.writer(text, quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL)
         writer.writerow(map(guard, row))
-    # The mark is only needed beyond ASCII, and it trips up simple scripts.
+    # Excel needs a byte order mark only for text beyond ASCII, and it trips up simple scripts.
     content = text.getvalue()
     return content.encode("utf-8" if content.isascii() else "utf-8-sig")
 

@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from grader.course.lms.dialect import Dialect, Field, GradeItem, Rows
 from grader.course.students import Identity
 
+# A calculated total, which cannot be uploaded, says "Total Pts: up to 10" and does not match.
 _GRADE_HEADING = re.compile(r"(?P<title>.*?) *\[[^\]]*: *(?P<maximum>\d[\d.,]*)[^\]]*\] *\|\d+")
 _PREVIEW_LOGIN = "_previewuser"
 
@@ -35,7 +36,4 @@ class Blackboard(Dialect):
 
     def grade_item(self, heading: str, subheading: str = "") -> GradeItem | None:
         found = _GRADE_HEADING.fullmatch(heading)
-        # A calculated total is "up to" so many points, and cannot be uploaded.
-        if not found or ": up to " in heading:
-            return None
-        return GradeItem(found["title"], found["maximum"])
+        return GradeItem(found["title"], found["maximum"]) if found else None

@@ -28,7 +28,7 @@ class Brightspace(Dialect):
         return text.removeprefix("#")
 
     def is_test_student(self, person: Identity, has_school_id: bool) -> bool:
-        # Schools start the names of demonstration accounts with ZZ, so that they sort last.
+        # A demonstration account is often named ZZDemo ZZStudent, which sorts last.
         sorts_last = squeeze(person.name).startswith(("zzdemo", "zzstudent"))
         return sorts_last or (has_test_name(person) and not has_school_id)
 

@@ -79,7 +79,10 @@ class Dialect:
         return False
 
     def grade_item(self, heading: str, subheading: str = "") -> GradeItem | None:
-        """None unless an upload can set this column. `subheading` is its last such cell."""
+        """The column's title and maximum, or None if an upload cannot set it.
+
+        `subheading` is the column's cell in the last row that `is_subheading`, if there is one.
+        """
         return None
 
     def sender(self, name: str) -> str:

@@ -3,7 +3,7 @@
     First name, Last name, ID number, Email address, Assignment: Set 1 (Real), Course total (Real)
 
 A submission is downloaded as `Ann Lee_4_assignsubmission_file_answers.txt`, or in a folder named
-`Ann Lee_4_assignsubmission_file`. The 4 is not an id that any roster has.
+`Ann Lee_4_assignsubmission_file`. The 4 is a participant number, not a student id.
 """
 
 from __future__ import annotations
