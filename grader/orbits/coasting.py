@@ -61,13 +61,10 @@ def coast(
 
 def _to_apsis(law: Law, state: Array, sign: int, trail: Trail) -> Array:
     r = norm(state[POSITION])
-    events = [
-        apsis(sign, law.at_apsis(state)),
-        passing(-1, capture_radius(state)),
-        passing(1, FAR * r),
-    ]
-    if sign < 0:
-        del events[1]
+    events = [apsis(sign, law.at_apsis(state))]
+    if sign > 0:  # falling into the centre counts as a periapsis
+        events.append(passing(-1, capture_radius(state)))
+    events.append(passing(1, FAR * r))
     end, which = advance(law, only(~law.circular(state), state), events, trail)
     return only(which < len(events) - 1, end)
 

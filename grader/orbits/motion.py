@@ -136,21 +136,18 @@ class Law:
 
     def radial_acceleration(self, state: Array) -> Array:
         r, v_r, v_theta = polar(state)
-        result: Array = self.acceleration(r, state[TIME], v_r, v_theta) + v_theta**2 / r
-        return result
+        return np.asarray(self.acceleration(r, state[TIME], v_r, v_theta) + v_theta**2 / r)
 
     def at_apsis(self, state: Array) -> Array:
         r, v_r, _ = polar(state)
-        result: Array = np.abs(v_r) < 1e-12 * r * self.rate(state)
-        return result
+        return np.asarray(np.abs(v_r) < 1e-12 * r * self.rate(state))
 
     def circular(self, state: Array) -> Array:
         """Where r never changes: on a circle, or at rest in equilibrium."""
         r, v_r, _ = polar(state)
         rate = self.rate(state)
         balanced = np.abs(self.radial_acceleration(state)) < _CIRCULAR * r * rate**2
-        result: Array = balanced & (np.abs(v_r) < _CIRCULAR * r * rate) & self.reversible
-        return result
+        return np.asarray(balanced & (np.abs(v_r) < _CIRCULAR * r * rate) & self.reversible)
 
 
 def only(where: Array, values: Array) -> Array:

@@ -69,10 +69,8 @@ class Orbit:
         turning = self.law.at_apsis(state)
         there = turning & (sign * self.law.radial_acceleration(state) < 0)
         state[VELOCITY] *= np.where(sign * v_r < 0, -1.0, 1.0)
-        events = [
-            apsis(-sign, turning),
-            passing(sign, FAR * r if sign > 0 else capture_radius(state)),
-        ]
+        limit = FAR * r if sign > 0 else capture_radius(state)
+        events = [apsis(-sign, turning), passing(sign, limit)]
         end, which = advance(self.law, only(~there, state), events)
         return np.where(there, state, end), which == 1
 
@@ -96,8 +94,7 @@ class Orbit:
     @property
     def _half_cycle(self) -> Array:
         """A state whose time and angle are those from periapsis to apoapsis, or to escape."""
-        both: Array = self._inner[0] + self._outer[0]
-        return both
+        return np.asarray(self._inner[0] + self._outer[0])
 
     @property
     def r_min(self) -> Array:
@@ -134,8 +131,7 @@ class Orbit:
     @property
     def growth_rate(self) -> Array:
         factor, time = self._response
-        rate: Array = np.arccosh(np.maximum(factor, 1.0)) / time
-        return rate
+        return np.asarray(np.arccosh(np.maximum(factor, 1.0)) / time)
 
     @property
     def radial_period(self) -> Array:
@@ -148,8 +144,7 @@ class Orbit:
     @cached_property
     def orbital_period(self) -> Array:
         end = coast(self.law, self.state, "theta", self.state[THETA] + 2 * np.pi)
-        period: Array = end[TIME] - self.state[TIME]
-        return period
+        return np.asarray(end[TIME] - self.state[TIME])
 
     @property
     def orbital_frequency(self) -> Array:
@@ -161,13 +156,11 @@ class Orbit:
 
     @property
     def precession(self) -> Array:
-        angle: Array = 2 * self.apsidal_angle - 2 * np.pi
-        return angle
+        return np.asarray(2 * self.apsidal_angle - 2 * np.pi)
 
     @property
     def precession_rate(self) -> Array:
-        rate: Array = self.precession / self.radial_period
-        return rate
+        return np.asarray(self.precession / self.radial_period)
 
     @property
     def deflection(self) -> Array:
@@ -190,8 +183,7 @@ class Orbit:
     @property
     def impact_parameter(self) -> Array:
         r, _, v_theta = polar(self.state)
-        distance: Array = r * v_theta / self.speed_at_infinity
-        return distance
+        return np.asarray(r * v_theta / self.speed_at_infinity)
 
     @cached_property
     def _shape(self) -> Array:
@@ -228,8 +220,7 @@ class Orbit:
 
     @property
     def semi_minor_axis(self) -> Array:
-        axis: Array = np.sqrt(self.semi_major_axis * self.semi_latus_rectum)
-        return axis
+        return np.asarray(np.sqrt(self.semi_major_axis * self.semi_latus_rectum))
 
     def describe(self, column: int) -> str:
         """What kind of path this is, to explain a measurement that could not be made."""

@@ -68,8 +68,7 @@ class Snapshot:
         if kind.of_orbit:  # the same from wherever on the orbit, even from far away
             state = np.where(self.orbit.r_min > 0, self.orbit.periapsis, state)
         r, rate = norm(state[POSITION]), self.law.rate(state)
-        size: Array = r**kind.length * rate**-kind.time * mass**kind.mass
-        return size
+        return np.asarray(r**kind.length * rate**-kind.time * mass**kind.mass)
 
     @cached_property
     def orbit(self) -> Orbit:

@@ -58,9 +58,8 @@ def simulate(variants: Sequence[Variant], *, confirm: bool = False) -> Simulated
         scopes = [variants[place].scope for place in chosen]
         keys = [key for key in keys_used(problem, spec) if confirm and key not in confirmed]
         perturbed = [(key, _perturb(scope, key)) for key in keys for scope in scopes[:_TRIALS]]
-        found = _check_expectations(
-            SimulationRun(spec, path, scopes + [scope for _, scope in perturbed])
-        )
+        run = SimulationRun(spec, path, scopes + [scope for _, scope in perturbed])
+        found = _check_expectations(run)
         real = [replace(f, column=chosen[f.column]) for f in found if f.column < len(chosen)]
         failures += real
         if not real:

@@ -101,9 +101,8 @@ class SimulationRun:
                 names = ("radial", "transverse", "forward")
                 sizes = self._group((*path, "burn"), leg.burn.written(), names)
                 state = starts.burn(state, *sizes)
-                self._stop_non_finite(
-                    state, (*path, "burn"), "A body at rest has no forward.", "Use `radial`."
-                )
+                cause, fix = "A body at rest has no forward.", "Use `radial`."
+                self._stop_non_finite(state, (*path, "burn"), cause, fix)
             if trail is not None:
                 trail.append(state)
             if leg.until:
@@ -163,9 +162,8 @@ class SimulationRun:
             cause = "A start from far away needs a speed above zero and a force that dies away."
             fix = "Start from {r, v_r, v_theta} instead."
         self._stop_non_finite(state, path, cause, fix)
-        self._stop_non_finite(
-            law.derivative(state), path, "The law has no value at the start.", "Correct either."
-        )
+        cause, fix = "The law has no value at the start.", "Correct either."
+        self._stop_non_finite(law.derivative(state), path, cause, fix)
         return only(~np.isin(np.arange(len(self.scopes)), list(self.stopped)), state)
 
     def _coast(self, path: KeyPath, leg: Leg, law: Law, state: Array, trail: Trail) -> Array:
@@ -176,12 +174,9 @@ class SimulationRun:
             ((name, text),) = (leg.until.written() if leg.until else {}).items()
             target = self._numbers((*path, name), name, text)
             goal, end = f"{name} = {text}", coast(law, state, name, target, trail)
-        self._stop_non_finite(
-            end,
-            path,
-            f"The simulated motion never reaches {goal}, or not within some hundred turns.",
-            "Check the keys that set the start, the law and the target.",
-        )
+        cause = f"The simulated motion never reaches {goal}, or not within some hundred turns."
+        fix = "Check the keys that set the start, the law and the target."
+        self._stop_non_finite(end, path, cause, fix)
         return end
 
     def _attach_string(self, path: KeyPath, state: Array, radius: Field, speed: Field) -> Array:
@@ -190,9 +185,8 @@ class SimulationRun:
         here = (r, state[TIME], v_r, v_theta)
         state = starts.burn(state, speed(*here) - v_r, 0 * r, 0 * r)
         state = only(np.abs(radius(*here) - r) < 1e-6 * r, state)
-        self._stop_non_finite(
-            state, path, "`radius` is not the body's distance when it takes hold.", "Match them."
-        )
+        cause, fix = "`radius` is not the body's distance when it takes hold.", "Match them."
+        self._stop_non_finite(state, path, cause, fix)
         return state
 
     def _law(

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import numpy as np
 
 from grader.answers import ExpressionError, Quantity
 from grader.errors import InputError
+from grader.orbits.coasting import one_turn
+from grader.orbits.motion import POSITION, VELOCITY, Array, cross, norm
 from grader.problems.scope import Scope
+from grader.problems.simulation.expectations import applies, keys_used
+from grader.problems.simulation.run import SimulationRun
 from grader.problems.simulation.schema import SimulationSpec
 from grader.problems.syntax.fields import KeyPath
 from grader.problems.variant import Variant
-
-if TYPE_CHECKING:
-    from grader.orbits.motion import Array
 
 Points = tuple[tuple[float, float], ...]
 
@@ -23,8 +24,6 @@ def compare_orbits(
     variant: Variant, part_name: str, value: Quantity
 ) -> tuple[Points, Points] | None:
     """Both paths, in metres about the centre of force; None unless the part sets the motion."""
-    from grader.problems.simulation.expectations import applies, keys_used
-
     problem = variant.problem
     own = Scope(problem, variant.givens, {part_name: value})
     for index, spec in enumerate(problem.simulations):
@@ -45,11 +44,6 @@ def compare_orbits(
 
 def _path(spec: SimulationSpec, path: KeyPath, scope: Scope) -> Array | None:
     """The states along one variant's motion, as columns."""
-    import numpy as np
-
-    from grader.orbits.coasting import one_turn
-    from grader.problems.simulation.run import SimulationRun
-
     trail: list[Array] = []
     with np.errstate(all="ignore"):
         *_, (_, leg, end) = SimulationRun(spec, path, [scope]).legs(trail)
@@ -62,10 +56,6 @@ def _path(spec: SimulationSpec, path: KeyPath, scope: Scope) -> Array | None:
 
 def _flatten(asked: Array, given: Array) -> tuple[Points, Points]:
     """Project both onto the plane of the asked orbit, and cut off what lies far away."""
-    import numpy as np
-
-    from grader.orbits.motion import POSITION, VELOCITY, cross, norm
-
     first, second = asked[POSITION], given[POSITION]
     axes = np.eye(3)[:2]
     normal = cross(first[:, 0], asked[VELOCITY, 0])
