@@ -1,4 +1,4 @@
-"""The fonts that a PDF is set in: Typst's own, those installed by pip, and at need the system's."""
+"""Where to find fonts for a PDF, besides Typst's own and the system's."""
 
 from __future__ import annotations
 

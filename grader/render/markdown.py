@@ -1,7 +1,7 @@
-"""Split an author's Markdown into its fixed frame and the math and values that stand in it.
+"""Convert an author's Markdown to HTML, Typst or text, leaving its math and values to fill in.
 
-Math and values are lifted out before the Markdown is parsed, so that an underscore, a star or a
-table's bar inside them means nothing to Markdown. The frame is then written once for each output.
+Math and values are replaced by numbered markers before the Markdown is parsed, so that an
+underscore, a star or a table's bar inside them means nothing to Markdown.
 """
 
 from __future__ import annotations
@@ -21,12 +21,12 @@ from grader.render.math.tokens import SLOT
 from grader.render.math.tree import MathError
 from grader.render.math.typst_math import string_literal
 
-Frame = Literal["html", "typst", "text"]
+Format = Literal["html", "typst", "text"]
 
-_GAP = re.compile("\ue000([0-9]+)\ue001")
+_MARKER = re.compile("\ue000([0-9]+)\ue001")
 _VALUE = r"\{\{(?P<pad>\s*)(?P<name>[^\W\d]\w*)\s*\}\}"
 _TEXT = r"\\(?:text|mbox)\{[^{}]*\}"  # may hold dollar signs of its own
-_LIFTED = re.compile(
+_EXTRACTED = re.compile(
     r"(?P<code>(?P<ticks>`+).+?(?<!`)(?P=ticks)(?!`))"
     r"|\$\$(?P<dollars>(?:\\.|[^\\])+?)\$\$"
     r"|\\\[(?P<brackets>(?:\\.|[^\\])+?)\\\]"
@@ -41,6 +41,14 @@ _MARKDOWN = (
     .enable(["table", "strikethrough", "smartquotes"])
     .disable(["code", "lheading"])
 )
+_TYPST_CONTAINERS = {
+    "paragraph": "{}\n\n",
+    "heading": "#block(sticky: true, strong[{}])\n\n",
+    "blockquote": "#quote(block: true)[{}]\n\n",
+    "em": "#emph[{}];",
+    "strong": "#strong[{}];",
+    "s": "#strike[{}];",
+}
 
 
 @dataclass(frozen=True)
@@ -57,20 +65,16 @@ class Value:
     name: str
 
 
-def value_names(markdown: str) -> list[str]:
-    return [match[1] for match in placeholders(markdown)]
-
-
 @lru_cache(maxsize=8192)
-def frame(
-    markdown: str, names: frozenset[str], output: Frame, inline: bool
+def convert_markdown(
+    markdown: str, names: frozenset[str], output: Format, inline: bool
 ) -> tuple[str | Math | Value, ...]:
-    """Finished stretches of `output`, and between them what each student's copy fills in.
+    """Finished markup, alternating with the math and values that differ for each student.
 
     `names` are those that the problem has a value for. With `inline`, a lone
     paragraph is given without the markup of a paragraph.
     """
-    skeleton, lifted = _lift(markdown, names)
+    skeleton, extracted = _extract(markdown, names)
     tokens = _MARKDOWN.parse(skeleton)
     for token in tokens:
         if token.type.startswith("heading"):
@@ -89,38 +93,35 @@ def frame(
     else:
         write = _typst if output == "typst" else _text
         written = write(SyntaxTreeNode(tokens)).strip()
-    pieces = _GAP.split(written)
-    return tuple(
-        lifted[int(piece)] if at % 2 else piece for at, piece in enumerate(pieces) if piece
-    )
+    pieces = _MARKER.split(written)
+    return tuple(extracted[int(p)] if at % 2 else p for at, p in enumerate(pieces) if p)
 
 
-def _lift(markdown: str, names: frozenset[str]) -> tuple[str, list[Math | Value]]:
-    lifted: list[Math | Value] = []
+def _extract(markdown: str, names: frozenset[str]) -> tuple[str, list[Math | Value]]:
+    extracted: list[Math | Value] = []
     values = {match.start() for match in placeholders(markdown)}
 
-    def lift(match: re.Match[str]) -> str:
+    def extract(match: re.Match[str]) -> str:
         if match["stray"]:
             raise _stray(match["stray"], markdown[match.start() :])
         if match["name"] and match.start() in values:
-            lifted.append(Value(match["name"]))
+            extracted.append(Value(match["name"]))
         elif latex := match["dollars"] or match["brackets"] or match["environment"]:
-            lifted.append(_math(latex, names, display=True))
+            extracted.append(_math(latex, names, display=True))
         elif latex := match["inline"] or match["round"]:
-            lifted.append(_math(latex, names, display=False))
+            extracted.append(_math(latex, names, display=False))
         else:
             return match[0]
-        return f"\ue000{len(lifted) - 1}\ue001"
+        return f"\ue000{len(extracted) - 1}\ue001"
 
-    return _LIFTED.sub(lift, markdown), lifted
+    return _EXTRACTED.sub(extract, markdown), extracted
 
 
 def _stray(mark: str, rest: str) -> MathError:
     near = " ".join(rest[:30].split())
     if mark == "$":
-        return MathError(
-            f"The $ in '{near}' is not closed.", r"Close it, or write \$ for a dollar."
-        )
+        fix = r"Close it, or write \$ for a dollar."
+        return MathError(f"The $ in '{near}' is not closed.", fix)
     if mark == "{{":
         return MathError(f"'{near}' does not name a value.", "Write one name: {{ name }}.")
     return MathError(f"The character U+{ord(mark):04X} cannot be printed.", "Remove it.")
@@ -160,7 +161,7 @@ def _typst_blocks(nodes: Iterable[SyntaxTreeNode]) -> str:
 def _typst(node: SyntaxTreeNode) -> str:
     match node.type:
         case "text":
-            # Spaces beside a gap stay markup, so that they vanish around a displayed formula.
+            # Spaces beside a marker stay unquoted, so Typst drops them around displayed math.
             pieces = re.split("( *\ue000[0-9]+\ue001 *)", node.content)
             return "".join(p if at % 2 else typst_text(p) for at, p in enumerate(pieces))
         case "softbreak":
@@ -188,19 +189,9 @@ def _typst(node: SyntaxTreeNode) -> str:
                 f"table.header({_typst_blocks(head.children)}), {cells})\n\n"
             )
     inside = "".join(map(_typst, node.children))
-    match node.type:
-        case "paragraph":
-            return inside + "\n\n"
-        case "heading":
-            return f"#block(sticky: true, strong[{inside}])\n\n"
-        case "blockquote":
-            return f"#quote(block: true)[{inside}]\n\n"
-        case "link" if node.attrs["href"]:
-            return f"#link({string_literal(str(node.attrs['href']))})[{inside}];"
-        case "em" | "strong" | "s":
-            function = {"em": "emph", "strong": "strong", "s": "strike"}[node.type]
-            return f"#{function}[{inside}];"
-    return inside
+    if node.type == "link" and node.attrs["href"]:
+        return f"#link({string_literal(str(node.attrs['href']))})[{inside}];"
+    return _TYPST_CONTAINERS.get(node.type, "{}").format(inside)
 
 
 def _text(node: SyntaxTreeNode) -> str:

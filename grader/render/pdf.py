@@ -17,6 +17,7 @@ from grader.render.fonts import font_folders
 if TYPE_CHECKING:
     import typst
 
+# Typst's errors have no code or fields, so its wording is the only sign of a missing glyph.
 _NO_GLYPH = re.compile(r'the text `"(.*?)"` could not be displayed', re.DOTALL)
 _lock = threading.Lock()  # a Compiler serves one caller at a time
 
@@ -93,5 +94,5 @@ def _compiler(templates: Path | None, system_fonts: bool) -> typst.Compiler:
 
 @cache
 def _root() -> tempfile.TemporaryDirectory[str]:
-    """All that Typst can read. By default that would be the working directory."""
+    """The only folder that Typst can read. By default it would be the working directory."""
     return tempfile.TemporaryDirectory(prefix="orbitset-", ignore_cleanup_errors=True)

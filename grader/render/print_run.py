@@ -16,7 +16,7 @@ from typing import BinaryIO
 from xml.sax.saxutils import escape
 
 _STRING = rb"\((?:\\.|[^\\()]|\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\))*\)"
-# Strings are matched only to be passed over: a name such as "1 0 R" must stay as it is.
+# Strings are matched only to be skipped: "1 0 R" inside one is text, not a reference.
 _NUMBERED = re.compile(_STRING + rb"|(?<![\w.])(\d+) 0 R|(/StructParents? )(\d+)", re.DOTALL)
 _REFERENCE = re.compile(rb"(\d+) 0 R")
 _CATALOG, _PAGES, _STRUCTURE, _DOCUMENT, _OUTLINE = 1, 2, 3, 4, 5
@@ -32,7 +32,7 @@ _METADATA = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 
 
 class _TypstPdf:
-    """The objects of one PDF: of each, its dictionary or array, and its stream if it has one."""
+    """One PDF. `objects` maps an object's number to its dictionary or array, and its stream."""
 
     def __init__(self, data: bytes) -> None:
         table = int(data[data.rindex(b"startxref") :].split()[1])
@@ -83,7 +83,7 @@ class PrintRun:
 
     def __init__(self, file: BinaryIO, title: str) -> None:
         self._file, self._title, self._size = file, title, 0
-        self._table = bytearray(13 * (_OUTLINE + 1))  # where each object is, 13 bytes apiece
+        self._table = bytearray(13 * (_OUTLINE + 1))  # cross-references, 13 bytes per object
         self._pages: list[int] = []
         self._parts: list[int] = []
         self._parent_trees: list[int] = []
@@ -125,7 +125,7 @@ class PrintRun:
             self._pages.append(self._put(self._reserve(), blank))
 
     def _add_tags(self, pdf: _TypstPdf, numbers: dict[int, int]) -> None:
-        """The tree that leads from what is drawn on a page back to its tags."""
+        """Extend the parent tree, which maps each page's content to its accessibility tags."""
         entries = re.findall(rb"(\d+) (\d+) 0 R", pdf.entry(pdf.structure, rb"/Nums\[([^\]]*)\]"))
         parents = {int(key) + self._next_key: numbers[int(old)] for key, old in entries}
         pairs = b" ".join(b"%d %d 0 R" % pair for pair in sorted(parents.items()))

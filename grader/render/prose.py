@@ -6,26 +6,24 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from markupsafe import Markup, escape
 
-from grader.render.markdown import Frame, Math, Value, frame, typst_text, value_names
+from grader.problems import Variant
+from grader.problems.problem import placeholders
+from grader.render.markdown import Format, Math, Value, convert_markdown, typst_text
 from grader.render.math.mathml import to_mathml
 from grader.render.math.plain import to_plain
 from grader.render.math.reader import read_latex
 from grader.render.math.tokens import SLOT
-from grader.render.math.tree import RELATIONS, MathError, Node, items, row
+from grader.render.math.tree import RELATIONS, MathError, MathNode, items, row
 from grader.render.math.typst_math import string_literal, to_typst
 from grader.render.math.values import bracketed_slots, fill, with_decimal_commas
-
-if TYPE_CHECKING:
-    from grader.problems import Variant
 
 Output = Literal["mathml", "latex", "typst", "text"]
 HtmlMath = Literal["mathml", "latex"]
 
-_FRAMES: dict[Output, Frame] = {"mathml": "html", "latex": "html", "typst": "typst", "text": "text"}
 # Lengths of a formula's plain text. A short one is kept on one line; a long one may not fit.
 _SHORT = 30
 _LONG = 60
@@ -33,12 +31,12 @@ _PUNCTUATED = re.compile(r"\(?<math .*?</math>([.,;:?!)]*)")
 
 
 class TypstContent(Markup):
-    """A content block, [...], that needs nothing of the document it is put in."""
+    """A Typst content block, [...], that uses no definition from the document around it."""
 
 
 @dataclass(frozen=True)
 class Typesetter:
-    """Its methods give finished markup of the output, and raise MathError on an author's slip."""
+    """Its methods return finished markup, and raise MathError on a mistake in the text."""
 
     output: Output
     variant: Variant | None = None
@@ -47,8 +45,9 @@ class Typesetter:
     def prose(self, markdown: str, *, inline: bool = False) -> Markup:
         """With `inline`, a lone paragraph comes without the markup of a paragraph."""
         declared = self.variant.problem.declared if self.variant else lambda name: None
-        names = frozenset(filter(declared, value_names(markdown)))
-        pieces = frame(markdown, names, _FRAMES[self.output], inline)
+        names = frozenset(match[1] for match in placeholders(markdown) if declared(match[1]))
+        markup: Format = self.output if self.output in ("typst", "text") else "html"
+        pieces = convert_markdown(markdown, names, markup, inline)
         filled = "".join(p if isinstance(p, str) else self._filled(p) for p in pieces)
         if self.output == "text":  # a displayed formula brings its own line
             filled = re.sub(r" *\n( ?\n)*(    .*\n) ?\n*", r"\n\2", filled)
@@ -111,11 +110,11 @@ def _formula(
     return "<wbr>".join(map(_inline_mathml, _breakable(tree) if len(plain) > _SHORT else [tree]))
 
 
-def _equation(tree: Node, plain: str, display: bool) -> str:
+def _equation(tree: MathNode, plain: str, display: bool) -> str:
     alt = string_literal(plain or "blank")
     equation = f"math.equation(block:{str(display).lower()},alt:{alt},${to_typst(tree)}$.body)"
     if display and len(plain) > _LONG:
-        # Measuring costs time, so only a long line is shrunk to the width that there is.
+        # Shrink a formula that is wider than the page. Measuring is slow, so skip short ones.
         return (
             f"#layout(room=>{{let it={equation};let fit=room.width/measure(it).width;"
             "if fit < 1 {text(size:fit*0.99em,it)} else {it}});"
@@ -123,25 +122,25 @@ def _equation(tree: Node, plain: str, display: bool) -> str:
     return f"#box({equation});" if not display and len(plain) <= _SHORT else f"#{equation};"
 
 
-def _breakable(tree: Node) -> list[Node]:
+def _breakable(tree: MathNode) -> list[MathNode]:
     """The formula cut after each outermost relation, since browsers never break one themselves."""
-    pieces: list[list[Node]] = [[]]
+    pieces: list[list[MathNode]] = [[]]
     depth = 0
     for node in items(tree):
         pieces[-1].append(node)
         depth += node.is_operator("([{") - node.is_operator(")]}")
         if node.is_operator(RELATIONS) and not depth and len(pieces[-1]) > 1:
-            pieces[-1].append(Node("mi"))  # keeps the space after the relation
+            pieces[-1].append(MathNode("mi"))  # keeps the space after the relation
             pieces.append([])
     return [row(*piece) for piece in pieces if piece]
 
 
 def _unbroken(formula: re.Match[str]) -> str:
-    """Browsers would start a new line with the full stop after a formula."""
+    """Keep a formula with its punctuation, which browsers might wrap onto the next line."""
     return f'<span class="unbroken">{formula[0]}</span>' if formula[1] else formula[0]
 
 
-def _inline_mathml(tree: Node) -> str:
+def _inline_mathml(tree: MathNode) -> str:
     mathml = to_mathml(tree)
     return f'<span class="wide">{mathml}</span>' if len(to_plain(tree)) > _SHORT else mathml
 

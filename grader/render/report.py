@@ -16,12 +16,12 @@ from grader.course.students import Student
 from grader.render.templates import environment, fill_template
 
 _BINS = 10
-_MAX_ROWS = 300  # of a list whose whole is in a CSV file
+_MAX_ROWS = 300  # shown of a list that is also written in full as CSV
 
 
 @dataclass(frozen=True)
 class _Spread:
-    """Of the scores, in percent. `step` is the distance between the histogram's grid lines."""
+    """Statistics of the scores, in percent. `step` spaces the histogram's grid lines."""
 
     mean: float
     median: float
@@ -92,7 +92,7 @@ def _spread(results: Sequence[Result]) -> _Spread:
 
 
 def _odds(chance: float) -> str:
-    """To one figure, as the estimate deserves no more."""
+    """To one significant figure, since the probability is only a rough estimate."""
     if chance < 1e-4:
         return "under 1 in 10,000"
     return f"about 1 in {float(f'{1 / chance:.0e}'):,.0f}"

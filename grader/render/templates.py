@@ -92,8 +92,8 @@ def fill_typst(
 ) -> tuple[str, dict[str, bytes]]:
     """A Typst source, and the file that holds the value of each {{ x }} in it.
 
-    Text is then a string, and never markup. And a whole class shares one source, so Typst lays
-    out again only what differs from the last student's sheet, which is several times faster.
+    Values reach Typst as data, so text is never read as markup. A whole class also shares one
+    source, so Typst lays out again only what differs between students, several times faster.
     """
     data: list[str] = []
     token = _typst_data.set(data)
@@ -105,7 +105,7 @@ def fill_typst(
     return head + source, {"values.json": json.dumps(data).encode()}
 
 
-@pass_eval_context  # or jinja2 would call this when it compiles a template, for a constant
+@pass_eval_context  # stops jinja2 from calling this at compile time, on constants
 def _by_reference(context: object, value: object) -> Markup:
     if type(value) is Markup:  # what a macro gave, or the template marked as safe
         return value
@@ -136,9 +136,8 @@ def fill_template(templates: Environment, name: str, /, **values: object) -> str
         frames = traceback.extract_tb(error.__traceback__)
         lines = [f"{f.filename}:{f.lineno}" for f in frames if not f.filename.endswith(".py")]
         place = lines[-1] if lines else name
-        cause = (
-            f"there is no template {error}" if isinstance(error, TemplateNotFound) else str(error)
-        )
+        missing = isinstance(error, TemplateNotFound)
+        cause = f"there is no template {error}" if missing else str(error)
     raise InputError(
         place,
         f"The template cannot be filled in: {str(cause).rstrip('.')}.",

@@ -5,13 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from grader.errors import InputError
+from grader.problems import Variant
+from grader.problems.figures import FigureSpec
 from grader.render.figures.drawing import Drawing, FigureError
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
-
-    from grader.problems import Variant
-    from grader.problems.figures import FigureSpec
 
 __all__ = ["Drawing", "draw_figure", "orbit_comparison_svg"]
 

@@ -9,7 +9,7 @@ from grader.render.figures.drawing import CM, Drawing
 from grader.render.figures.plotting.canvas import Canvas
 from grader.render.figures.plotting.geometry import Array, Box, clipped, fit, spaced
 
-_ROOM = 1.5  # how far the student's orbit is followed, in sizes of the asked one
+_MARGIN = 1.5  # the margin in which the student's orbit is drawn, in sizes of the asked orbit
 
 
 def draw_comparison(asked_xy: ArrayLike, student_xy: ArrayLike) -> Drawing:
@@ -17,11 +17,11 @@ def draw_comparison(asked_xy: ArrayLike, student_xy: ArrayLike) -> Drawing:
     asked, student = _points(asked_xy), _points(student_xy)
     frame = np.concatenate((asked, [0]))
     box = Box.around(frame)
-    window = Box.around(frame, _ROOM * max(box.width, box.height))
+    window = Box.around(frame, _MARGIN * max(box.width, box.height))
     pieces = clipped(student, window) if len(student) else []
     scale = fit(np.concatenate((frame, *pieces)), 6, 9 * CM)
     paths = [(asked, "bold")] if len(asked) else []
-    for path, style in paths + [(piece, "rival") for piece in pieces]:
+    for path, style in paths + [(piece, "student") for piece in pieces]:
         canvas.line(_thinned(path * scale), style)
     canvas.dot(0, "star", min(4, max(1.5, np.abs(asked).min(initial=np.inf) * scale / 2)))
     for start in asked[:1]:
@@ -29,7 +29,7 @@ def draw_comparison(asked_xy: ArrayLike, student_xy: ArrayLike) -> Drawing:
 
     box = Box.around(np.concatenate((frame, *pieces)) * scale)
     yours = "With your answer" if window.holds(student).all() else "With your answer (runs off)"
-    for row, (style, text) in enumerate((("bold", "The orbit asked for"), ("rival", yours))):
+    for row, (style, text) in enumerate((("bold", "The orbit asked for"), ("student", yours))):
         left = complex(box.left + box.width / 2 - 55, box.bottom - 16 - 13 * row)
         canvas.line([left, left + 22], style)
         canvas.write(text, left + 28, 1)

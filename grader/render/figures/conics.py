@@ -7,26 +7,26 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from grader.problems.figures import Conic, OrbitPoint, Sector
+from grader.problems.figures import Conic, Sector
 from grader.render.figures.drawing import FigureError
 from grader.render.figures.plotting.canvas import DOT, STAR, Canvas
 from grader.render.figures.plotting.geometry import Array, Box, direction, fit, heading
 from grader.render.figures.values import Values
 
 TURN = 2 * math.pi
-_SQUEEZE = 1e-9  # an eccentricity this close to 1 is a parabola's, but for rounding
+_ROUNDING = 1e-9  # an eccentricity this close to 1 counts as a parabola
 
 
 @dataclass(frozen=True)
 class Orbit:
-    """r = p/(sign + e cos θ), scaled so that the periapsis is at 1."""
+    """r = p/(sign + e cos θ), with the periapsis at 1. `sign` is -1 for a repulsive force."""
 
     e: float
     sign: int = 1
 
     @property
     def closed(self) -> bool:
-        return self.e < 1 - _SQUEEZE
+        return self.e < 1 - _ROUNDING
 
     @property
     def p(self) -> float:
@@ -45,10 +45,10 @@ class Orbit:
         return 1j * (self.e + self.sign * heading(angle))
 
     def eccentric_anomaly(self, angle: float) -> float:
-        return float(_shifted(np.asarray(angle), -self.e))
+        return float(_convert_anomaly(np.asarray(angle), -self.e))
 
     def true_anomaly(self, eccentric: Array) -> Array:
-        return _shifted(eccentric, self.e)
+        return _convert_anomaly(eccentric, self.e)
 
     def path(self, start: float, end: float) -> Array:
         steps = int(abs(end - start) * 16) + 48
@@ -68,8 +68,8 @@ class Orbit:
         return float(self.true_anomaly(np.asarray(reached)))
 
 
-def _shifted(anomaly: Array, e: float) -> Array:
-    # This form of the relation between the anomalies has no jump at apoapsis.
+def _convert_anomaly(anomaly: Array, e: float) -> Array:
+    """Eccentric to true anomaly, or back with -e. This form has no jump at apoapsis."""
     beta = e / (1 + math.sqrt(1 - e * e))
     return np.asarray(anomaly + 2 * np.arctan2(beta * np.sin(anomaly), 1 - beta * np.cos(anomaly)))
 
@@ -83,7 +83,7 @@ def eccentricity(values: Values, text: str, *, closed: bool) -> float:
 
 
 def draw_centre(canvas: Canvas, label: str | None, nearest: float, body: float | None) -> None:
-    """The body at the origin: to scale if its radius is known, else clear of the orbit."""
+    """The central body: to scale if its radius is known, else a dot that fits inside the orbit."""
     if body is None:
         canvas.dot(0, "star", min(STAR, max(1.5, 0.5 * nearest)), label, -0.4 - 1j)
     elif 0 < body <= 1.5 * nearest:
@@ -99,48 +99,42 @@ def draw_conic(spec: Conic, values: Values, canvas: Canvas) -> None:
         raise FigureError(f"a repulsive force needs e > 1, but '{spec.e}' is {e:.4g}")
     angles = [values.pure(point.at) for point in spec.points]
     sweeps = [_sweep(sector, orbit, values) for sector in spec.sectors]
-    limit = math.pi
-    if not orbit.closed:
-        marked = [abs(orbit.at(angle)) for angle in (*angles, *(a for s in sweeps for a in s))]
-        reach = max([4.5 if orbit.sign > 0 else 2.6, *(1.25 * r for r in marked)])
-        limit = math.acos((orbit.p / reach - orbit.sign) / e)
-    path = orbit.path(-limit, limit)
+    path = _visible_path(orbit, [*angles, *(angle for sweep in sweeps for angle in sweep)])
     directrix = [orbit.p / e] if "directrix" in spec.show and e > 0.02 else []
-    crossing = [_centre(orbit)] if {"asymptotes", "centre"} & set(spec.show) else []
-    extent = np.concatenate((path, [0], directrix, [z for z in crossing if abs(z) < 12]))
+    shows_centre = {"asymptotes", "centre"} & set(spec.show) and abs(_centre(orbit)) < 12
+    extent = np.concatenate((path, [0], directrix, [_centre(orbit)] if shows_centre else []))
     scale = fit(extent, spec.height)
     path, box = path * scale, Box.around(extent * scale)
 
     if not sweeps:
         canvas.line([box.left - 8, box.right + 8], "guide")
-    for index, (sector, (start, end)) in enumerate(zip(spec.sectors, sweeps, strict=True)):
-        rim = orbit.path(start, end) * scale
-        touches = index % 2 and abs(start - sweeps[index - 1][1]) < 1e-6
-        canvas.fill([0, *rim], "pale" if touches else "shade")
-        canvas.line([rim[0], 0, rim[-1]], "thin")
-        middle = rim[len(rim) // 2]
-        room = min(0.7 * abs(middle) * min(end - start, 1.5), 0.75 * abs(middle))
-        canvas.within(sector.label, [middle * k for k in (0.66, 0.78, 0.55)], room, middle, middle)
+    _draw_sectors(spec, sweeps, orbit, scale, canvas)
     canvas.line(path, "bold")
     if all(point.velocity is None for point in spec.points):
-        canvas.onward(path, 0.83 if orbit.closed else 0.9)
+        canvas.mark_direction(path, 0.83 if orbit.closed else 0.9)
     body = values.pure(spec.body) * scale if spec.body else None
     draw_centre(canvas, spec.show.get("focus"), scale, body)
     for x in directrix:
         ends = np.array([complex(x * scale, box.bottom), complex(x * scale, box.top)])
         canvas.line(ends, "dashed")
-        canvas.along(spec.show["directrix"], ends, 0.9, 1)
+        canvas.label_curve(spec.show["directrix"], ends, 0.9, 1)
     _draw_features(spec, orbit, scale, box, canvas)
-    fastest = max((abs(orbit.velocity(angle)) for angle in angles), default=1)
-    for index, (point, angle) in enumerate(zip(spec.points, angles, strict=True)):
-        # Faster is longer, but not in proportion: a ruler must not give the ratio of speeds.
-        length = 14 + 20 * math.sqrt(abs(orbit.velocity(angle)) / fastest)
-        arrow = length * direction(orbit.velocity(angle))
-        _draw_point(point, angle, orbit.at(angle) * scale, arrow, 13 + 4 * index, canvas)
+    if orbit.closed:
+        _draw_ellipse_features(spec, orbit, scale, canvas)
+    _draw_points(spec, angles, orbit, scale, canvas)
+
+
+def _visible_path(orbit: Orbit, marked: list[float]) -> Array:
+    """All of an ellipse, or enough of an open orbit to reach past every marked angle."""
+    limit = math.pi
+    if not orbit.closed:
+        reach = max([4.5 if orbit.sign > 0 else 2.6, *(1.25 * abs(orbit.at(a)) for a in marked)])
+        limit = math.acos((orbit.p / reach - orbit.sign) / orbit.e)
+    return orbit.path(-limit, limit)
 
 
 def _centre(orbit: Orbit) -> float:
-    return math.inf if abs(orbit.e - 1) <= _SQUEEZE else orbit.e / (orbit.e - orbit.sign)
+    return math.inf if abs(orbit.e - 1) <= _ROUNDING else orbit.e / (orbit.e - orbit.sign)
 
 
 def _sweep(sector: Sector, orbit: Orbit, values: Values) -> tuple[float, float]:
@@ -160,8 +154,21 @@ def _sweep(sector: Sector, orbit: Orbit, values: Values) -> tuple[float, float]:
     return orbit.after(angle, -fraction / 2), orbit.after(angle, fraction / 2)
 
 
+def _draw_sectors(
+    spec: Conic, sweeps: list[tuple[float, float]], orbit: Orbit, scale: float, canvas: Canvas
+) -> None:
+    for index, (sector, (start, end)) in enumerate(zip(spec.sectors, sweeps, strict=True)):
+        rim = orbit.path(start, end) * scale
+        touches = index % 2 and abs(start - sweeps[index - 1][1]) < 1e-6
+        canvas.fill([0, *rim], "pale" if touches else "shade")
+        canvas.line([rim[0], 0, rim[-1]], "thin")
+        middle = rim[len(rim) // 2]
+        room = min(0.7 * abs(middle) * min(end - start, 1.5), 0.75 * abs(middle))
+        canvas.label_sector(sector.label, [middle * k for k in (0.66, 0.78, 0.55)], room, middle)
+
+
 def _draw_features(spec: Conic, orbit: Orbit, scale: float, box: Box, canvas: Canvas) -> None:
-    """What `show` asks for. A feature that this student's conic lacks is left out."""
+    """The features in `show` that an open orbit can have. Any that this one lacks is left out."""
     show, centre = spec.show, _centre(orbit) * scale
     if "periapsis" in show:
         canvas.dot(scale, "dot", min(DOT, max(1.2, scale / 3)), show["periapsis"], 1 + 0.5j)
@@ -178,9 +185,11 @@ def _draw_features(spec: Conic, orbit: Orbit, scale: float, box: Box, canvas: Ca
         length = min(box.top / slope.imag, box.width / max(abs(slope.real), 1e-9))
         for way in (slope, slope.conjugate()):
             canvas.line([centre - 12 * way, centre + length * way], "guide")
-        canvas.beside(show["asymptotes"], centre, centre + length * slope)
-    if not orbit.closed:
-        return
+        canvas.label_line(show["asymptotes"], centre, centre + length * slope)
+
+
+def _draw_ellipse_features(spec: Conic, orbit: Orbit, scale: float, canvas: Canvas) -> None:
+    show, centre = spec.show, _centre(orbit) * scale
     far = 2 * centre - scale
     minor = scale * math.sqrt((1 + orbit.e) / (1 - orbit.e))
     if "apoapsis" in show:
@@ -198,15 +207,21 @@ def _draw_features(spec: Conic, orbit: Orbit, scale: float, box: Box, canvas: Ca
         canvas.measure(centre + 1j * min(clear, minor / 2), centre + 1j * minor, show["b"])
 
 
-def _draw_point(
-    point: OrbitPoint, angle: float, at: complex, velocity: complex, arc: float, canvas: Canvas
+def _draw_points(
+    spec: Conic, angles: list[float], orbit: Orbit, scale: float, canvas: Canvas
 ) -> None:
-    if point.radius is not None or point.angle is not None:
-        canvas.line([0, at], "thin")
-        canvas.beside(point.radius, 0, at)
-    if point.angle is not None:
-        canvas.line([0, arc + 8], "thin")
-        canvas.angle(0, 0, math.fmod(angle, TURN), point.angle, min(arc, max(7, 0.6 * abs(at))))
-    if point.velocity is not None:
-        canvas.arrow(at, at + velocity, point.velocity, "velocity")
-    canvas.dot(at, "dot", min(DOT, max(1.2, abs(at) / 3)), point.label, -1j * velocity)
+    fastest = max((abs(orbit.velocity(angle)) for angle in angles), default=1)
+    for index, (point, angle) in enumerate(zip(spec.points, angles, strict=True)):
+        # Arrows grow with speed but are not to scale, so measuring them gives no answer away.
+        length = 14 + 20 * math.sqrt(abs(orbit.velocity(angle)) / fastest)
+        arrow = length * direction(orbit.velocity(angle))
+        at, arc = orbit.at(angle) * scale, 13 + 4 * index
+        if point.radius is not None or point.angle is not None:
+            canvas.line([0, at], "thin")
+            canvas.label_line(point.radius, 0, at)
+        if point.angle is not None:
+            canvas.line([0, arc + 8], "thin")
+            canvas.angle(0, 0, math.fmod(angle, TURN), point.angle, min(arc, max(7, 0.6 * abs(at))))
+        if point.velocity is not None:
+            canvas.arrow(at, at + arrow, point.velocity, "velocity")
+        canvas.dot(at, "dot", min(DOT, max(1.2, abs(at) / 3)), point.label, -1j * arrow)

@@ -1,4 +1,4 @@
-"""An author's own image: checked, so that it is inert and shows in a PDF as in a browser."""
+"""Check that an author's image runs no script, loads no file, and can go into a PDF."""
 
 from __future__ import annotations
 
@@ -69,7 +69,7 @@ def _jpeg_pixels(data: bytes) -> int:
 
 
 def _xml_text(data: bytes, name: str) -> str:
-    """Unlike a roster, XML says what its encoding is, so there is nothing to guess."""
+    """Decode XML by its declared encoding, or else by its first bytes."""
     encoding = json.detect_encoding(data)  # by byte-order mark, or the zeros of UTF-16 and -32
     declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)""", data, re.IGNORECASE)
     try:
@@ -104,7 +104,7 @@ def _inert_svg(data: bytes, name: str) -> bytes:
             local = attribute.rpartition(" ")[2].lower()
             if local in ("href", "src") and not re.match(_EMBEDDED, value.strip()):
                 refuse(f"a reference to another file, '{value[:60]}'", "Embed it or remove it.")
-            # An editor's own notes, in its own namespace, mean nothing to a viewer.
+            # Skip attributes in other namespaces, such as Inkscape's: viewers ignore them.
             if " " not in attribute:
                 if local.startswith("on"):
                     refuse("a script")

@@ -2,15 +2,37 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 
 from grader.problems import Variant
 from grader.problems import figures as specs
-from grader.render.figures import conics, diagrams, graphs, orbits
+from grader.render.figures.conics import draw_conic
+from grader.render.figures.diagrams import draw_diagram
 from grader.render.figures.drawing import Drawing
+from grader.render.figures.graphs import draw_graph, draw_potential
 from grader.render.figures.images import checked_image
+from grader.render.figures.orbits import (
+    draw_precession,
+    draw_scattering,
+    draw_transfer,
+    draw_two_bodies,
+)
 from grader.render.figures.plotting.canvas import Canvas
 from grader.render.figures.values import Values
+
+_DRAW: dict[type[specs.Drawn], Callable[[Any, Values, Canvas], None]] = {
+    specs.Conic: draw_conic,
+    specs.TwoBodies: draw_two_bodies,
+    specs.Precession: draw_precession,
+    specs.Transfer: draw_transfer,
+    specs.Scattering: draw_scattering,
+    specs.Graph: draw_graph,
+    specs.Potential: draw_potential,
+    specs.Diagram: draw_diagram,
+}
 
 
 def draw(spec: specs.FigureSpec, variant: Variant, decimal: str) -> Drawing:
@@ -19,21 +41,5 @@ def draw(spec: specs.FigureSpec, variant: Variant, decimal: str) -> Drawing:
     values, canvas = Values(variant), Canvas(variant, decimal)
     # Curves are sampled through their poles on purpose.
     with np.errstate(all="ignore"):
-        match spec:
-            case specs.Conic():
-                conics.draw_conic(spec, values, canvas)
-            case specs.TwoBodies():
-                orbits.draw_two_bodies(spec, values, canvas)
-            case specs.Precession():
-                orbits.draw_precession(spec, values, canvas)
-            case specs.Transfer():
-                orbits.draw_transfer(spec, values, canvas)
-            case specs.Scattering():
-                orbits.draw_scattering(spec, values, canvas)
-            case specs.Graph():
-                graphs.draw_graph(spec, values, canvas)
-            case specs.Potential():
-                graphs.draw_potential(spec, values, canvas)
-            case specs.Diagram():
-                diagrams.draw_diagram(spec, values, canvas)
+        _DRAW[type(spec)](spec, values, canvas)
         return canvas.finish()

@@ -18,7 +18,7 @@ _MOST_TURNS = 60
 
 
 def draw_two_bodies(spec: TwoBodies, values: Values, canvas: Canvas) -> None:
-    m1, m2 = values.positive(spec.m1, spec.m2)
+    m1, m2 = masses = values.positive(spec.m1, spec.m2)
     orbit, show = Orbit(eccentricity(values, spec.e, closed=True)), spec.show
     if spec.at is not None:
         angle = values.pure(spec.at)
@@ -29,38 +29,49 @@ def draw_two_bodies(spec: TwoBodies, values: Values, canvas: Canvas) -> None:
     extent = np.concatenate([share * relative for share in shares])
     scale = fit(extent, spec.height, (9 if spec.orbits else 6) * CM)
     first, second = (share * scale * orbit.at(angle) for share in shares)
-    along = direction(second - first)
     if spec.orbits:
         # Equal masses share one circle, and two dashed lines on it would fill each other's gaps.
         for share in shares[:1] if math.isclose(m1, m2, rel_tol=0.01) and not orbit.e else shares:
             canvas.line(share * scale * relative, "dashed")
 
-    if spec.link == "spring":
-        canvas.spring(first, second)
-    else:
-        canvas.line([first, second], "rod" if spec.link == "rod" else "thin")
-    radii = [max(2.6, 8 * (mass / max(m1, m2)) ** (1 / 3)) for mass in (m1, m2)]
-    names = show.get("m1"), show.get("m2")
-    for name, at, radius, outward in zip(names, (first, second), radii, (-1, 1), strict=True):
-        style = "star" if radius == max(radii) and m1 != m2 and spec.link == "line" else "body"
-        canvas.dot(at, style, radius, name, outward * along)
-    if spec.orbits or {"centre", "r1", "r2"} & set(show):
-        canvas.dot(0, "cross", 3.4, show.get("centre"), -1j * along)
-    for name, start, end in (("r1", first, 0j), ("r2", 0j, second)):
-        if name in show and spec.orbits and spec.link != "spring":
-            canvas.beside(show[name], start, end)
-        elif name in show:
-            canvas.measure(start, end, show[name], 15)
-    if "r" in show:
-        canvas.measure(first, second, show["r"], -24 if show.get("centre") else -15)
-    for name, at, share, radius in (
-        ("v1", first, shares[0], radii[0]),
-        ("v2", second, shares[1], radii[1]),
-    ):
+    radii = _draw_bodies(spec, masses, first, second, canvas)
+    _mark_distances(spec, first, second, canvas)
+    for name, at, share, radius in zip(("v1", "v2"), (first, second), shares, radii, strict=True):
         if name in show:
             way = direction(share * orbit.velocity(angle))
             tip = at + way * (radius + 12 + 18 * math.sqrt(abs(share)))
             canvas.arrow(at, tip, show[name], "velocity")
+
+
+def _draw_bodies(
+    spec: TwoBodies, masses: list[float], first: complex, second: complex, canvas: Canvas
+) -> list[float]:
+    """Draws both bodies and the link between them, and returns their radii."""
+    if spec.link == "spring":
+        canvas.spring(first, second)
+    else:
+        canvas.line([first, second], "rod" if spec.link == "rod" else "thin")
+    radii = [max(2.6, 8 * (mass / max(masses)) ** (1 / 3)) for mass in masses]
+    has_star = masses[0] != masses[1] and spec.link == "line"
+    names = spec.show.get("m1"), spec.show.get("m2")
+    for name, at, radius, outward in zip(names, (first, second), radii, (-1, 1), strict=True):
+        style = "star" if has_star and radius == max(radii) else "body"
+        canvas.dot(at, style, radius, name, outward * direction(second - first))
+    return radii
+
+
+def _mark_distances(spec: TwoBodies, first: complex, second: complex, canvas: Canvas) -> None:
+    """The centre of mass, each body's distance from it, and their separation."""
+    show = spec.show
+    if spec.orbits or {"centre", "r1", "r2"} & set(show):
+        canvas.dot(0, "cross", 3.4, show.get("centre"), -1j * direction(second - first))
+    for name, start, end in (("r1", first, 0j), ("r2", 0j, second)):
+        if name in show and spec.orbits and spec.link != "spring":
+            canvas.label_line(show[name], start, end)
+        elif name in show:
+            canvas.measure(start, end, show[name], 15)
+    if "r" in show:
+        canvas.measure(first, second, show["r"], -24 if show.get("centre") else -15)
 
 
 def draw_precession(spec: Precession, values: Values, canvas: Canvas) -> None:
@@ -77,14 +88,10 @@ def draw_precession(spec: Precession, values: Values, canvas: Canvas) -> None:
     near = (1 - e) / (1 + e)
     shape = Orbit((1 - near**power) / (1 + near**power))
     steps = int(110 * max(turns, cycles)) + 2
-    phase = np.sort(
-        np.concatenate(
-            (
-                shape.true_anomaly(np.linspace(0, TURN * cycles, steps // 2 + 2)),
-                np.linspace(0, float(shape.true_anomaly(np.asarray(TURN * cycles))), steps // 2),
-            )
-        )
-    )
+    # Sample evenly in both anomalies, so that the path is smooth at periapsis and at apoapsis.
+    by_eccentric = shape.true_anomaly(np.linspace(0, TURN * cycles, steps // 2 + 2))
+    by_true = np.linspace(0, float(shape.true_anomaly(np.asarray(TURN * cycles))), steps // 2)
+    phase = np.sort(np.concatenate((by_eccentric, by_true)))
     radius = ((1 - shape.e) / (1 + shape.e * np.cos(phase))) ** (1 / power)
     path = radius * np.exp(1j * phase * apsidal / math.pi)
     rings = {"limits": (near, 1), "circle": ((1 + near) / 2,)}
@@ -97,10 +104,12 @@ def draw_precession(spec: Precession, values: Values, canvas: Canvas) -> None:
         if name in show:
             for r in radii:
                 canvas.line(arc(0, r * scale), "guide")
-            canvas.along(show[name], arc(0, radii[-1] * scale), 0.87, 1 - 1j)
+            canvas.label_curve(show[name], arc(0, radii[-1] * scale), 0.87, 1 - 1j)
     canvas.line(path * scale, "bold")
-    canvas.onward(path * scale, min(0.5, 0.3 / max(turns, cycles)))
-    canvas.head(path[-1] * scale + 3 * direction(path[-1] - path[-4]), path[-1] - path[-4], "bold")
+    canvas.mark_direction(path * scale, min(0.5, 0.3 / max(turns, cycles)))
+    canvas.arrowhead(
+        path[-1] * scale + 3 * direction(path[-1] - path[-4]), path[-1] - path[-4], "bold"
+    )
     draw_centre(canvas, show.get("focus"), near * scale, None)
     canvas.dot(near * scale, "dot", min(DOT, max(1.2, near * scale / 3)), show.get("start"), 1)
     if apoapses:
@@ -124,8 +133,8 @@ def draw_transfer(spec: Transfer, values: Values, canvas: Canvas) -> None:
     half = (r1 - r2) / 2 + (r1 + r2) / 2 * np.cos(turn) + 1j * math.sqrt(r1 * r2) * np.sin(turn)
     canvas.line(np.conj(half), "dotted")
     canvas.line(half, "bold")
-    canvas.onward(half, 0.5)
-    canvas.along(show.get("path"), half, 0.5, 1j)
+    canvas.mark_direction(half, 0.5)
+    canvas.label_curve(show.get("path"), half, 0.5, 1j)
     draw_centre(canvas, show.get("focus"), min(r1, r2), body[0] * scale if body else None)
     for name, radius in (("r1", r1), ("r2", r2)):
         if name in show:
@@ -133,11 +142,9 @@ def draw_transfer(spec: Transfer, values: Values, canvas: Canvas) -> None:
             angle = -2.3 if radius < max(r1, r2) else -0.75
             way = heading(angle) if r2 >= r1 else -heading(-angle)
             canvas.arrow(0, radius * way, show[name], "thin")
-    forward = 1j if r2 >= r1 else -1j  # going down, both burns are against the motion
-    for point, burn, at in (
-        (show.get("departure"), "burn1", r1),
-        (show.get("arrival"), "burn2", -r2),
-    ):
+    forward = 1j if r2 >= r1 else -1j  # to a lower orbit, both burns oppose the motion
+    departure, arrival = show.get("departure"), show.get("arrival")
+    for point, burn, at in ((departure, "burn1", r1), (arrival, "burn2", -r2)):
         if burn in show:
             canvas.arrow(at, at + 26 * forward * direction(at), show[burn], "velocity")
         canvas.dot(at, "dot", min(DOT, max(1.2, abs(at) / 3)), point, at)
@@ -177,15 +184,15 @@ def draw_scattering(spec: Scattering, values: Values, canvas: Canvas) -> None:
     if "closest" in show:
         canvas.line([0, closest], "thin")
         canvas.dot(closest, "dot", 1.4)
-        canvas.beside(show["closest"], 0, closest)
+        canvas.label_line(show["closest"], 0, closest)
     canvas.line(path, "bold")
     leaving = direction(path[-1] - path[-2])
-    canvas.head(path[-1] + 4 * leaving, leaving, "bold", 1.15)
+    canvas.arrowhead(path[-1] + 4 * leaving, leaving, "bold", 1.15)
     canvas.label(show.get("outgoing"), [path[-1]], leaving * (1 - 1j), 3)
     if "incoming" in show:
         canvas.arrow(start + 8j, start + 8j + 30, show["incoming"], "velocity")
     else:
-        canvas.onward(path, 0.17)
+        canvas.mark_direction(path, 0.17)
     canvas.dot(start, "dot", DOT, show.get("projectile"), -1)
     body = values.pure(spec.body) * nearest * scale if spec.body else None
     draw_centre(canvas, show.get("target"), nearest * scale, body)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from fractions import Fraction
 
 import numpy as np
@@ -12,7 +12,6 @@ import numpy as np
 from grader.answers import (
     DIMENSIONLESS,
     Dimension,
-    Expression,
     ExpressionError,
     Quantity,
     Symbol,
@@ -43,10 +42,6 @@ class Values:
     def __init__(self, variant: Variant) -> None:
         self.variant = variant
 
-    def quantity(self, text: str) -> Quantity:
-        with _reading(text):
-            return self.variant.evaluate(text)
-
     def pure(self, text: str) -> float:
         """A pure number, or an angle in radians."""
         return Scale.pure(self).number(text)
@@ -73,12 +68,12 @@ class Scale:
         with _reading(unit or ""):
             self.unit = None if unit is None else read_unit("" if unit == "1" else unit)
         self.dimension = self.unit.dimension if self.unit else None
-        self._model = f"the unit '{unit}'"
+        self._reference = f"the unit '{unit}'"
 
     @staticmethod
     def pure(values: Values) -> Scale:
         scale = Scale(values)
-        scale.dimension, scale._model = DIMENSIONLESS, "what belongs there"
+        scale.dimension, scale._reference = DIMENSIONLESS, "what belongs there"
         return scale
 
     def number(self, text: str) -> float:
@@ -106,7 +101,18 @@ class Scale:
                     f"'{text}' uses a vector", "Name the number that you need under 'let'."
                 )
             symbols = {name: Symbol(value.dimension, "real") for name, value in known.items()}
-            self._match_function(expression, symbols, variable, argument.dimension, text)
+
+            def check_dimension(dimension: Dimension) -> None:
+                variables = symbols | {variable: Symbol(dimension, "real")}
+                self._match(expression.dimension(variables), text)
+
+            if argument.dimension is not None:
+                check_dimension(argument.dimension)
+            else:  # no range gives the variable a dimension, so try a pure number, then a length
+                try:
+                    check_dimension(DIMENSIONLESS)
+                except (ExpressionError, FigureError):
+                    check_dimension(LENGTH)
             function = expression.function((variable, *known))
         fixed = [_float(value.components[0], name) for name, value in known.items()]
 
@@ -117,33 +123,19 @@ class Scale:
 
         return sampled
 
-    def _match_function(
-        self,
-        expression: Expression,
-        symbols: dict[str, Symbol],
-        variable: str,
-        dimension: Dimension | None,
-        text: str,
-    ) -> None:
-        if dimension is None:
-            # No range says what the variable is: a pure number if that fits, else a length.
-            with suppress(ExpressionError, FigureError):
-                return self._match_function(expression, symbols, variable, DIMENSIONLESS, text)
-            dimension = LENGTH
-        self._match(expression.dimension(symbols | {variable: Symbol(dimension, "real")}), text)
-
     def _read(self, text: str) -> Quantity:
-        quantity = self.values.quantity(text)
+        with _reading(text):
+            quantity = self.values.variant.evaluate(text)
         if any(quantity.components):
             self._match(quantity.dimension, text)
         return quantity
 
     def _match(self, dimension: Dimension | None, text: str) -> None:
         if self.dimension is None:
-            self.dimension, self._model = dimension, f"'{text}'"
+            self.dimension, self._reference = dimension, f"'{text}'"
         elif dimension is not None and dimension != self.dimension:
             raise FigureError(
-                f"'{text}' is {dimension.describe()}, but {self._model} is "
+                f"'{text}' is {dimension.describe()}, but {self._reference} is "
                 f"{self.dimension.describe()}",
                 "Correct the expression. A number takes a unit like this: 5*unit(km).",
             )

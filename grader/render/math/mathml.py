@@ -6,7 +6,7 @@ import unicodedata
 from html import escape
 
 from grader.render.math.tokens import BRACKETS
-from grader.render.math.tree import RELATIONS, Node, items
+from grader.render.math.tree import RELATIONS, MathNode, items
 
 # MathML takes an accent as a spacing character, not as the combining mark.
 _ACCENTS = {
@@ -21,15 +21,16 @@ _STYLES = {
     "sscript": 'displaystyle="false" scriptlevel="2"',
 }
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+_LIMITS = {"msub": "munder", "msubsup": "munderover"}
 _FENCE = '<mo fence="true" stretchy="true" form="{}" minsize="1em">{}</mo>'
 
 
-def to_mathml(node: Node, *, display: bool = False) -> str:
+def to_mathml(node: MathNode, *, display: bool = False) -> str:
     block = ' display="block"' if display else ""
     return f'<math xmlns="http://www.w3.org/1998/Math/MathML"{block}>{_inside(node)}</math>'
 
 
-def _inside(node: Node) -> str:
+def _inside(node: MathNode) -> str:
     nodes = items(node)
     return "".join(
         f'<mo form="prefix">{child.text}</mo>' if _is_sign(child, nodes[:at]) else _element(child)
@@ -37,15 +38,15 @@ def _inside(node: Node) -> str:
     )
 
 
-def _is_sign(node: Node, before: tuple[Node, ...]) -> bool:
-    """Whether this is the minus of a negative, which browsers would space as a subtraction."""
+def _is_sign(node: MathNode, before: tuple[MathNode, ...]) -> bool:
+    """Whether this is a unary sign, as in x = -1, which browsers would space as binary."""
     if not node.is_operator("+−±∓"):
         return False
     last = next((other for other in reversed(before) if other.tag != "mspace"), None)
     return last is not None and last.is_operator(RELATIONS | set("([,;"))
 
 
-def _element(node: Node) -> str:
+def _element(node: MathNode) -> str:
     tag, text, children, style = node
     match tag:
         case "mi" | "mn":
@@ -80,20 +81,24 @@ def _element(node: Node) -> str:
             return f'<m{style} {accent}="true">{_element(children[0])}{mark}</m{style}>'
         case "mtable":
             return _table(node)
-        case "msub" | "msubsup" if children[0].style == "limits" or children[0].is_operator("∑∏"):
-            tag = "munder" if tag == "msub" else "munderover"
-    attributes = ""
+    return _layout(node)
+
+
+def _layout(node: MathNode) -> str:
+    """One of MathML's own elements that arrange their children: a script, fraction or root."""
+    tag, _, children, style = node
+    if tag in _LIMITS and (children[0].style == "limits" or children[0].is_operator("∑∏")):
+        tag = _LIMITS[tag]
+    attributes = ' linethickness="0"' if style == "binomial" else ""
     if tag == "mstyle":
         attributes = " " + _STYLES[style]
     elif tag == "menclose":
         attributes = f' notation="{style}"'
-    elif style == "binomial":
-        attributes = ' linethickness="0"'
     element = f"<{tag}{attributes}>{''.join(map(_element, children))}</{tag}>"
     return f'<mpadded width="0">{element}</mpadded>' if style == "tall" else element
 
 
-def _letters(node: Node) -> str:
+def _letters(node: MathNode) -> str:
     tag, text, _, font = node
     if font in ("", "normal") or not (styled := _styled(text, font)):
         # MathJax would take an upright word for a function, and put space around it.
@@ -118,7 +123,7 @@ def _styled(letter: str, font: str) -> str | None:
     return None
 
 
-def _operator(node: Node) -> str:
+def _operator(node: MathNode) -> str:
     attributes = ""
     if node.style == "middle":
         attributes = ' stretchy="true"'
@@ -132,7 +137,7 @@ def _operator(node: Node) -> str:
     return f"<mo{attributes}>{escape(node.text)}</mo>"
 
 
-def _table(node: Node) -> str:
+def _table(node: MathNode) -> str:
     columns = {"align": "rl", "gather": "c"}.get(node.style, node.style)
     attributes = ' displaystyle="true" rowspacing="0.4em"' * (node.style in ("align", "gather"))
     if node.style == "align":

@@ -4,57 +4,54 @@ from __future__ import annotations
 
 import re
 
-from grader.render.math.tree import RELATIONS, SCRIPTS, Node, items
+from grader.render.math.tree import RELATIONS, SCRIPTS, MathNode, items
 
 _RAISED = str.maketrans("0123456789−+∘", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺°")
 _SPACED = RELATIONS | set("+−±∓×⋅")
 
 
-def to_plain(node: Node) -> str:
+def to_plain(node: MathNode) -> str:
     return re.sub(r" +", " ", _text(node)).strip()
 
 
-def _grouped(node: Node) -> str:
+def _grouped(node: MathNode) -> str:
     text = to_plain(node)
     parts = items(node)
     closed = len(parts) > 1 and parts[0].is_operator("(") and text.find(")") == len(text) - 1
-    return (
-        text
-        if closed or (node.tag not in ("mrow", "mfrac", "mstyle", "mtable")) or not text
-        else f"({text})"
-    )
+    compound = node.tag in ("mrow", "mfrac", "mstyle", "mtable")
+    return f"({text})" if compound and text and not closed else text
 
 
-def _is_relation(node: Node) -> bool:
+def _is_relation(node: MathNode) -> bool:
     return (node.children[0] if node.tag == "mover" else node).is_operator(RELATIONS)
 
 
-def _row(nodes: tuple[Node, ...]) -> str:
+def _row(nodes: tuple[MathNode, ...]) -> str:
     pieces = []
     for at, node in enumerate(nodes):
-        text = _text(node)
         before = next((n for n in reversed(nodes[:at]) if n.tag != "mspace"), None)
-        after = nodes[at + 1] if at + 1 < len(nodes) else None
         leading = before is None or (before.tag == "mo" and before.text not in ")]}⟩|‖!′…⋯")
-        base = node.children[0] if node.tag in SCRIPTS else node
-        if _is_relation(node) or (node.is_operator(_SPACED) and not leading):
-            text = f" {text} "
-        elif node.is_operator(",;:"):
-            text += " "
-        elif base.tag == "function":
-            text = (
-                (" " if not leading else "") + text + (" " if after and after.tag != "mo" else "")
-            )
-        elif after and (after.tag != "mo" or after.text == "("):
-            if node.tag in ("mfrac", "mstyle") and "/" in text:
-                text = f"({text})"
-            elif node.tag in ("msub", "msubsup", "msqrt") or "^" in text[-3:]:
-                text += " " if after.tag != "mo" else ""
-        pieces.append(text)
+        pieces.append(_spaced(node, leading, nodes[at + 1] if at + 1 < len(nodes) else None))
     return "".join(pieces)
 
 
-def _text(node: Node) -> str:
+def _spaced(node: MathNode, leading: bool, after: MathNode | None) -> str:
+    """One item of a row, set off from its neighbours. `leading`: no operand comes before it."""
+    text = _text(node)
+    gap = " " if after and after.tag != "mo" else ""
+    if _is_relation(node) or (node.is_operator(_SPACED) and not leading):
+        return f" {text} "
+    if node.is_operator(",;:"):
+        return text + " "
+    if (node.children[0] if node.tag in SCRIPTS else node).tag == "function":
+        return ("" if leading else " ") + text + gap
+    multiplied = gap or (after and after.text == "(")
+    if multiplied and node.tag in ("mfrac", "mstyle") and "/" in text:
+        return f"({text})"
+    return text + gap if node.tag in ("msub", "msubsup", "msqrt") or "^" in text[-3:] else text
+
+
+def _text(node: MathNode) -> str:
     tag, text, children, _ = node
     match tag:
         case "mrow":
@@ -86,7 +83,7 @@ def _text(node: Node) -> str:
     return _text(children[0]) if children else text
 
 
-def _power(node: Node) -> str:
+def _power(node: MathNode) -> str:
     text = to_plain(node)
     if re.fullmatch(r"[−+]?[0-9]+|∘|[′″‴]+", text):
         return text.translate(_RAISED)

@@ -1,9 +1,9 @@
-"""Check LaTeX and restate it in the forms that latex2mathml converts correctly.
+"""Check LaTeX and rewrite it in the forms that latex2mathml converts correctly.
 
 latex2mathml passes unknown commands and unbalanced braces in silence, drops what follows a %,
 reads `2 pc` as a length and does not escape text. So this step refuses what is not understood,
-and takes text, spaces and values out of its way: each becomes a ready-made node, and a
-private-use character stands in for it.
+and builds the nodes for text, spaces and values itself. In the LaTeX that it passes on, a
+private-use character stands in for each of those prebuilt nodes.
 """
 
 from __future__ import annotations
@@ -16,10 +16,10 @@ from latex2mathml import commands
 from latex2mathml.symbols_parser import SYMBOLS
 
 from grader.errors import closest
-from grader.render.math.tree import MathError, Node, row
+from grader.render.math.tree import MathError, MathNode, row
 
 SLOT = 0xE000  # SLOT + n marks value number n in the source
-READY = 0xF0000  # READY + n stands for ready-made node number n
+PREBUILT = 0xF0000  # PREBUILT + n stands for prebuilt node number n
 MAX_LENGTH = 10_000
 MAX_DEPTH = 60
 
@@ -37,7 +37,7 @@ _STRUCTURE = """
     mathrm mathbf mathit mathcal mathscr mathbb mathfrak mathsf mathtt boldsymbol bm rm bf it cal
     displaystyle textstyle scriptstyle scriptscriptstyle
 """
-_PASSED = frozenset({*_STRUCTURE.split(), *ACCENTS})
+_PASSED = frozenset({*_STRUCTURE.split(), *ACCENTS})  # commands that latex2mathml gets right
 _SAME_AS = {
     "cfrac": r"\dfrac", "pmb": r"\boldsymbol", "mathnormal": r"\mathit", "mathbfit": r"\boldsymbol",
     "mathop": "", "mathord": "", "mathrel": "", "mathbin": "",
@@ -85,22 +85,22 @@ _ROW_GAP = re.compile(rf"\[{_LENGTH.pattern}\]")
 _ENDS = ("}", "&", "\\\\", r"\end", r"\right", "")
 
 
-def character(text: str) -> Node:
+def character(text: str) -> MathNode:
     """The node for one character of math."""
     if unicodedata.category(text)[0] in "LN" or text in "∞∂∇°%#$&_\\":
         upright = "Α" <= text <= "Ω" or text in "Åµ" or not (text.isalpha() or text == "∂")
-        return Node("mi", text, style="normal" if upright else "")
-    return Node("mo", {"-": "−", "*": "∗", "·": "⋅"}.get(text, text))
+        return MathNode("mi", text, style="normal" if upright else "")
+    return MathNode("mo", {"-": "−", "*": "∗", "·": "⋅"}.get(text, text))
 
 
-class Restatement:
-    """`latex` is safe for latex2mathml; `ready` holds the nodes that its stand-ins mean."""
+class Preprocessor:
+    """`latex` is safe for latex2mathml; `prebuilt` holds the node for each stand-in."""
 
-    def __init__(self, source: str, read: Callable[[str], Node]) -> None:
+    def __init__(self, source: str, read: Callable[[str], MathNode]) -> None:
         if len(source) > MAX_LENGTH:
             raise MathError(f"The formula is longer than {MAX_LENGTH} characters.", "Split it.")
         self._source, self._at, self._depth, self._read = source, 0, 0, read
-        self.ready: list[Node] = []
+        self.prebuilt: list[MathNode] = []
         self.latex = self._table("..", "", end="")
 
     def _peek(self) -> str:
@@ -125,9 +125,9 @@ class Restatement:
             raise MathError(f"A {opener[end]} has no {end}.", f"Add the {end}.")
         raise MathError(f"A {found} has no {opener[found]}.", "Remove it, or add its partner.")
 
-    def _stand_in(self, node: Node) -> str:
-        self.ready.append(node)
-        return chr(READY + len(self.ready) - 1)
+    def _stand_in(self, node: MathNode) -> str:
+        self.prebuilt.append(node)
+        return chr(PREBUILT + len(self.prebuilt) - 1)
 
     def _sequence(self) -> str:
         pieces = []
@@ -136,7 +136,7 @@ class Restatement:
         return " ".join(pieces)
 
     def _table(self, brackets: str, columns: str, end: str) -> str:
-        """Rows and cells up to `end`, as groups inside a group that a stand-in describes."""
+        """The rows and cells up to `end`, as nested groups after the table's stand-in."""
         rows = [[self._sequence()]]
         while self._peek() in ("&", "\\\\"):
             if self._take() != "&":
@@ -151,11 +151,11 @@ class Restatement:
             return "{ " + rows[0][0] + " }"
         columns = columns or ("align" if any(len(cells) > 1 for cells in rows) else "gather")
         body = " ".join("{ " + " ".join(f"{{ {cell} }}" for cell in cells) + " }" for cells in rows)
-        table = f"{{ {self._stand_in(Node('mtable', style=columns))} {body} }}"
+        table = f"{{ {self._stand_in(MathNode('mtable', style=columns))} {body} }}"
         return table if brackets == ".." else self._fenced(brackets, table)
 
     def _fenced(self, brackets: str, body: str) -> str:
-        return f"{{ {self._stand_in(Node('fenced', brackets))} {{ {body} }} }}"
+        return f"{{ {self._stand_in(MathNode('fenced', brackets))} {{ {body} }} }}"
 
     def _braced(self, command: str) -> str:
         """The raw text of a {...} argument."""
@@ -181,6 +181,18 @@ class Restatement:
         piece = self._piece(token)
         return piece if token == "{" else "{ " + piece + " }"
 
+    def _optional_argument(self) -> str:
+        """An argument in square brackets, such as the 3 of a cube root, if there is one."""
+        if self._peek() != "[":
+            return ""
+        self._take()
+        pieces = []
+        while (token := self._take()) != "]":
+            if token in _ENDS:
+                raise MathError("A [ has no ].", "Add the ].")
+            pieces.append(self._piece(token))
+        return f"[ {{ {' '.join(pieces)} }} ] "
+
     def _bracket(self, command: str) -> str:
         token = self._take()
         code = SYMBOLS.get(token) if token.startswith("\\") else None
@@ -196,11 +208,11 @@ class Restatement:
         self._depth += 1
         if self._depth > MAX_DEPTH:
             raise MathError("The formula is nested too deeply.", "Split it.")
-        piece = self._restated(token)
+        piece = self._rewritten(token)
         self._depth -= 1
         return piece
 
-    def _restated(self, token: str) -> str:
+    def _rewritten(self, token: str) -> str:
         if token == "{":
             body = self._sequence()
             self._expect("}")
@@ -215,32 +227,32 @@ class Restatement:
         if token == "~":
             return self._command(" ")
         if token[0] in "0123456789":
-            return self._stand_in(Node("mn", token.replace("{,}", ",")))
+            return self._stand_in(MathNode("mn", token.replace("{,}", ",")))
         if token.isascii() and (token.isalpha() or token == "'"):
             return token
         if 0 <= ord(token) - SLOT < 0x1000:
-            return self._stand_in(Node("slot", str(ord(token) - SLOT)))
+            return self._stand_in(MathNode("slot", str(ord(token) - SLOT)))
         if unicodedata.category(token)[0] == "C":
             raise MathError(f"The character U+{ord(token):04X} cannot be printed.", "Remove it.")
         return self._stand_in(character(token))
 
     def _command(self, name: str) -> str:
         if name.isspace() or name in _SPACES:
-            return self._stand_in(Node("mspace", style=str(_SPACES.get(name, 0.333))))
+            return self._stand_in(MathNode("mspace", style=str(_SPACES.get(name, 0.333))))
         if name in _TEXT_FONTS:
             return self._stand_in(self._text(self._braced(name), _TEXT_FONTS[name]))
         if name in _FUNCTIONS:
-            return self._stand_in(Node("function", name, style="limits" * (name in _LIMITS)))
+            return self._stand_in(MathNode("function", name, style="limits" * (name in _LIMITS)))
         if name in _CHARACTERS or name in tuple("%#$&_{}"):
             return self._stand_in(character(_CHARACTERS.get(name, name)))
         if name in _SAME_AS:
             return _SAME_AS[name] and self._command(_SAME_AS[name][1:])
         if name in ACCENTS:
-            accent = self._stand_in(Node("accent", ACCENTS[name]))
+            accent = self._stand_in(MathNode("accent", ACCENTS[name]))
             return "{ " + accent + self._argument("\\" + name) + " }"
         if size := _BIG.get(name.rstrip("lrm")):
             bracket = self._bracket(name)
-            return "" if bracket == "." else self._stand_in(Node("mo", bracket, style=size))
+            return "" if bracket == "." else self._stand_in(MathNode("mo", bracket, style=size))
         return self._construction(name)
 
     def _construction(self, name: str) -> str:
@@ -257,21 +269,13 @@ class Restatement:
                 self._expect(r"\right")
                 return self._fenced(opening + self._bracket("right"), body)
             case "middle":
-                return self._stand_in(Node("mo", self._bracket(name), style="middle"))
-            case "sqrt" if self._peek() != "[":
-                return rf"\sqrt {self._argument(command)}"
-            case "sqrt" | "xrightarrow" | "xleftarrow" if self._peek() == "[":
-                self._take()
-                option = []
-                while (token := self._take()) != "]":
-                    if token in _ENDS:
-                        raise MathError("A [ has no ].", "Add the ].")
-                    option.append(self._piece(token))
-                return f"\\{name} [ {{ {' '.join(option)} }} ] {self._argument(command)}"
+                return self._stand_in(MathNode("mo", self._bracket(name), style="middle"))
+            case "sqrt" | "xrightarrow" | "xleftarrow":
+                return f"{command} {self._optional_argument()}{self._argument(command)}"
             case "operatorname":
-                limits = self._peek() == "*" and self._take()
+                style = "limits" if self._peek() == "*" and self._take() else ""
                 word = re.sub(r"\\[,;: ]", " ", self._braced(name))
-                return self._stand_in(Node("function", word, style="limits" if limits else ""))
+                return self._stand_in(MathNode("function", word, style=style))
             case "bmod" | "mod":
                 return self._stand_in(self._read(r"\;\mathrm{mod}\;"))
             case "pmod":
@@ -283,14 +287,13 @@ class Restatement:
                 if not length or length[2] not in _EM:
                     raise MathError(f"\\{name} needs a length.", rf"Write \{name}{{1em}}.")
                 width = max(-40.0, min(40.0, float(length[1]) * _EM[length[2]]))
-                return self._stand_in(Node("mspace", style=f"{width:.3f}"))
+                return self._stand_in(MathNode("mspace", style=f"{width:.3f}"))
             case "not":
                 negated = self._read(self._take())
                 if negated.tag != "mo":
                     raise MathError(r"\not needs a relation after it.", r"Write \not= or \not\in.")
-                return self._stand_in(
-                    Node("mo", unicodedata.normalize("NFC", negated.text + "\u0338"))
-                )
+                struck = unicodedata.normalize("NFC", negated.text + "\u0338")
+                return self._stand_in(MathNode("mo", struck))
         return self._plain_command(name)
 
     def _plain_command(self, name: str) -> str:
@@ -302,13 +305,13 @@ class Restatement:
                 return f"{command} {self._argument(command)}"
             return command
         if command in commands.CONVERSION_MAP or not (code := SYMBOLS.get(command)):
-            known = {*_PASSED, *_FUNCTIONS, *_TEXT_FONTS, *(key[1:] for key in _common_symbols())}
+            known = {*_PASSED, *_FUNCTIONS, *_TEXT_FONTS, *_common_symbols()}
             guess = closest(name, sorted(known)) if len(name) < 30 else None
-            fix = (
-                f"Did you mean \\{guess}?" if guess else "Use standard LaTeX and amsmath commands."
-            )
+            fix = "Use standard LaTeX and amsmath commands."
             if name in ("SI", "si", "qty", "unit", "num"):
                 fix = r"Write a unit as \,\mathrm{km/s}."
+            elif guess:
+                fix = f"Did you mean \\{guess}?"
             raise MathError(f"The command {command} is not known.", fix)
         symbol = chr(int(code, 16))
         if unicodedata.category(symbol).startswith("M"):
@@ -329,8 +332,8 @@ class Restatement:
             raise MathError(f"\\begin{{{name}}} has no matching \\end.", f"Add \\end{{{name}}}.")
         return table
 
-    def _text(self, source: str, font: str) -> Node:
-        nodes: list[Node] = []
+    def _text(self, source: str, font: str) -> MathNode:
+        nodes: list[MathNode] = []
         for token in _TEXT_TOKEN.findall(source):
             if len(token) > 2 and token[0] == "$":
                 nodes.append(self._read(token[1:-1]))
@@ -340,7 +343,7 @@ class Restatement:
                 text = _text_character(token)
                 if nodes and nodes[-1].tag == "mtext":
                     text = nodes.pop().text + text
-                nodes.append(Node("mtext", text, style=font))
+                nodes.append(MathNode("mtext", text, style=font))
         return row(*nodes)
 
 
@@ -361,4 +364,4 @@ def _text_character(token: str) -> str:
 
 def _common_symbols() -> list[str]:
     """Greek letters and everyday operators: what a misspelt command is likely to mean."""
-    return [name for name, code in SYMBOLS.items() if int(code, 16) < 0x2300 and len(name) < 12]
+    return [key[1:] for key, code in SYMBOLS.items() if int(code, 16) < 0x2300 and len(key) < 12]

@@ -21,10 +21,10 @@ class MathError(ValueError):
         return f"{self.cause} {self.fix}".rstrip()
 
 
-class Node(NamedTuple):
+class MathNode(NamedTuple):
     """One element. Besides MathML's own tags there are five of ours:
 
-    slot      where value number `text` will stand
+    slot      a place for a student's value; `text` is the value's index
     function  a name such as sin; `style` is "limits" if its scripts go underneath
     fenced    children between the two stretching brackets of `text` ("." for none)
     accent    a child under the combining mark `text`
@@ -36,10 +36,10 @@ class Node(NamedTuple):
 
     tag: str
     text: str = ""
-    children: tuple[Node, ...] = ()
+    children: tuple[MathNode, ...] = ()
     style: str = ""
 
-    def walk(self) -> Iterator[Node]:
+    def walk(self) -> Iterator[MathNode]:
         yield self
         for child in self.children:
             yield from child.walk()
@@ -48,11 +48,11 @@ class Node(NamedTuple):
         return self.tag == "mo" and self.text in characters
 
 
-def row(*children: Node) -> Node:
-    """The nodes side by side; one node stands for itself."""
-    return children[0] if len(children) == 1 else Node("mrow", children=children)
+def row(*children: MathNode) -> MathNode:
+    """The nodes side by side. A single node is returned as it is."""
+    return children[0] if len(children) == 1 else MathNode("mrow", children=children)
 
 
-def items(node: Node) -> tuple[Node, ...]:
-    """What stands side by side in the node."""
+def items(node: MathNode) -> tuple[MathNode, ...]:
+    """The children of a row, or else the node alone."""
     return node.children if node.tag == "mrow" else (node,)

@@ -1,15 +1,15 @@
 """Write a tree as Typst math. Every character is escaped or quoted, so none can be code.
 
-Functions are named in full, because a template's own `accent` or `sans` would hide the short name.
+Functions are called as `std.math.accent`, because a template may define an `accent` of its own.
 """
 
 from __future__ import annotations
 
 import re
 
-from grader.render.math.tree import Node
+from grader.render.math.tree import MathNode
 
-# A space would add room around text and bars; an empty comment only separates.
+# Items are separated by an empty comment, since a space would add room around text and bars.
 _BETWEEN = "/**/"
 _FONTS = {
     "": (), "normal": ("upright",), "italic": ("italic",), "bold": ("upright", "bold"),
@@ -34,14 +34,14 @@ def string_literal(text: str) -> str:
     return '"' + _SPECIAL.sub(lambda m: "\\" + m[0] if m[0] in '"\\' else " ", text) + '"'
 
 
-def to_typst(node: Node) -> str:
+def to_typst(node: MathNode) -> str:
     """What goes between the dollar signs."""
     if node.tag == "mtable" and node.style in ("align", "gather"):
         return r" \ ".join(_aligned(line) for line in node.children)
     return _math(node)
 
 
-def _aligned(line: Node) -> str:
+def _aligned(line: MathNode) -> str:
     cells = [_math(cell) for cell in line.children]
     return "".join(("&" if at % 2 else "&quad " if at else "") + c for at, c in enumerate(cells))
 
@@ -56,31 +56,35 @@ def _in_font(font: str, body: str) -> str:
     return body
 
 
-def _math(node: Node) -> str:
-    tag, text, children, style = node
-    if tag in _ATTACHMENTS:
-        return _attached(node)
-    if tag == "mtable":
-        return _table(node)
-    inner = [_math(child) for child in children]
-    match tag:
-        case "mrow":
-            return _BETWEEN.join(inner) or "zws"
-        case "mi" if style == "normal" and len(text) > 1:
-            # Letter by letter, the f of fm would keep the gap that it has in a formula.
-            return _in_font(style, string_literal(text))
-        case "mi":
-            return _in_font(style, _BETWEEN.join(map(_character, text)))
-        case "mn":
-            return _in_font(style, string_literal(text) if "," in text else text)
-        case "mtext":
-            return _in_font(style, string_literal(text))
+def _math(node: MathNode) -> str:
+    match node.tag:
+        case "mi" if node.style != "normal" or len(node.text) == 1:
+            return _in_font(node.style, _BETWEEN.join(map(_character, node.text)))
+        case "mn" if "," not in node.text:
+            return _in_font(node.style, node.text)
+        case "mi" | "mn" | "mtext":
+            # Quoted, an upright word such as fm has no gap after its f, nor 1,5 after its comma.
+            return _in_font(node.style, string_literal(node.text))
         case "mo":
             return _operator(node)
         case "function":
-            return f"std.math.op({string_literal(text)}{',limits:#true' if style else ''})"
+            return (
+                f"std.math.op({string_literal(node.text)}{',limits:#true' if node.style else ''})"
+            )
         case "mspace":
-            return f"#std.h({style}em);"
+            return f"#std.h({node.style}em);"
+        case "mrow":
+            return _BETWEEN.join(map(_math, node.children)) or "zws"
+        case "mtable":
+            return _table(node)
+    return _attached(node) if node.tag in _ATTACHMENTS else _call(node)
+
+
+def _call(node: MathNode) -> str:
+    """A node that Typst writes as a function of its children: a fraction, root, accent or box."""
+    tag, text, children, style = node
+    inner = [_math(child) for child in children]
+    match tag:
         case "mfrac" if style:
             return f"std.math.vec(delim:#none,{inner[0]},{inner[1]})"
         case "mfrac":
@@ -110,7 +114,7 @@ def _math(node: Node) -> str:
     return f"#box(stroke:0.5pt,inset:0.3em,{tight});"
 
 
-def _operator(node: Node) -> str:
+def _operator(node: MathNode) -> str:
     if len(node.text) > 1:
         kind = "relation" if node.text.endswith("\u0338") else "normal"
         return f'std.math.class("{kind}",{string_literal(node.text)})'
@@ -122,25 +126,22 @@ def _operator(node: Node) -> str:
     return f'std.math.class("normal",{symbol})' if node.text in "|‖/." else symbol
 
 
-def _attached(node: Node) -> str:
+def _attached(node: MathNode) -> str:
     base, *scripts = node.children
     places = _ATTACHMENTS[node.tag]
     if base.tag == "brace" and base.text != "―" and node.tag == f"m{base.style}":
-        return f"{_math(base)[:-1]},{_math(scripts[0])})"
+        return f"{_math(base)[:-1]},{_math(scripts[0])})"  # the label is the brace's 2nd argument
     body = _math(base)
     if node.tag.startswith(("munder", "mover")):
-        body = (
-            f"std.math.limits(std.math.stretch({body}))"
-            if base.is_operator("→←")
-            else f"std.math.limits({body})"
-        )
+        stretched = f"std.math.stretch({body})" if base.is_operator("→←") else body
+        body = f"std.math.limits({stretched})"
     elif base.tag in _ATTACHMENTS:
         body += _BETWEEN + "zws"  # Typst would merge the scripts of {x_a}^b and {x^a}^b
     arguments = (f"{at}:{_math(s)}" for at, s in zip(places, scripts, strict=True))
     return f"std.math.attach({body},{','.join(arguments)})"
 
 
-def _table(node: Node) -> str:
+def _table(node: MathNode) -> str:
     if node.style in ("align", "gather"):
         lines = (
             "&".join(f"std.math.display({_math(cell)})" for cell in line.children)

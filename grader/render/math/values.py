@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from grader.render.math.tree import RELATIONS, SCRIPTS, Node, items, row
+from grader.render.math.tree import RELATIONS, SCRIPTS, MathNode, items, row
 
 _SIGNS = "+−±∓"
 _PRODUCTS = "×⋅∗"
@@ -13,7 +13,7 @@ _CLOSING = ")]}⟩⌋⌉"
 _NOTHING = row()
 
 
-def bracketed_slots(node: Node, values: Sequence[Node]) -> set[int]:
+def bracketed_slots(node: MathNode, values: Sequence[MathNode]) -> set[int]:
     """The slots whose value needs brackets where it stands: (-3)^2, 5 - (-3), 2(1.5 au)."""
     found: set[int] = set()
     if node.tag in SCRIPTS and node.children[0].tag == "slot":
@@ -35,20 +35,20 @@ def bracketed_slots(node: Node, values: Sequence[Node]) -> set[int]:
     return found
 
 
-def fill(node: Node, values: Sequence[Node], bracketed: set[int]) -> Node:
+def fill(node: MathNode, values: Sequence[MathNode], bracketed: set[int]) -> MathNode:
     if node.tag == "slot":
         value = values[int(node.text)]
         if int(node.text) not in bracketed:
             return value
         if any(part.tag in ("mfrac", "msqrt", "mtable") for part in value.walk()):
-            return Node("fenced", "()", (value,))
-        return row(Node("mo", "("), *items(value), Node("mo", ")"))
+            return MathNode("fenced", "()", (value,))
+        return row(MathNode("mo", "("), *items(value), MathNode("mo", ")"))
     if not node.children:
         return node
     return node._replace(children=tuple(fill(child, values, bracketed) for child in node.children))
 
 
-def with_decimal_commas(node: Node) -> Node:
+def with_decimal_commas(node: MathNode) -> MathNode:
     """1.5 becomes 1,5, and a comma between numbers becomes a semicolon."""
     if node.tag == "mn":
         return node._replace(text=node.text.replace(".", ","))
@@ -57,12 +57,12 @@ def with_decimal_commas(node: Node) -> Node:
         if node.tag == "mrow" and children[at].is_operator(","):
             after = next((c for c in children[at + 1 :] if c.tag != "mspace"), _NOTHING)
             if _edge(children[at - 1], -1).tag == "mn" and _starts_as_number(after):
-                children[at] = Node("mo", ";")
+                children[at] = MathNode("mo", ";")
     return node._replace(children=tuple(map(with_decimal_commas, children)))
 
 
-def _edge(node: Node, side: int) -> Node:
-    """The first (0) or last (-1) thing on the node's baseline."""
+def _edge(node: MathNode, side: int) -> MathNode:
+    """The first (0) or last (-1) token on the node's baseline."""
     if node.tag in SCRIPTS:
         return _edge(node.children[0], side)
     if node.tag in ("mrow", "mstyle") and node.children:
@@ -70,16 +70,16 @@ def _edge(node: Node, side: int) -> Node:
     return node
 
 
-def _starts_as_number(node: Node) -> bool:
+def _starts_as_number(node: MathNode) -> bool:
     first = _edge(node, 0)
     return first.tag == "mn" or first.is_operator(_SIGNS)
 
 
-def _is_thin_space(node: Node) -> bool:
+def _is_thin_space(node: MathNode) -> bool:
     return node.tag == "mspace" and float(node.style) < 0.5
 
 
-def _outside_brackets(value: Node) -> list[Node]:
+def _outside_brackets(value: MathNode) -> list[MathNode]:
     outside, depth = [], 0
     for node in items(value):
         depth -= node.is_operator(_CLOSING)
@@ -89,28 +89,27 @@ def _outside_brackets(value: Node) -> list[Node]:
     return outside
 
 
-def _is_single(value: Node) -> bool:
-    """Whether a power after it would apply to the whole of it."""
+def _is_single(value: MathNode) -> bool:
+    """Whether an exponent written after the value would apply to all of it."""
     outside = _outside_brackets(value)
     return len(outside) == 1 and outside[0].tag in ("mn", "mi", "mo", "mtext", "fenced", "msub")
 
 
-def _is_sum(value: Node) -> bool:
-    return any(
-        n.is_operator(_SIGNS) or n.is_operator(RELATIONS) for n in _outside_brackets(value)[1:]
-    )
+def _is_sum(value: MathNode) -> bool:
+    rest = _outside_brackets(value)[1:]  # a leading sign does not make a sum
+    return any(n.is_operator(_SIGNS) or n.is_operator(RELATIONS) for n in rest)
 
 
-def _has_unit(value: Node) -> bool:
+def _has_unit(value: MathNode) -> bool:
     return _starts_as_number(value) and any(n.tag == "mspace" for n in items(value))
 
 
-def _is_factor(node: Node) -> bool:
+def _is_factor(node: MathNode) -> bool:
     """Whether writing something next to it means multiplying."""
     return node.tag not in ("mo", "mtext", "mspace", "mrow")
 
 
-def _clashes_before(before: Node, value: Node) -> bool:
+def _clashes_before(before: MathNode, value: MathNode) -> bool:
     last, first = _edge(before, -1), _edge(value, 0)
     signed = first.is_operator(_SIGNS)
     if last.is_operator("+"):
@@ -128,7 +127,7 @@ def _clashes_before(before: Node, value: Node) -> bool:
     return False
 
 
-def _clashes_after(value: Node, after: Node) -> bool:
+def _clashes_after(value: MathNode, after: MathNode) -> bool:
     first = _edge(after, 0)
     if first.is_operator("!"):
         return not _is_single(value)

@@ -19,7 +19,7 @@ _NUMBER_SIZE = 0.88
 class Ticks:
     numbered: list[tuple[float, str]]  # the value in SI, and its LaTeX
     minor: list[float]
-    power: int = 0  # of ten, moved from the numbers into the title
+    power: int = 0  # a power of ten that is factored out of the numbers into the title
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class Ruler:
         return -0.01 <= self.at(value) <= self.length + 0.01
 
     def rounded(self, *, low: bool, high: bool) -> Ruler:
-        """With those ends moved out to round numbers."""
+        """The same axis, with the chosen ends moved out to round numbers."""
         if self.unit is None:
             return self
         factor = float(self.unit.factor)
@@ -124,19 +124,14 @@ class Ruler:
 
 
 def draw_axes(x: Ruler, y: Ruler, grid: bool, canvas: Canvas) -> complex:
-    """Draws both axes and returns where they cross: at zero, unless numbers need the edge."""
+    """Draws both axes and returns where they cross. A numbered axis runs along the edge."""
     zero = complex(*(r.at(0) if not r.log and r.shows(0) else 0 for r in (x, y)))
     origin = complex(0 if y.unit else zero.real, 0 if x.unit else zero.imag)
-    canvas.backed = grid
-    sides = (x, y, 1 + 0j, 1j), (y, x, 1j, 1 + 0j)
-    ticks = x.ticks(), y.ticks()
+    canvas.opaque_labels = grid
     if grid:
-        for style in ("fine-grid", "grid"):
-            for (ruler, other, way, across), tick in zip(sides, ticks, strict=True):
-                values = [value for value, _ in tick.numbered] if style == "grid" else tick.minor
-                feet = ruler.paper(np.array(values)) * way
-                canvas.rules([(foot, foot + other.length * across) for foot in feet], style)
-    for (ruler, _, way, across), tick in zip(sides, ticks, strict=True):
+        _draw_grid(x, y, canvas)
+    for ruler, way, across in ((x, 1 + 0j, 1j), (y, 1j, 1 + 0j)):
+        tick = ruler.ticks()
         base = (origin / across).real * across
         if (level := (zero / across).real * across) != base:
             canvas.line([level, level + ruler.length * way], "thin")
@@ -157,3 +152,11 @@ def draw_axes(x: Ruler, y: Ruler, grid: bool, canvas: Canvas) -> complex:
         else:
             canvas.write(title, tip + 3, 1)
     return origin
+
+
+def _draw_grid(x: Ruler, y: Ruler, canvas: Canvas) -> None:
+    for style in ("fine-grid", "grid"):
+        for ruler, way, span in ((x, 1 + 0j, y.length * 1j), (y, 1j, x.length + 0j)):
+            ticks = ruler.ticks()
+            values = [value for value, _ in ticks.numbered] if style == "grid" else ticks.minor
+            canvas.rules([(z, z + span) for z in ruler.paper(np.array(values)) * way], style)

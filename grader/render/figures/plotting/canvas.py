@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-import cmath
-from functools import cache
-
 import numpy as np
-from jinja2 import Template
 
 from grader.problems import Variant
 from grader.render.figures.drawing import CM, SVG, Drawing, FigureError
@@ -20,7 +16,7 @@ from grader.render.figures.plotting.geometry import (
     spaced,
 )
 from grader.render.figures.plotting.lettering import Lettering, letter
-from grader.render.figures.plotting.placement import CELL, Globe, Placed, Wish, place
+from grader.render.figures.plotting.placement import CELL, Globe, LabelRequest, Placed, place
 from grader.render.prose import Typesetter
 from grader.render.templates import environment
 
@@ -28,8 +24,8 @@ DOT = 2.3
 STAR = 4.2
 _HEAD = np.array([0, -6.4 + 2.2j, -5.1, -6.4 - 2.2j, 0])
 _DISC = np.array([r * heading(k * np.pi / 8) for r in (1, 0.55) for k in range(16)] + [0])
-_ALONG = (0.5, 0.6, 0.4, 0.7, 0.3)
-_SMALL = 11
+_LABEL_FRACTIONS = (0.5, 0.6, 0.4, 0.7, 0.3)
+_SHORT_LINE = 11
 _LARGEST = 40 * CM
 _PAGE_WIDTH = 16.0
 
@@ -39,12 +35,12 @@ class Canvas:
 
     def __init__(self, variant: Variant | None = None, decimal: str = "point") -> None:
         self._typesetter = Typesetter("typst", variant, decimal)
-        self.backed = False  # whether labels blank out what is behind them, such as a grid
+        self.opaque_labels = False  # whether labels hide what is behind them, such as a grid
         self._fills: list[tuple[str, str]] = []
         self._lines: list[tuple[str, str]] = []
         self._dots: list[tuple[str, float, float, float]] = []
-        self._ink: list[Array] = []
-        self._wishes: list[Wish] = []
+        self._ink: list[Array] = []  # points on all that is drawn, for labels to avoid
+        self._requests: list[LabelRequest] = []
         self._globes: list[Globe] = []
         self._fixed: list[Placed] = []
 
@@ -79,7 +75,7 @@ class Canvas:
     ) -> None:
         self._dots.append((style, round(at.real, 2), round(-at.imag, 2), round(radius, 2)))
         self._ink.append(at + radius * _DISC)
-        self.label(label, [at], toward, radius, pointed=style == "star" and radius < 3)
+        self.label(label, [at], toward, radius, leader=style == "star" and radius < 3)
 
     def globe(self, at: complex, radius: float, label: str | None, toward: complex = -1j) -> None:
         """A body drawn to scale, with its label inside if there is room."""
@@ -92,26 +88,26 @@ class Canvas:
         else:
             self.label(label, [at], toward, radius)
 
-    def head(self, tip: complex, along: complex, style: str, size: float = 1) -> None:
+    def arrowhead(self, tip: complex, along: complex, style: str, size: float = 1) -> None:
         outline = tip + direction(along) * size * _HEAD
         self._lines.append((f"{style}-head", _path(outline)))
         self._ink.append(outline)
 
-    def onward(self, path: Array, share: float, style: str = "bold") -> None:
+    def mark_direction(self, path: Array, share: float, style: str = "bold") -> None:
         """An arrowhead part of the way along a path, to show the sense of the motion."""
         even = spaced(path, 3)
         at = min(int(share * len(even)), len(even) - 2)
         along = direction(even[at + 1] - even[max(at - 1, 0)])
-        self.head(even[at] + 4 * along, along, style, 1.15)
+        self.arrowhead(even[at] + 4 * along, along, style, 1.15)
 
     def arrow(self, tail: complex, tip: complex, label: str | None, style: str = "vector") -> None:
         along, size = direction(tip - tail), min(1, abs(tip - tail) / 8)
         self.line([tail, tip - 4 * size * along], style)
-        self.head(tip, along, style, size)
+        self.arrowhead(tip, along, style, size)
         if style == "velocity":
             self.label(label, [tip, tip - 4 * along, (tip + tail) / 2], along * (1 - 0.6j))
         else:
-            self.beside(label, tail, tip)
+            self.label_line(label, tail, tip)
 
     def measure(self, start: complex, end: complex, label: str | None, offset: float = 0) -> None:
         """A dimension line, moved `offset` to the left of the way from start to end."""
@@ -124,9 +120,9 @@ class Canvas:
         size = min(0.8, abs(end - start) / 16)
         self.line([start + 3 * size * along, end - 3 * size * along], "thin")
         if size > 0.4:
-            self.head(start, -along, "thin", size)
-            self.head(end, along, "thin", size)
-        self.beside(label, *((start, end) if offset >= 0 else (end, start)))
+            self.arrowhead(start, -along, "thin", size)
+            self.arrowhead(end, along, "thin", size)
+        self.label_line(label, *((start, end) if offset >= 0 else (end, start)))
 
     def spring(self, start: complex, end: complex) -> None:
         length = abs(end - start)
@@ -143,42 +139,41 @@ class Canvas:
         if abs(sweep) > 6:  # a spiral, so that more than a turn can be seen
             curve *= np.linspace(0.7, 1.2, len(curve))
         self.line(at + curve, "thin")
-        spots = [at + radius * heading(start + sweep * share) for share in _ALONG[:3]]
-        self.label(label, spots, heading(start + sweep / 2))
+        anchors = [at + radius * heading(start + sweep * share) for share in _LABEL_FRACTIONS[:3]]
+        self.label(label, anchors, heading(start + sweep / 2))
 
     def label(
         self,
         text: str | None,
-        spots: Points,
+        anchors: Points,
         toward: complex,
         clearance: float = 0,
         *,
-        pointed: bool = False,
+        leader: bool = False,
     ) -> None:
         if text:
-            self._wishes.append(Wish(self.letter(text), list(spots), toward, clearance, pointed))
+            self._requests.append(
+                LabelRequest(self.letter(text), list(anchors), toward, clearance, leader)
+            )
 
-    def within(self, text: str, spots: Points, room: float, rim: complex, outward: complex) -> None:
-        """Label an area: inside if there is that much room, else just beyond its rim."""
+    def label_sector(self, text: str, anchors: Points, room: float, rim: complex) -> None:
+        """Label a sector: inside if the text fits in `room`, else just outside it at `rim`."""
         if text and max(self.letter(text).width, self.letter(text).height) + 5 > room:
-            self.label(text, [rim], outward)
+            self.label(text, [rim], rim)
         else:
-            self.label(text, spots, 0)
+            self.label(text, anchors, 0)
 
-    def beside(self, text: str | None, start: complex, end: complex, clearance: float = 0) -> None:
+    def label_line(
+        self, text: str | None, start: complex, end: complex, clearance: float = 0
+    ) -> None:
         """Label a straight line, on its left if there is room."""
-        spots = [start + share * (end - start) for share in _ALONG]
-        short = abs(end - start) < _SMALL
-        self.label(
-            text,
-            spots[:1] if short else spots,
-            1j * direction(end - start),
-            clearance,
-            pointed=short,
-        )
+        anchors = [start + share * (end - start) for share in _LABEL_FRACTIONS]
+        short = abs(end - start) < _SHORT_LINE
+        left = 1j * direction(end - start)
+        self.label(text, anchors[:1] if short else anchors, left, clearance, leader=short)
 
-    def along(self, text: str | None, path: Array, share: float, toward: complex) -> None:
-        """Label a curve, near a given share of its length."""
+    def label_curve(self, text: str | None, path: Array, share: float, toward: complex) -> None:
+        """Label a curve, near the given fraction of its length."""
         if text:
             even = spaced(path, 4)
             shares = np.clip(share + np.array([0, -1, 1, -2, 2, -3, 3, -5, -7]) * 0.07, 0, 1)
@@ -195,25 +190,21 @@ class Canvas:
         ink = np.concatenate(self._ink)
         if max(Box.around(ink).width, Box.around(ink).height) > _LARGEST:
             raise FigureError("it is larger than a page", "Shorten its arrows.")
-        labels = place(self._wishes, ink, self._fixed, self._globes)
+        labels = place(self._requests, ink, self._fixed, self._globes)
         self.rules([label.leader for label in labels if label.leader], "leader")
         corners = [corner for label in labels for corner in label.corners]
         box = Box.around(np.concatenate((ink, corners)), 2.5)
-        svg = _template().render(
+        template = environment().get_template("svg/figure.svg")
+        svg = template.render(
             box=[round(n, 2) for n in (box.left, -box.top, box.width, box.height)],
             fills=self._fills,
             lines=self._lines,
             dots=sorted(self._dots, key=lambda dot: (dot[0] == "cross", -dot[3])),
             labels=[_label_row(label) for label in labels],
             glyphs=sorted({glyph for label in labels for glyph in label.lettering.glyphs}),
-            backed=self.backed,
+            backed=self.opaque_labels,
         )
         return Drawing(svg.encode(), SVG, min(round(float(box.width) / CM, 3), _PAGE_WIDTH))
-
-
-def turn_between(start: complex, end: complex) -> float:
-    """The signed angle, less than a half turn, from one direction to another."""
-    return cmath.phase(direction(end) / direction(start))
 
 
 def _label_row(label: Placed) -> tuple[object, ...]:
@@ -225,8 +216,3 @@ def _label_row(label: Placed) -> tuple[object, ...]:
 def _path(points: Array) -> str:
     numbers = np.conj(points).astype(complex).view(float).tolist()
     return "M" + ("%.2f %.2f " * len(points) % tuple(numbers))[:-1]
-
-
-@cache
-def _template() -> Template:
-    return environment().get_template("svg/figure.svg")

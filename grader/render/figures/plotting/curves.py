@@ -1,4 +1,4 @@
-"""Sampling a function for a graph: where it turns, how tall it is, and where it breaks."""
+"""Sampling a function for a graph: its extrema, its range and its discontinuities."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from grader.render.figures.plotting.geometry import Array, Box, clipped
 
 Function = Callable[[Array], Array]
 
-_STEEP = 5.0  # points on paper between two samples, above which we look closer
+_STEEP = 5.0  # a rise between two samples, in points on paper, that calls for more samples
 _SPLIT = np.arange(1, 8) / 8
 _MOST_SAMPLES = 6000
 
@@ -21,7 +21,7 @@ def samples(low: float, high: float, log: bool) -> Array:
 
 
 def extrema(function: Function, xs: Array) -> list[tuple[float, float, bool]]:
-    """The smooth turning points among the samples, as (x, y, is a minimum). Poles are not."""
+    """The smooth minima and maxima, as (x, y, is a minimum). Poles and jumps are left out."""
     ys = function(xs)
     rise = np.diff(ys)
     moving = np.flatnonzero(np.abs(rise) > 1e-11 * np.abs(ys[1:]))
@@ -35,7 +35,7 @@ def extrema(function: Function, xs: Array) -> list[tuple[float, float, bool]]:
             best = min(max(int(np.argmin(sign * values)), 1), 39)
             low, high = near[best - 1], near[best + 1]
             spreads.append(np.ptp(values))
-        # Seen closer, a turning point flattens, while a pole or a jump does not.
+        # On zooming in, an extremum flattens, while a pole or a jump does not.
         if spreads[1] < 0.2 * spreads[0]:
             found.append((float(near[best]), float(values[best]), bool(sign > 0)))
     return found
@@ -56,7 +56,7 @@ def crossings(function: Function, xs: Array, level: float) -> list[float]:
 
 
 def heights(function: Function, xs: Array, log: bool) -> list[float]:
-    """Values that a graph of the function must show: all, but for the spikes of its poles."""
+    """Values that the y axis must cover: the function's range, less the spikes at its poles."""
     ys = function(xs)
     ys = np.sort(ys[np.isfinite(ys) & ((ys > 0) | (not log))])
     if not len(ys):

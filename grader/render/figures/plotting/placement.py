@@ -1,7 +1,7 @@
 """Finding room for labels.
 
-Each label names the spots it may stand beside. Positions in rings around those spots are scored
-by the ink and the other labels they would cover, and by how far they stray; the cheapest wins.
+Each label has anchor points. Candidate positions lie in rings around them, and each has a cost:
+for the lines and labels that it covers, and for its distance from the anchor. The cheapest wins.
 """
 
 from __future__ import annotations
@@ -24,14 +24,14 @@ _NEEDS_LEADER = 8.0
 
 
 @dataclass(frozen=True)
-class Wish:
+class LabelRequest:
     """A label that is still to be placed."""
 
     lettering: Lettering
-    spots: Sequence[complex]  # best first
-    toward: complex  # the side it would rather be on; 0 puts it on the spot itself
-    clearance: float = 0  # the radius of the thing at the spot
-    pointed: bool = False  # the thing is too small to be told by a label merely near it
+    anchors: Sequence[complex]  # best first
+    toward: complex  # the preferred side; 0 centres it on the anchor
+    clearance: float = 0  # the radius of the object at the anchor
+    leader: bool = False  # prefer a leader line, since the object is very small
 
 
 @dataclass(frozen=True)
@@ -73,50 +73,52 @@ class _Ink:
 
 
 def place(
-    wishes: Sequence[Wish], inked: Array, fixed: Sequence[Placed], globes: Sequence[Globe]
+    requests: Sequence[LabelRequest], inked: Array, fixed: Sequence[Placed], globes: Sequence[Globe]
 ) -> list[Placed]:
     """The fixed labels, and a position for each of the others."""
     placed = list(fixed)
-    if wishes:
+    if requests:
         ink = _Ink(inked)
-        # Those with least choice go first.
-        for wish in sorted(wishes, key=lambda wish: len(wish.spots)):
-            placed.append(_best(wish, ink, placed, globes))
+        # Labels with the fewest anchors go first.
+        for label in sorted(requests, key=lambda label: len(label.anchors)):
+            placed.append(_best(label, ink, placed, globes))
     return placed
 
 
-def _best(wish: Wish, ink: _Ink, others: Sequence[Placed], globes: Sequence[Globe]) -> Placed:
-    half = complex(wish.lettering.width, wish.lettering.height) / 2
-    spots = np.asarray(wish.spots, complex)[:, None, None]
-    turns = _TURNS * direction(wish.toward)
-    # The label touches its ring with the side or the corner that faces the spot.
+def _best(
+    label: LabelRequest, ink: _Ink, others: Sequence[Placed], globes: Sequence[Globe]
+) -> Placed:
+    half = complex(label.lettering.width, label.lettering.height) / 2
+    anchors = np.asarray(label.anchors, complex)[:, None, None]
+    turns = _TURNS * direction(label.toward)
+    # The label touches its ring with the side or the corner that faces the anchor.
     lean = np.minimum(np.maximum(1.6 * np.array([turns.real, turns.imag]), -1), 1)
-    touching = spots + turns * (wish.clearance + _GAPS)
+    touching = anchors + turns * (label.clearance + _GAPS)
     centres = touching + (lean[0] * half.real + 1j * lean[1] * half.imag)
-    cost = _GAP_COSTS + 1.1 * (1 - _TURNS.real) + 0.5 * np.arange(len(spots))[:, None, None]
-    if not wish.toward:
-        centres[:, 8, 0] = spots[:, 0, 0]
+    cost = _GAP_COSTS + 1.1 * (1 - _TURNS.real) + 0.5 * np.arange(len(anchors))[:, None, None]
+    if not label.toward:
+        centres[:, 8, 0] = anchors[:, 0, 0]
         cost[:, 8, 0] -= 9
         cost[:, :, :2] += 4
-    if wish.pointed:
+    if label.leader:
         cost[:, :, :2] += 12
     covered = ink.under(centres, half + (0.8 + 0.8j))
     cost += np.where(covered, 14 + covered, 0)
-    # On a body, a label reads as the body's name.
-    for centre, radius in globes if wish.toward else ():
+    # A label that lies on a body would be taken for the body's name.
+    for centre, radius in globes if label.toward else ():
         cost += 9 * (np.abs(centres - centre) < radius)
     if others:
         apart = centres[..., None] - np.array([other.centre for other in others])
         sizes = np.array([(other.lettering.width, other.lettering.height) for other in others]) / 2
         beside = np.abs(apart.real) < sizes[:, 0] + (half.real + 3.5)
         cost += 200 * (beside & (np.abs(apart.imag) < sizes[:, 1] + (half.imag + 2))).sum(-1)
-    # Growing taller costs a little: paper is dear.
+    # Making the figure taller costs a little, since it takes room on the page.
     cost += 0.06 * np.maximum(centres.imag + half.imag - ink.box.top, 0)
     cost += 0.06 * np.maximum(ink.box.bottom - centres.imag + half.imag, 0)
-    spot, turn, ring = np.unravel_index(cost.argmin(), cost.shape)
+    anchor, turn, ring = np.unravel_index(cost.argmin(), cost.shape)
     leader = None
     if _GAPS[0, 0, ring] > _NEEDS_LEADER:
         outward = turns[0, turn, 0]
-        start = spots[spot, 0, 0] + outward * wish.clearance
-        leader = start, touching[spot, turn, ring] - 1.5 * outward
-    return Placed(wish.lettering, complex(centres[spot, turn, ring]), leader)
+        start = anchors[anchor, 0, 0] + outward * label.clearance
+        leader = start, touching[anchor, turn, ring] - 1.5 * outward
+    return Placed(label.lettering, complex(centres[anchor, turn, ring]), leader)
