@@ -29,7 +29,7 @@ COMMANDS = {
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [*COMMANDS]  # once imported, the module `list` hides the built-in here
+        return [*COMMANDS]  # not list(): the submodule `list` shadows the built-in here
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:

@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from grader.cli.progress import progress_bar
+from grader.exports.package import counted
 
 
 @click.command("build")
@@ -51,7 +52,7 @@ def command(
     issued = built.issued
     count = len(issued.students)
     kept = f", {count - built.added} with the same numbers as before" * (built.added < count)
-    click.echo(f"Built {count} worksheet{'s' * (count != 1)} in {out}{kept}.")
+    click.echo(f"Built {counted(count, 'worksheet')} in {out}{kept}.")
     for number, problem in enumerate(issued.problems, 1):
         click.echo(f"  {number}. {problem.title} ({problem.id})")
     click.echo(f"Print {out / 'print-all.pdf'}, or send out the files in {out / 'worksheets'}.")

@@ -71,7 +71,7 @@ def _reply(line: str) -> str:
         message = str(error)
     except RecursionError:
         message = "The line is nested too deeply."
-    except Exception as error:  # One line must never cost the rest of a class their marks.
+    except Exception as error:  # a bug on one line must not stop the lines after it
         message = f"The checker failed on this line ({type(error).__name__}). Please report it."
     fields = json.dumps({"status": status, "message": message, "read_as": read_as})
     return f'{{"id": {echo}, {fields[1:]}'

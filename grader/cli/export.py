@@ -98,7 +98,7 @@ def _read(directory: Path, out: Path, suffix: str) -> Issued:
     from grader.course.assignment.issued import read_issued
 
     issued = read_issued(directory)
-    # A slip of the shell's completion must not put a package in place of the record or a roster.
+    # A mistyped --out must not overwrite a file of another kind, such as issued.json or a roster.
     if out.is_dir() or (out.is_file() and out.stat().st_size and out.suffix.lower() != suffix):
         cause = "This is a folder." if out.is_dir() else f"This exists, and is no {suffix} file."
         raise InputError(str(out), cause, f"Give --out a file name that ends in {suffix}.")

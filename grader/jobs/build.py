@@ -22,8 +22,8 @@ from grader.files import write_file
 from grader.jobs.folders import check_folder
 
 MAX_COPIES = 10_000
-_STAGE = ".building"
-# Only these hold nothing but what a build wrote, and are safe to clear of earlier students.
+_STAGING_FOLDER = ".building"
+# Only a build writes in these folders, so a former student's files can be deleted from them.
 _SHEET_FOLDERS = ("worksheets", "solutions")
 
 
@@ -35,7 +35,7 @@ class Built:
 
 
 def issue(assignment: Path, students: Sequence[Student], earlier: Issued | None = None) -> Issued:
-    """The record alone, with no checks of its variants and no documents."""
+    """Draw each student's numbers, without checking the variants or writing any file."""
     return issue_assignment(load_assignment(assignment, _ids(earlier)), students, earlier)
 
 
@@ -60,14 +60,14 @@ def build(
     students = read_roster(roster, warnings.append) if roster else _numbered(copies or 0)
     issued = issue_assignment(loaded, students, kept)
     _refuse_faults(issued)
-    warnings += _slips(issued)
+    warnings += _lint_warnings(issued)
     if kept:
         warnings += _changes(kept, issued, len(students))
     url = site_url(url) if url else printed_url(out)
     links = student_links(out, issued.students, url) if url else {}
 
-    # Everything is made aside first, so that a build that fails or is stopped changes nothing.
-    stage = out / _STAGE
+    # Write to a staging folder first, so that a failed or stopped build changes nothing.
+    stage = out / _STAGING_FOLDER
     shutil.rmtree(stage, ignore_errors=True)
     try:
         write_file(stage / "key.csv", table_bytes(_key_rows(issued)))
@@ -82,7 +82,7 @@ def build(
     finally:
         shutil.rmtree(stage, ignore_errors=True)
     if earlier:
-        _clear_departed(earlier, issued, out)
+        _remove_old_sheets(earlier, issued, out)
     added = len(issued.students) - (len(kept.students) if kept else 0)
     return Built(issued, added, tuple(warnings))
 
@@ -117,12 +117,12 @@ def _refuse_faults(issued: Issued) -> None:
             raise InputError(
                 fault.place,
                 f"{fault.message}\n  Nothing was issued, because {whose} would get this variant"
-                + (f": {givens}." if givens and givens not in fault.message else "."),
+                + (f": {givens}." if givens else "."),
                 fault.fix,
             )
 
 
-def _slips(issued: Issued) -> Iterator[str]:
+def _lint_warnings(issued: Issued) -> Iterator[str]:
     """What lint would say of the problems' wording and units, for those who did not run it."""
     from grader.jobs.lint.conversions import conversions
     from grader.jobs.lint.judgement import unprinted_givens
@@ -210,7 +210,7 @@ def _move_in(stage: Path, out: Path) -> None:
             ) from None
 
 
-def _clear_departed(earlier: Issued, issued: Issued, out: Path) -> None:
+def _remove_old_sheets(earlier: Issued, issued: Issued, out: Path) -> None:
     """After a reissue, remove sheets whose numbers are no longer on record."""
     stems = {student.file_stem.casefold() for student in issued.students}
     for student in earlier.students:

@@ -32,7 +32,7 @@ class Entry:
     parts: int
     has_figure: bool
     summary: Markup
-    words: str  # all that a search looks in
+    words: str  # the text that the index page searches
 
 
 def write_catalogue(

@@ -27,7 +27,7 @@ _BATCH = 4
 
 @dataclass(frozen=True)
 class _Source:
-    """What a problem is loaded again from in another process."""
+    """All that a worker process needs to load a problem again."""
 
     text: str
     file: str
@@ -109,7 +109,7 @@ def write_documents(
 
 
 def _unused_templates(templates: Path | None) -> list[str]:
-    """A template that is misnamed or misplaced would otherwise be passed over in silence."""
+    """Warn of a templates folder that overrides nothing, as when a file is misnamed."""
     if templates is None or any(
         (templates / name).exists() for name in ("fonts", "static", *environment().list_templates())
     ):

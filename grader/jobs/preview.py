@@ -1,4 +1,4 @@
-"""Write one variant of a problem as an author wants to see it, again whenever it is saved."""
+"""Write one variant of a problem with its solution, once or each time the file is saved."""
 
 from __future__ import annotations
 
@@ -34,11 +34,11 @@ class Preview:
         return self._write(load_problem(self.problem))
 
     def watch(self, interval: float = 0.25) -> Iterator[Variant | InputError]:
-        """What comes of the problem now, and after each change to it, its images or templates."""
+        """A variant or an error now, and after each change to the problem, images or templates."""
         path = bank_path(self.problem) if self.problem in bank_ids() else Path(self.problem)
         images: list[Path] = []
         while True:
-            # Looking first means that a save during the work is not missed.
+            # Note the files' times before reading them, so a save meanwhile is not missed.
             seen = self._state([path])
             pictures = self._state(images)
             try:

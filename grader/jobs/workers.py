@@ -26,7 +26,7 @@ def cores() -> int:
 def in_order(
     work: Callable[[Task], Result], tasks: Sequence[Task], processes: int
 ) -> Generator[Result, None, None]:
-    """The result of each task. With one process, or where none can start, this one does the work.
+    """Each task's result. With one process, or if workers fail, tasks run in this process.
 
     Processes are spawned on every system, so `work` and the tasks must be picklable. Close the
     generator to stop early: it returns once no process is still writing.
@@ -48,7 +48,7 @@ def in_order(
 
 @contextmanager
 def _interrupts_held() -> Iterator[None]:
-    """Processes started meanwhile inherit the block, so Ctrl-C cannot catch them half started."""
+    """Block SIGINT. New workers inherit that, so Ctrl-C cannot interrupt their start-up."""
     if sys.platform == "win32":
         yield
         return
