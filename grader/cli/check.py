@@ -60,14 +60,17 @@ def _check_issued(
 ) -> None:
     from grader.course.assignment.issued import read_issued
     from grader.course.files.answer_files import MAX_BYTES, read_answer_file
-    from grader.course.grading.overrides import find_column
+    from grader.course.grading.engine import Attempt, replay
+    from grader.course.grading.overrides import find_part
+    from grader.course.grading.scoring import score
+    from grader.course.grading.state import Policy, State
     from grader.files import read_bytes
 
     issued = read_issued(directory)
-    answers = {find_column(issued, part, "--part").label: text for part, text in typed.items()}
+    answers = {find_part(issued, part, "--part").label: text for part, text in typed.items()}
     identifiers, name = [identifier] if identifier else [], ""
     if file:
-        labels = [column.label for column in issued.parts]
+        labels = [assigned.label for assigned in issued.parts]
         read = read_answer_file(read_bytes(file, MAX_BYTES), str(file), labels)
         if not read.answers:
             cause = "No line starts with the label of a part."
@@ -82,14 +85,19 @@ def _check_issued(
                 read.name,
             )
     student = _student(issued, identifiers, name)
-    marks = issued.mark(student.key, answers)
+    policy = Policy.offline(issued.settings, issued.settings.rules)
+    attempts = [
+        Attempt(p, text) for p in issued.parts if (text := answers.get(p.label, "").strip())
+    ]
+    state = replay(State.blank(issued, student), attempts, policy)
+    result = score(state, policy)
     click.echo(f"{issued.settings.title}: {student}")
-    for column in issued.parts:
-        if file or column.label in answers:
-            variant = issued.variant(student.key, column.problem)
-            _print_mark(f"{column.label}  ", marks[column.label], variant, issued.settings.decimal)
+    for part in result.parts:
+        if file or part.column.label in answers:
+            variant = state.variant(part.column)
+            _print_mark(f"{part.column.label}  ", part.mark, variant, policy.decimal)
     if file:
-        _print_total(sum((mark.points for mark in marks.values()), Fraction(0)), issued.points)
+        _print_total(result.score, result.out_of)
 
 
 def _student(issued: Issued, identifiers: list[str], name: str) -> Student:
@@ -109,32 +117,38 @@ def _check_problem(reference: str, student: str, typed: Mapping[str, str]) -> No
     variant = problem.draw("practice", student)
     if not typed:
         click.echo(f"{problem.title}\nFor these numbers again, add --student {student}\n")
-        _practise(variant)
+        _practise(variant, student)
     names = {part.letter: part.name for part in problem.parts}
     for part, text in typed.items():
         # A letter comes first, because it is what the student saw.
         name = names.get(part.strip("()").lower(), part)
         if name not in names.values():
             raise InputError("--part", f"There is no part '{part}'.", suggest(part, names))
-        _print_mark("", _mark(variant, {name: text}, name), variant)
+        _print_mark("", next(m for m in variant.mark({name: text}) if m.part.name == name), variant)
 
 
-def _practise(variant: Variant) -> None:
+def _practise(variant: Variant, student: str) -> None:
+    from grader.course.assignment.issued import AssignedPart
+    from grader.course.assignment.rules import Rules
+    from grader.course.grading.engine import Attempt, submit
+    from grader.course.grading.scoring import mark_of, score
+    from grader.course.grading.state import Policy, State
+    from grader.course.students import Student
     from grader.render.problem import typeset_problem
     from grader.render.terminal import question_text, solution_text, statement_text
 
     typeset = typeset_problem(variant, "text", solutions=True)
     click.echo(statement_text(typeset))
     click.echo("\nType an answer, ? for the solution, or nothing to go on. Ctrl-C stops.")
-    answers: dict[str, str] = {}
-    earned: dict[str, Fraction] = {}
-    for part, question in zip(typeset.parts, variant.questions, strict=True):
-        name = part.name
+    parts = [AssignedPart(1, variant.problem, part) for part in variant.problem.parts]
+    state = State(Student(student, ""), parts, lambda: [variant])
+    policy = Policy(Rules(), limits_attempts=False)
+    for assigned, part, question in zip(parts, typeset.parts, variant.questions, strict=True):
         click.echo(f"\n{question_text(part, question)}")
         while (text := _ask()) and text != "?":
-            answers[name] = text
-            mark = _mark(variant, answers, name)
-            earned[name] = max(mark.points, earned.get(name, Fraction(0)))
+            state = submit(state, Attempt(assigned, text), policy).state
+            last = state.unreadable.get(assigned.id, state.part(assigned, policy).latest)
+            mark = mark_of(assigned, last)
             _print_mark("    ", mark, variant)
             if mark.status == "correct":
                 break
@@ -142,7 +156,7 @@ def _practise(variant: Variant) -> None:
             click.echo(textwrap.indent(solution_text(part), "    "))
         if text is None:
             break
-    _print_total(sum(earned.values(), Fraction(0)), variant.problem.points)
+    _print_total(score(state, policy).score, variant.problem.points)
 
 
 def _ask() -> str | None:
@@ -155,10 +169,6 @@ def _ask() -> str | None:
     if not sys.stdin.isatty():
         click.echo(printable(text))
     return text.strip()
-
-
-def _mark(variant: Variant, answers: Mapping[str, str], name: str) -> Mark:
-    return next(mark for mark in variant.mark(answers) if mark.part.name == name)
 
 
 def _print_mark(lead: str, mark: Mark, variant: Variant, decimal: str = "point") -> None:

@@ -39,7 +39,8 @@ _LISTED = 15  # lines of each list; its file has the rest
 @click.option(
     "--repeats",
     type=click.Choice(["last", "first", "best"]),
-    help="Which answer counts when a part is answered again. At first: last.",
+    help="Which answer counts when a part is answered again. As on the site, the default is "
+    "best if the assignment's feedback is immediate, and otherwise last.",
 )
 @click.option("--dates", type=click.Choice(["dmy", "mdy"]), help="How to read 9/8/2026.")
 @click.option("--drop", metavar="PART", multiple=True, help="Stop counting a part, such as 2b.")

@@ -9,16 +9,19 @@ from fractions import Fraction
 from pathlib import Path
 
 from grader.course.assignment.issued import Issued, read_issued
+from grader.course.files.damage import checked_for_damage
 from grader.course.files.gradebooks import FilledGradebook, fill_gradebook, grades_csv
 from grader.course.files.responses import read_responses
 from grader.course.files.tables import MAX_BYTES, write_table
 from grader.course.files.times import DateOrder
-from grader.course.grading.attempts import Repeats, mark_student
-from grader.course.grading.overrides import Overrides, find_column, read_overrides
-from grader.course.grading.record import RECORD_FILE, Record, read_record
-from grader.course.grading.regrading import adjust, changes_since, to_record
+from grader.course.grading.attempts import mark_student
+from grader.course.grading.overrides import Overrides, find_part, read_overrides
+from grader.course.grading.record import RECORD_FILE, Record, blank_record, read_record
+from grader.course.grading.regrading import changes_since, to_record
 from grader.course.grading.results import Change, Result, format_points
 from grader.course.grading.review import Concern, Note
+from grader.course.grading.scoring import Adjustments
+from grader.course.grading.state import Repeats
 from grader.course.grading.submissions import Submission, add_submissions, by_student
 from grader.errors import InputError
 from grader.files import read_bytes, write_file
@@ -79,7 +82,7 @@ def grade(
         fix = f"Give the responses too: orbitset grade {directory} RESPONSES"
         raise InputError(str(directory), "Nothing has been graded here yet.", fix)
     _check_inputs(directory, responses, options.gradebook)
-    record = _with_options(Record(format=1) if options.fresh else last, issued, options)
+    record = _with_options(blank_record() if options.fresh else last, issued, options)
     kept = 0
     if responses is not None:
         if trial or last.trial:
@@ -88,7 +91,7 @@ def grade(
     overrides = read_overrides(directory / OVERRIDES_FILE, issued)
     # A trial's full marks are no baseline for real ones, and never replace their record.
     comparable = trial == last.trial and bool(last.labels)
-    baseline = last if comparable and not options.fresh else Record(format=1)
+    baseline = last if comparable and not options.fresh else blank_record()
 
     results, notes = [], [note for each in record.notes.values() for note in each]
     for result, own in _mark_class(issued, record, overrides, baseline, options.never_lower):
@@ -134,9 +137,9 @@ def _is_own(path: Path, directory: Path, name: str) -> bool:
 
 
 def _with_options(record: Record, issued: Issued, options: Options) -> Record:
-    dropped = {*record.dropped, *(find_column(issued, p, "--drop").id for p in options.drop)}
-    dropped -= {find_column(issued, part, "--restore").id for part in options.restore}
-    if all(column.id in dropped for column in issued.parts):
+    dropped = {*record.dropped, *(find_part(issued, p, "--drop").id for p in options.drop)}
+    dropped -= {find_part(issued, part, "--restore").id for part in options.restore}
+    if all(assigned.id in dropped for assigned in issued.parts):
         raise InputError("--drop", "That would drop every part.", "Keep at least one.")
     update = {
         "repeats": options.repeats or record.repeats,
@@ -149,7 +152,7 @@ def _with_options(record: Record, issued: Issued, options: Options) -> Record:
 def _with_responses(record: Record, issued: Issued, path: Path) -> tuple[Record, int]:
     """The record with these responses added, and how many students they do not mention."""
     read = read_responses(path, issued, record.labels)
-    labels = {column.id: column.label for column in issued.parts}
+    labels = {assigned.id: assigned.label for assigned in issued.parts}
     submissions, replaced = add_submissions(record.submissions, read.submissions, labels)
     in_use = {submission.source for submission in submissions}
     notes = {source: each for source, each in record.notes.items() if source in in_use}
@@ -169,22 +172,25 @@ def _mark_class(
     issued: Issued, record: Record, overrides: Overrides, baseline: Record, never_lower: bool
 ) -> Iterator[tuple[Result, list[Note]]]:
     submissions = by_student(record.submissions)
-    columns = {column.id for column in issued.parts}
+    ids = {assigned.id for assigned in issued.parts}
     for student in issued.students:
-        own = submissions.get(student.key, [])
-        result, notes = mark_student(issued, student, own, record.repeats, record.dates)
-        if any(part.mark.status is None for part in result.parts):
-            notes += _orphans(own, columns)
+        own = [checked_for_damage(one, issued) for one in submissions.get(student.key, [])]
         last = baseline.students.get(student.key) if own else None
-        result = adjust(result, overrides.marks, record.dropped, last, never_lower)
+        set_by_hand = overrides.marks.get(student.key, {})
+        adjustments = Adjustments(set_by_hand, record.dropped, last, never_lower)
+        result, notes = mark_student(
+            issued, student, own, record.repeats, record.dates, adjustments
+        )
+        if any(part.mark.status is None for part in result.parts):
+            notes += _orphans(own, ids)
         settled = {part.column.label for part in result.parts if part.override or part.dropped}
         yield result, [note for note in notes if note.part not in settled]
 
 
-def _orphans(submissions: Sequence[Submission], columns: set[str]) -> Iterator[Note]:
+def _orphans(submissions: Sequence[Submission], ids: set[str]) -> Iterator[Note]:
     message = "Not marked: the part is gone. If it was renamed, grade this file again."
     for one in submissions:
-        for id in sorted(one.answered - columns):
+        for id in sorted(one.answered - ids):
             yield Note(
                 Concern.UNMATCHED_ANSWER, one.place, message, one.student, id, one.answers[id]
             )

@@ -13,7 +13,7 @@ class Secret(models.Model):
 
 
 class Edition(models.Model):
-    """One issued.json, as it was served. None is ever changed or removed."""
+    """One build of an assignment: its issued.json. None is ever changed or removed."""
 
     digest = models.CharField(max_length=64, primary_key=True)
     record = models.TextField()
@@ -64,7 +64,7 @@ class Attempt(models.Model):
 
     enrolment = models.ForeignKey(Enrolment, models.PROTECT, db_index=False)
     column = models.TextField()  # AssignedPart.id, which outlasts a reordering of the problems
-    number = models.IntegerField()  # from 1, in each column
+    number = models.IntegerField()  # from 1, for each part
     response = models.TextField()
     counted = models.BooleanField()  # towards the attempt limit
     submitted_at = models.DateTimeField()
@@ -91,6 +91,8 @@ class Marking(models.Model):
     latex = models.TextField()
     diagnosis = models.TextField(null=True)
     carried = models.BooleanField()
+    # The time that the late penalty goes by. Null for an older mark, until it is regraded.
+    counts_from = models.DateTimeField(null=True)
 
 
 class Draft(models.Model):

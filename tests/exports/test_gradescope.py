@@ -199,7 +199,7 @@ def test_a_crash_keeps_the_score_and_the_attempts(course, monkeypatch, capsys):
     course = course(settings="attempts: 1")
     course.submit(lines({"1a": course.keys["1a"]}))
     with monkeypatch.context() as patch:
-        patch.setattr("grader.exports.gradescope.marking.mark_student", None)
+        patch.setattr("grader.exports.gradescope.submission.submit", None)
         results = course.submit("1d: 1 km/s")
     assert (results["score"], scores(results)) == (1, [1, 0, 0, 0])
     assert "not your fault" in results["output"]

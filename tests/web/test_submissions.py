@@ -5,8 +5,9 @@ import json
 import pytest
 from django.db import DatabaseError
 
+from grader.course.grading import state
 from grader.web.models import Attempt, Enrolment, Marking
-from grader.web.store import standing, submissions
+from grader.web.store import submissions
 from grader.web.store.adjustments import regrade
 from tests.web.sites import JSON, hours, text_of
 
@@ -71,7 +72,7 @@ def test_the_best_answer_counts_when_feedback_is_immediate(site):
 
 
 def test_storage_is_bounded_without_an_attempt_limit(site, monkeypatch):
-    monkeypatch.setattr(standing, "MOST_ATTEMPTS", 3)
+    monkeypatch.setattr(state, "MOST_ATTEMPTS", 3)
     learner = site.learner(site.assign())
     outcomes = [learner.answer("1a", f"{90 + n % 2} au")["outcome"] for n in range(4)]
     assert outcomes == ["recorded", "recorded", "repeated", "no_attempts_left"]
@@ -97,16 +98,17 @@ def test_an_error_is_carried_forward_from_a_submitted_answer_only(site):
     learner.post(f"{learner.path}drafts", {"answer:comet#a": "50 au"})
     assert learner.answer("1c", built.period_from(50))["points"] == 0
     learner.answer("1a", "50 au")
-    assert learner.points()["1c"] == 0
+    assert learner.points()["1c"] == 2
     reply = learner.answer("1c", built.period_from(50))
-    assert (reply["outcome"], reply["points"], reply["mark"]["carried"]) == ("recorded", 2, True)
+    assert (reply["outcome"], reply["points"], reply["mark"]["carried"]) == ("repeated", 2, True)
 
 
-def test_tries_at_an_earlier_part_are_no_tries_at_a_later_one(site):
+def test_a_refused_try_at_an_earlier_part_is_no_try_at_a_later_one(site):
     built = site.assign(attempts=1)
     learner = site.learner(built)
     learner.answer("1c", built.period_from(50))
-    learner.answer("1a", "50 au")
+    learner.answer("1a", "60 au")
+    assert learner.answer("1a", "50 au")["outcome"] == "no_attempts_left"
     assert learner.answer("1c", built.period_from(50))["points"] == 0
     assert regrade(built.assignment.enrolment_set.all(), "tests", apply=False) == []
 

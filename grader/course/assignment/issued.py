@@ -115,19 +115,19 @@ class Issued:
                 text.replace(", ", "; ").replace(".", ",") if "." in text else text
                 for text in texts
             ]
-        return {column.label: text for column, text in zip(self.parts, texts, strict=True)}
+        return {assigned.label: text for assigned, text in zip(self.parts, texts, strict=True)}
 
     def mark(self, student_key: str, responses: Mapping[str, str]) -> dict[str, Mark]:
-        """Mark responses, given by label. There is a mark for every column."""
-        labels = [column.label for column in self.parts]
+        """Mark responses, given by label. There is a mark for every part."""
+        labels = [assigned.label for assigned in self.parts]
         for label in sorted(responses.keys() - set(labels)):
             raise InputError("", f"There is no part {label}.", suggest(label, labels))
         marks: list[Mark] = []
         for variant in self.variants(student_key):
             typed = {
-                column.part.name: responses.get(column.label, "")
-                for column in self.parts
-                if column.problem is variant.problem
+                assigned.part.name: responses.get(assigned.label, "")
+                for assigned in self.parts
+                if assigned.problem is variant.problem
             }
             marks += variant.mark(typed, hints=self.settings.hints, decimal=self.settings.decimal)
         return dict(zip(labels, marks, strict=True))

@@ -16,6 +16,8 @@ from grader.errors import InvalidValue
 Feedback = Literal["immediate", "after_due", "never"]
 Solutions = Literal["never", "after_due", "always"]
 
+_WHOLE = Fraction(1)
+
 
 @dataclass(frozen=True)
 class Rules:
@@ -48,28 +50,47 @@ class Rules:
         """When answers stop counting: at `closes`, or at `due` if late work has no price."""
         return self.closes or (None if self.late_penalty else self.due)
 
-    def is_open(self, at: datetime) -> bool:
-        return not (self.opens and at < self.opens) and not self._is_over(at)
+    @property
+    def over_after(self) -> datetime | None:
+        """The last instant at which an answer counts."""
+        return self.last_chance and _end_of(self.last_chance)
 
-    def late_factor(self, at: datetime) -> Fraction:
-        """The share of its points that an answer given at this time keeps."""
-        if self._is_over(at):
+    def is_open(self, at: datetime) -> bool:
+        return not (self.opens and at < self.opens) and not self.is_over(at)
+
+    def is_over(self, at: datetime) -> bool:
+        last = self.last_chance
+        return last is not None and at > last and at > _end_of(last)
+
+    def late_factor(self, at: datetime | None, *, exact: bool = False) -> Fraction:
+        """The share of its points that an answer given at this time keeps.
+
+        With `exact`, a deadline does not include the rest of its minute.
+        """
+        if at is None:
+            return _WHOLE
+        if self.last_chance and at > self.last_chance and (exact or self.is_over(at)):
             return Fraction(0)
         if self.due is None or at <= self.due:
-            return Fraction(1)
+            return _WHOLE
+        due = self.due if exact else _end_of(self.due)
+        if at <= due:
+            return _WHOLE
         # Days on the clock: the one when daylight saving ends is still one day.
-        late = at.astimezone(self.due.tzinfo).replace(tzinfo=None) - self.due.replace(tzinfo=None)
+        late = at.astimezone(due.tzinfo).replace(tzinfo=None) - due.replace(tzinfo=None)
         days = max(1, math.ceil(late / timedelta(days=1))) if self.late_per_day else 1
         return max(Fraction(0), 1 - days * self.late_penalty)
 
     def shows_feedback(self, at: datetime) -> bool:
-        return self.feedback == "immediate" or (self.feedback == "after_due" and self._is_over(at))
+        return self.feedback == "immediate" or (self.feedback == "after_due" and self.is_over(at))
 
     def shows_solutions(self, at: datetime) -> bool:
-        return self.solutions == "always" or (self.solutions == "after_due" and self._is_over(at))
+        return self.solutions == "always" or (self.solutions == "after_due" and self.is_over(at))
 
-    def _is_over(self, at: datetime) -> bool:
-        return self.last_chance is not None and at > self.last_chance
+
+def _end_of(deadline: datetime) -> datetime:
+    """A deadline includes its minute (23:59:30 is in time for 23:59), or else its second."""
+    return deadline.replace(second=deadline.second or 59, microsecond=999_999)
 
 
 def read_time(text: str, zone: str | None, *, end_of_day: bool = True) -> datetime:

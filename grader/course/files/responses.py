@@ -11,6 +11,7 @@ from pathlib import Path
 
 from grader.course.assignment.issued import Issued
 from grader.course.files import answer_files, tables
+from grader.course.files.damage import with_damage
 from grader.course.files.headings import Layout, field_of
 from grader.course.files.labels import label_of
 from grader.course.files.tables import Row, Table
@@ -54,7 +55,7 @@ def read_responses(
     digest = hashlib.sha256(data)
     for file in files:
         digest.update(hashlib.sha256(_head(file)).digest())
-    current = {column.label: column.id for column in issued.parts}
+    current = {assigned.label: assigned.id for assigned in issued.parts}
     earlier = (read_before or {}).get(digest.hexdigest(), {})
     # A part that was renamed has a new id, and only its label can still find it.
     ids = set(current.values())
@@ -108,7 +109,7 @@ class _Reader:
         self.issued, self.source, self.columns = issued, source, columns
         self.directory = Directory(issued.students)
         self.stems = {student.file_stem: student.key for student in issued.students}
-        self.labels = {column: label for label, column in columns.items()}
+        self.labels = {id: label for label, id in columns.items()}
         self.submissions: list[Submission] = []
         self.notes: list[Note] = []
 
@@ -126,7 +127,8 @@ class _Reader:
             return
         if student := self.student(who, place, answers):
             by_id = {self.columns[label]: answer for label, answer in answers.items()}
-            self.submissions.append(Submission(student.key, self.source, place, by_id, time))
+            submission = Submission(student.key, self.source, place, by_id, time, damaged={})
+            self.submissions.append(submission)
 
     def student(self, who: Identity, place: str, answers: Mapping[str, str]) -> Student | None:
         unmarked = "; ".join(f"{label}: {text}" for label, text in answers.items() if text)
@@ -228,7 +230,9 @@ class _Reader:
                 self.note(Concern.UNMATCHED_ANSWER, table.at(row), message, who, "", row.cells[-1])
             self.submit(layout.identity(row), table.at(row), answers, _time(layout, row))
         order = evident_order(_time(layout, row) for row in table.rows)
-        self.submissions = [replace(one, dates=order) for one in self.submissions]
+        self.submissions = [
+            with_damage(replace(one, dates=order), self.issued) for one in self.submissions
+        ]
 
     def _matched_columns(self, table: Table, place: str) -> dict[str, list[int]]:
         matched = defaultdict(list)

@@ -11,34 +11,33 @@ from pathlib import Path
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.files.labels import label_of
 from grader.course.files.tables import MAX_BYTES, read_table
-from grader.course.grading.results import Override, format_points
+from grader.course.grading.results import TOTAL, Override, format_points
 from grader.course.students import Directory, squeeze
 from grader.errors import InputError
 from grader.files import read_bytes
 
-TOTAL = "total"
 HEADINGS = ("student", "part", "points", "reason")
 
 
 @dataclass(frozen=True)
 class Overrides:
-    """`marks` is by student key and AssignedPart.id or TOTAL.
+    """`marks` is by student's key, and then by AssignedPart.id or TOTAL.
 
     `rewritten` is the file with ids in place of labels, or None if it needs no change: a
     label would point at another problem once the problems were reordered.
     """
 
-    marks: Mapping[tuple[str, str], Override]
+    marks: Mapping[str, Mapping[str, Override]]
     rewritten: tuple[tuple[str, ...], ...] | None
 
 
-def find_column(issued: Issued, text: str, place: str) -> AssignedPart:
+def find_part(issued: Issued, text: str, place: str) -> AssignedPart:
     """The part with this label or id."""
-    labels = [column.label for column in issued.parts]
+    labels = [assigned.label for assigned in issued.parts]
     label = label_of(text, labels) if re.fullmatch(r"\D*\d+\W*[a-zA-Z]?\W*", text) else None
-    for column in issued.parts:
-        if text == column.id or label == column.label:
-            return column
+    for assigned in issued.parts:
+        if text == assigned.id or label == assigned.label:
+            return assigned
     raise InputError(place, f"There is no part '{text}'.", f"Use one of: {', '.join(labels)}.")
 
 
@@ -51,20 +50,20 @@ def read_overrides(path: Path, issued: Issued) -> Overrides:
         cause = f"There is no column '{missing[0]}'."
         raise InputError(table.place, cause, f"Start the file with: {','.join(HEADINGS)}")
     directory = Directory(issued.students)
-    marks: dict[tuple[str, str], Override] = {}
+    marks: dict[str, dict[str, Override]] = {}
     rows, changed = [table.headings], False
     for row in table.rows:
         place, text = table.at(row), row[at["part"]]
         key = _student(directory, row[at["student"]], place)
-        column = None if text.lower() == TOTAL else find_column(issued, text, place)
-        part = column.id if column else TOTAL
-        if (key, part) in marks:
+        assigned = None if text.lower() == TOTAL else find_part(issued, text, place)
+        part = assigned.id if assigned else TOTAL
+        if part in marks.setdefault(key, {}):
             cause = f"An earlier row already sets {text} for {key}."
             raise InputError(place, cause, "Remove one of the two rows.")
         # A reason typed with a bare comma runs on into further cells.
         words = [row[at["reason"]], *row.cells[len(table.headings) :]] if "reason" in at else []
-        points = _points(row[at["points"]], column, place)
-        marks[key, part] = Override(points, ", ".join(filter(None, words)))
+        points = _points(row[at["points"]], assigned, place)
+        marks[key][part] = Override(points, ", ".join(filter(None, words)))
         changed |= part != text
         rows.append(tuple(part if i == at["part"] else cell for i, cell in enumerate(row.cells)))
     return Overrides(marks, tuple(rows) if changed else None)
@@ -80,15 +79,15 @@ def _student(directory: Directory, text: str, place: str) -> str:
     return student.key
 
 
-def _points(text: str, column: AssignedPart | None, place: str) -> Fraction:
+def _points(text: str, assigned: AssignedPart | None, place: str) -> Fraction:
     if not re.fullmatch(r"\d{1,6}([.,]\d{0,15})?|[.,]\d{1,15}", text):
         raise InputError(place, f"'{text}' is not a number of points.", "Write one such as 1.5.")
     points = Fraction(text.replace(",", "."))
-    if column and points > column.part.points:
+    if assigned and points > assigned.part.points:
         raise InputError(
             place,
-            f"{text} is more than the {format_points(column.part.points)} that "
-            f"{column.label} is worth.",
+            f"{text} is more than the {format_points(assigned.part.points)} that "
+            f"{assigned.label} is worth.",
             f"For extra credit, set the part '{TOTAL}' instead.",
         )
     return points

@@ -9,8 +9,8 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from grader.course.files.times import DateOrder
-from grader.course.grading.attempts import Repeats
 from grader.course.grading.review import Note
+from grader.course.grading.state import Repeats
 from grader.course.grading.submissions import Submission
 from grader.errors import InputError
 from grader.files import read_bytes
@@ -47,7 +47,8 @@ class Record(_Stored):
 
     format: Literal[1]
     trial: bool = False
-    repeats: Repeats = "last"
+    # None follows the assignment's feedback rule. A record without the key was graded by "last".
+    repeats: Repeats | None = "last"
     dates: DateOrder | None = None
     dropped: tuple[str, ...] = ()
     submissions: tuple[Submission, ...] = ()
@@ -59,10 +60,14 @@ class Record(_Stored):
         return self.model_dump_json(exclude_defaults=True) + "\n"
 
 
+def blank_record() -> Record:
+    return Record(format=1, repeats=None)
+
+
 def read_record(path: Path) -> Record:
     """An empty record if nothing has been graded yet."""
     if not path.exists():
-        return Record(format=1)
+        return blank_record()
     try:
         return Record.model_validate_json(read_bytes(path, MAX_BYTES))
     except (ValidationError, ZeroDivisionError, TypeError):

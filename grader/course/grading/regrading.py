@@ -1,46 +1,11 @@
-"""Apply overrides, drops and earlier marks to a result, and tell what has changed."""
+"""Record a result for the next grading, and tell what has changed since the last."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import replace
-from fractions import Fraction
+from collections.abc import Iterator
 
-from grader.course.grading.overrides import TOTAL
 from grader.course.grading.record import PartRecord, StudentRecord
-from grader.course.grading.results import Change, Override, PartResult, Result, format_points
-
-
-def adjust(
-    result: Result,
-    overrides: Mapping[tuple[str, str], Override],
-    dropped: Collection[str],
-    last: StudentRecord | None,
-    never_lower: bool,
-) -> Result:
-    """What `never_lower` once kept stays kept, for as long as the answer is the same."""
-    key, parts = result.student.key, []
-    for part in result.parts:
-        before = last.parts.get(part.column.id) if last else None
-        floor = Fraction(0)
-        if before and (never_lower or (before.kept and before.answer == part.mark.response)):
-            floor = min(before.earned, part.column.part.points)
-        override = overrides.get((key, part.column.id))
-        parts.append(
-            replace(part, override=override, dropped=part.column.id in dropped, floor=floor)
-        )
-    result = replace(result, parts=tuple(parts), override=overrides.get((key, TOTAL)))
-    if last is None or result.override or last.overridden:
-        return result
-    counted = {part.column.id for part in parts if not part.dropped}
-    counted_before = {column for column, part in last.parts.items() if part.points is not None}
-    if counted == counted_before and result.out_of == last.out_of:
-        return replace(result, bonus=last.bonus)
-    if never_lower and last.out_of:
-        # Dropping a part that a student had right would lower their percentage.
-        shortfall = last.score / last.out_of * result.out_of - result.score
-        return replace(result, bonus=max(shortfall, Fraction(0)))
-    return result
+from grader.course.grading.results import TOTAL, Change, PartResult, Result, format_points
 
 
 def to_record(result: Result) -> StudentRecord:
@@ -80,9 +45,9 @@ def changes_since(last: StudentRecord | None, result: Result) -> Iterator[Change
         if old != new:
             yield Change(student, part.column.label, old, new, _reason(before, part))
     present = {part.column.id for part in result.parts}
-    for column, before in last.parts.items():
-        if column not in present and before.points is not None:
-            yield Change(student, column, before.points, None, "part removed")
+    for id, before in last.parts.items():
+        if id not in present and before.points is not None:
+            yield Change(student, id, before.points, None, "part removed")
     if (last.score, last.out_of) != (score, result.out_of):
         reason = "override" if result.override else "override removed" if last.overridden else ""
         if last.out_of != result.out_of:

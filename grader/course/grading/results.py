@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from grader.course.assignment.issued import AssignedPart
     from grader.problems import Mark
 
+TOTAL = "total"  # stands for the whole assignment where a part is named
+
 
 @dataclass(frozen=True)
 class Override:

@@ -24,10 +24,15 @@ class Submission:
     answers: Mapping[str, str]
     time: str = ""
     dates: DateOrder | None = None
+    # What a spreadsheet did to each answer that it changed. None in an older grading.json.
+    damaged: Mapping[str, str] | None = None
+
+    def damage(self, id: str) -> str:
+        return self.damaged.get(id, "") if self.damaged else ""
 
     @property
     def answered(self) -> set[str]:
-        return {column for column, answer in self.answers.items() if answer}
+        return {id for id, answer in self.answers.items() if answer}
 
 
 def by_student(submissions: Iterable[Submission]) -> dict[str, list[Submission]]:
@@ -46,14 +51,14 @@ def add_submissions(
         before = merged.get(student, [])
         merged[student] = _still_standing(before, additions) + additions
         lost = _answered(before) - _answered(merged[student])
-        if cleared := ", ".join(label for column, label in labels.items() if column in lost):
+        if cleared := ", ".join(label for id, label in labels.items() if id in lost):
             message = f"This replaces {before[-1].place}, and leaves blank: {cleared}."
             notes.append(Note(Concern.REPLACED, additions[-1].place, message, student))
     return tuple(one for group in merged.values() for one in group), notes
 
 
 def _answered(submissions: Iterable[Submission]) -> set[str]:
-    return {column for submission in submissions for column in submission.answered}
+    return {id for submission in submissions for id in submission.answered}
 
 
 def _minutes(submission: Submission) -> set[datetime]:
@@ -63,14 +68,16 @@ def _minutes(submission: Submission) -> set[datetime]:
 
 
 def _still_standing(before: list[Submission], additions: list[Submission]) -> list[Submission]:
+    """What remains of one student's earlier submissions once a later file is added."""
     if not _answered(before) & _answered(additions):
         return [old for old in before if old.answered]
     minutes = {minute for new in additions for minute in _minutes(new)}
     copied = {old.source for old in before if _minutes(old) & minutes}
-    covered = {column for new in additions for column in new.answers}
+    covered = {id for new in additions for id in new.answers}
     standing = []
     for old in before:
-        # Dated submissions are a history, unless the new file is a fresh copy of it.
+        # A dated submission stays as an earlier attempt, unless the new file is an edited copy
+        # of the file that it came from.
         if minutes and _minutes(old) and old.source not in copied:
             standing.append(old)
         elif rest := {key: old.answers[key] for key in old.answers if key not in covered}:

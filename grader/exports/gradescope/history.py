@@ -31,13 +31,6 @@ class History:
     uploads: tuple[Upload, ...] = ()
     unseen: tuple[float, ...] = ()
 
-    def answers(self, column: str) -> list[str]:
-        return [upload.answers[column] for upload in self.uploads if column in upload.answers]
-
-    def used(self, column: str) -> int:
-        """An unseen submission may have answered any part, so it counts for all."""
-        return len(set(self.answers(column))) + len(self.unseen)
-
     def of(self, student: str) -> History:
         """Answers to another sheet earn nothing, but changing sheets gives no new attempts."""
         if self.student in ("", student):

@@ -13,7 +13,9 @@ from zoneinfo import ZoneInfo
 
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
-from grader.course.grading.results import PartResult, Result, format_points
+from grader.course.grading.results import format_points
+from grader.course.grading.scoring import mark_of, score
+from grader.course.grading.state import PartState, Policy, State
 from grader.exports.gradescope.history import History
 from grader.exports.gradescope.metadata import Json, Metadata, User
 from grader.exports.package import counted
@@ -28,8 +30,9 @@ _QUOTED = 200  # characters of an answer
 class Marked:
     """`offered` is this submission's answers by label, and `refused` why some were not taken."""
 
-    latest: Result
-    counting: Result
+    before: State  # the earlier submissions alone
+    state: State
+    policy: Policy
     history: History
     offered: Mapping[str, str]
     refused: Mapping[str, str]
@@ -38,18 +41,19 @@ class Marked:
 
 def results_json(issued: Issued, marked: Marked, metadata: Metadata, user: User | None) -> Json:
     rules = issued.settings.rules
-    variants = issued.variants(marked.latest.student.key)
+    result = score(marked.state, marked.policy)
     solutions = _shows_solutions(rules, metadata, user)
     tests = []
-    for latest, counting in zip(marked.latest.parts, marked.counting.parts, strict=True):
-        column = latest.column
-        variant = variants[column.number - 1]
-        lines = list(_feedback(issued, variant, marked, latest, counting))
+    for counting in result.parts:
+        assigned = counting.column
+        variant = marked.state.variant(assigned)
+        lines = list(_feedback(variant, marked, marked.state.part(assigned, marked.policy)))
+        lines += _regraded(marked, metadata, assigned)
         if solutions:
-            lines += ["", part_solution(issued, variant, column)]
+            lines += ["", part_solution(issued, variant, assigned)]
         tests.append(
             {
-                "name": f"{column.label}: {column.problem.title}",
+                "name": _test_name(assigned),
                 "name_format": "text",
                 "score": _number(counting.points),
                 "max_score": _number(counting.out_of),
@@ -59,17 +63,17 @@ def results_json(issued: Issued, marked: Marked, metadata: Metadata, user: User 
                 "visibility": _VISIBILITY[rules.feedback],
             }
         )
-    score, kept = _number(marked.counting.score), _unseen_score(issued, marked.history)
+    total, kept = _number(result.score), _unseen_score(issued, marked.history)
     receipt = list(_receipt(issued, marked, metadata.at))
     if marked.history.unseen and rules.attempts:
         receipt.append(
             f"The answers of {counted(len(marked.history.unseen), 'earlier submission')} are not "
             "on record here, so each counts as an attempt at every part."
         )
-    if kept > score and rules.feedback == "immediate":
+    if kept > total and rules.feedback == "immediate":
         receipt.append(f"Your earlier score of {kept:g} stands.")
     return {
-        "score": max(score, kept),
+        "score": max(total, kept),
         "output": "\n\n".join(receipt),
         "output_format": "text",
         "test_output_format": "text",
@@ -81,9 +85,9 @@ def results_json(issued: Issued, marked: Marked, metadata: Metadata, user: User 
     }
 
 
-def part_solution(issued: Issued, variant: Variant, column: AssignedPart) -> str:
-    worked = prose_text(column.part.solution or "", variant, decimal=issued.settings.decimal)
-    answer = variant.question(column.part.name).answer.text
+def part_solution(issued: Issued, variant: Variant, assigned: AssignedPart) -> str:
+    worked = prose_text(assigned.part.solution or "", variant, decimal=issued.settings.decimal)
+    answer = variant.question(assigned.part.name).answer.text
     return f"Solution: {worked}\nAnswer: {answer}" if worked else f"Answer: {answer}"
 
 
@@ -119,10 +123,22 @@ def _shows_solutions(rules: Rules, metadata: Metadata, user: User | None) -> boo
     return rules.shows_solutions(opened + timedelta(minutes=1))
 
 
-def _feedback(
-    issued: Issued, variant: Variant, marked: Marked, latest: PartResult, counting: PartResult
-) -> Iterator[str]:
-    label, mark = latest.column.label, latest.mark
+def _test_name(assigned: AssignedPart) -> str:
+    return f"{assigned.label}: {assigned.problem.title}"
+
+
+def _regraded(marked: Marked, metadata: Metadata, assigned: AssignedPart) -> Iterator[str]:
+    """Say so if this autograder marks the earlier answers otherwise than the last one did."""
+    last = next((one.results for one in reversed(metadata.earlier) if not one.failed), {})
+    part = marked.before.part(assigned, marked.policy)
+    for test in last.get("tests") or () if part.attempts else ():
+        was, now = test.get("score"), _number(part.earned)
+        if test.get("name") == _test_name(assigned) and isinstance(was, int | float) and was != now:
+            yield f"Your earlier answers were marked again, from {was:g} to {now:g}."
+
+
+def _feedback(variant: Variant, marked: Marked, part: PartState) -> Iterator[str]:
+    label, mark = part.assigned.label, mark_of(part.assigned, part.latest)
     if label in marked.refused:
         yield f"Not taken: {_quoted(marked.offered[label])}"
         yield marked.refused[label]
@@ -134,15 +150,17 @@ def _feedback(
     if mark.response or label not in marked.refused:
         yield mark.message
     if mark.hint:
-        yield f"Hint: {prose_text(mark.hint, variant, decimal=issued.settings.decimal)}"
-    if counting.points > latest.points:
-        yield f"Your best answer counts: {_quoted(counting.mark.response)}"
-    if counting.mark.points and counting.late_factor < 1:
-        yield f"It was late, and keeps {format_points(100 * counting.late_factor)}% of its points."
+        yield f"Hint: {prose_text(mark.hint, variant, decimal=marked.policy.decimal)}"
+    if (counting := part.counting) and part.latest:
+        if part.earned > part.worth(part.latest):
+            which = "Your best" if marked.policy.counts == "best" else "An earlier"
+            yield f"{which} answer counts: {_quoted(counting.response)}"
+        if counting.mark.share and (factor := part.late_factor(counting)) < 1:
+            yield f"It was late, and keeps {format_points(100 * factor)}% of its points."
 
 
 def _receipt(issued: Issued, marked: Marked, at: datetime) -> Iterator[str]:
-    rules, student = issued.settings.rules, marked.latest.student
+    rules, student = issued.settings.rules, marked.state.student
     yield f"{issued.settings.title}: the worksheet of {student}."
     yield from marked.remarks
     if marked.offered and rules.due and (factor := rules.late_factor(at)) < 1:
@@ -151,14 +169,15 @@ def _receipt(issued: Issued, marked: Marked, at: datetime) -> Iterator[str]:
             f"New and changed answers keep {format_points(100 * factor)}% of their points."
         )
     lines = []
-    for part in marked.latest.parts:
-        column = part.column
-        line = f"{column.label}: {_quoted(part.mark.response) or '(no answer)'}"
-        if rules.attempts:
-            left = max(0, rules.attempts - marked.history.used(column.id))
-            line += f"   [{counted(left, 'attempt')} left]"
-        if reason := marked.refused.get(column.label):
-            line += f"\n    Not taken: {_quoted(marked.offered[column.label])}\n    {reason}"
+    for assigned in issued.parts:
+        part = marked.state.part(assigned, marked.policy)
+        line = (
+            f"{assigned.label}: {_quoted(part.latest.response) if part.latest else '(no answer)'}"
+        )
+        if part.left is not None:
+            line += f"   [{counted(part.left, 'attempt')} left]"
+        if reason := marked.refused.get(assigned.label):
+            line += f"\n    Not taken: {_quoted(marked.offered[assigned.label])}\n    {reason}"
         lines.append(line)
     yield "\n".join(["Your answers on record:", *lines])
     if rules.feedback == "after_due":

@@ -37,7 +37,7 @@ def run(source: Path, root: Path) -> None:
     write(unchanged_results(metadata.earlier, _FAILED))
     try:
         from grader.course.assignment.issued import read_issued
-        from grader.exports.gradescope.marking import mark_submission
+        from grader.exports.gradescope.submission import mark_submission
 
         write(mark_submission(read_issued(source), metadata, root / "submission"))
     except InputError as error:  # printed, since it may quote a key and students see no output
@@ -54,13 +54,13 @@ def check(source: Path) -> int:
 
     issued = read_issued(source)
     key = issued.students[0].key
-    labels = [column.label for column in issued.parts]
+    labels = [assigned.label for assigned in issued.parts]
     sample = read_answer_file((source / SAMPLE_FILE).read_bytes(), SAMPLE_FILE, labels)
     marks = issued.mark(key, sample.answers)
-    for column in issued.parts:
-        part_solution(issued, issued.variant(key, column.problem), column)
-        if (mark := marks[column.label]).points != column.part.points:
-            print(f"The key of {column.label}, '{mark.response}', is refused: {mark.message}")
+    for assigned in issued.parts:
+        part_solution(issued, issued.variant(key, assigned.problem), assigned)
+        if (mark := marks[assigned.label]).points != assigned.part.points:
+            print(f"The key of {assigned.label}, '{mark.response}', is refused: {mark.message}")
             return 1
     print(f"orbitset is ready: {SAMPLE_FILE} earns full marks.")
     return 0

@@ -17,19 +17,19 @@ _HOW = "Upload one text file with a line for each part, such as\n  1a: 17.8 au"
 
 
 @dataclass(frozen=True)
-class Reading:
+class Uploaded:
     """`file` is None if there are no answers to mark. `remarks` are for the student."""
 
     file: AnswerFile | None
     remarks: tuple[str, ...]
 
 
-def read_uploads(folder: Path, labels: Collection[str]) -> Reading:
+def read_uploads(folder: Path, labels: Collection[str]) -> Uploaded:
     paths = sorted(islice((p for p in folder.rglob("*") if _is_own(p, folder)), MAX_FILES + 1))
     if not paths:
-        return Reading(None, (f"No file was uploaded. {_HOW}",))
+        return Uploaded(None, (f"No file was uploaded. {_HOW}",))
     if len(paths) > MAX_FILES:
-        return Reading(None, (f"There are more than {MAX_FILES} files. {_HOW}",))
+        return Uploaded(None, (f"There are more than {MAX_FILES} files. {_HOW}",))
     files: dict[str, AnswerFile] = {}
     unused = []
     for path in paths:
@@ -44,19 +44,19 @@ def read_uploads(folder: Path, labels: Collection[str]) -> Reading:
         else:
             unused.append(f"{name} holds no answer to a part of this assignment.")
     if not files:
-        return Reading(None, (*_some(unused), _HOW))
+        return Uploaded(None, (*_some(unused), _HOW))
     answers: dict[str, tuple[str, str]] = {}
     for name, file in files.items():
         for label, answer in file.answers.items():
             if answer and answers.setdefault(label, (answer, name))[0] != answer:
                 clash = f"{answers[label][1]} and {name} give different answers to {label}."
-                return Reading(None, (f"{clash} Upload only the file that you mean.",))
+                return Uploaded(None, (f"{clash} Upload only the file that you mean.",))
     merged = replace(
         next(iter(files.values())),
         identifiers=tuple(text for file in files.values() for text in file.identifiers),
         answers={label: answer for label, (answer, _) in answers.items()},
     )
-    return Reading(merged, _some([*unused, *(str(n) for f in files.values() for n in f.notes)]))
+    return Uploaded(merged, _some([*unused, *(str(n) for f in files.values() for n in f.notes)]))
 
 
 def _is_own(path: Path, folder: Path) -> bool:

@@ -11,6 +11,7 @@ from ninja.security import HttpBearer
 
 from grader.course.assignment.issued import Issued
 from grader.course.assignment.rules import Rules
+from grader.course.grading.engine import Outcome
 from grader.problems import Variant
 from grader.render import prose_text
 from grader.web.api import schemas
@@ -23,7 +24,7 @@ from grader.web.serving.middleware import as_refusal
 from grader.web.store.cache import judging, load_edition, variants_of
 from grader.web.store.enrolments import present_links
 from grader.web.store.standing import Standing, standing_of, standings_of, terms_of
-from grader.web.store.submissions import Outcome, require_opened, submit
+from grader.web.store.submissions import require_opened, submit
 from grader.web.views import boxes
 
 api = NinjaAPI(
@@ -90,15 +91,15 @@ def variant(request: HttpRequest) -> schemas.Variant:
 def answer(request: HttpRequest, submission: schemas.Submission) -> HttpResponse:
     """Submit an answer to one part. It is safe to send again if the reply is lost."""
     receipt = submit(_student(request), submission.part, submission.response)
-    standing, column = receipt.standing, receipt.column
-    part, mark = standing.part(column), None
+    standing, assigned = receipt.standing, receipt.assigned
+    part, mark = standing.part(assigned), None
     shown = standing.rules.shows_feedback(timezone.now())
     if shown and part.latest and receipt.outcome in (Outcome.RECORDED, Outcome.REPEATED):
-        stored, drawn = part.latest.mark, variants_of(standing.enrolment)[column.number - 1]
+        stored, drawn = part.latest.mark, variants_of(standing.enrolment)[assigned.number - 1]
         hint = boxes.hint_of(stored, drawn, standing.issued.settings.decimal, prose_text)
         mark = schemas.Mark.model_validate(stored._replace(hint=hint), from_attributes=True)
     reply = schemas.Receipt(
-        part=column.label,
+        part=assigned.label,
         outcome=receipt.outcome,
         message=receipt.notice,
         attempts_left=part.left,
@@ -181,7 +182,7 @@ def _assignment(assignment: Assignment, issued: Issued, rules: Rules) -> schemas
         title=issued.settings.title,
         course=issued.settings.course or "",
         out_of=float(issued.points),
-        parts=[column.label for column in issued.parts],
+        parts=[assigned.label for assigned in issued.parts],
         archived=assignment.archived,
         terms=schemas.Terms(
             attempts=rules.attempts,
@@ -197,17 +198,17 @@ def _assignment(assignment: Assignment, issued: Issued, rules: Rules) -> schemas
 def _problem(standing: Standing, number: int, drawn: Variant, now: datetime) -> schemas.Problem:
     decimal, solutions = standing.issued.settings.decimal, standing.rules.shows_solutions(now)
     typeset = boxes.typeset(number, drawn, solutions, decimal).problem
-    columns = [column for column in standing.issued.parts if column.number == number]
+    own = [assigned for assigned in standing.issued.parts if assigned.number == number]
     with judging:
         parts = [
             schemas.Part(
-                part=column.label,
-                id=column.id,
-                kind=column.part.kind,
-                ask=prose_text(column.part.ask, drawn, decimal=decimal),
+                part=assigned.label,
+                id=assigned.id,
+                kind=assigned.part.kind,
+                ask=prose_text(assigned.part.ask, drawn, decimal=decimal),
                 ask_html=part.ask,
                 note=part.note,
-                out_of=float(column.part.points),
+                out_of=float(assigned.part.points),
                 unit=question.unit.text if question.unit else None,
                 symbols=list(question.symbols),
                 options_html=[option.text for option in part.options],
@@ -215,7 +216,7 @@ def _problem(standing: Standing, number: int, drawn: Variant, now: datetime) -> 
                 key=part.answer_text,
                 solution_html=part.solution,
             )
-            for column, question, part in zip(columns, drawn.questions, typeset.parts, strict=True)
+            for assigned, question, part in zip(own, drawn.questions, typeset.parts, strict=True)
         ]
         text = prose_text(drawn.problem.text, drawn, decimal=decimal)
     return schemas.Problem(
@@ -244,14 +245,14 @@ def _grade(standing: Standing, shown: bool) -> schemas.Grade:
         last_submitted=standing.last_submitted,
         parts=[
             schemas.PartGrade(
-                part=part.column.label,
+                part=part.assigned.label,
                 response=given.response if given else None,
                 attempts=part.used,
                 points=float(part.points) if shown else None,
-                out_of=float(part.column.part.points),
+                out_of=float(part.assigned.part.points),
             )
             for part in standing.parts
-            # Which answer counts may depend on the key.
-            for given in [part.scoring if shown else next(reversed(part.answers), None)]
+            # Which answer counts may depend on the key, so while marks are withheld give the last.
+            for given in [part.counting if shown else next(reversed(part.attempts), None)]
         ],
     )

@@ -7,7 +7,7 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
-from grader.web.store.submissions import Outcome
+from grader.course.grading.engine import Outcome
 
 _LABEL = "The part's label, such as 1a."
 _WITHHELD = "Null while feedback is withheld."

@@ -1,5 +1,7 @@
 """The queue of scores that LMSs are owed.
 
+A cell is one student's place in one column of an LMS's gradebook.
+
 A change to a student's work marks their cells as due, in the transaction that makes it. No score
 is queued: it is worked out when it is sent, so the newest always wins. A sender commits the
 cell's next timestamp before it posts, on condition that the work has not changed since it looked.
@@ -37,7 +39,7 @@ _MOST_REFUSALS = 40  # about a week
 
 
 def note_change(enrolment: Enrolment, **_: object) -> None:
-    """One statement, in SQL: it runs with every submission. A back-off is left to run out."""
+    """One statement, in SQL: it runs with every submission. A cell that waits to retry waits on."""
     with connection.cursor() as cursor:
         cursor.execute(
             "UPDATE lti_score SET revision = revision + 1, "
@@ -100,7 +102,8 @@ def _due(cells: QuerySet[Score]) -> QuerySet[Score]:
 
 
 def _send(cell: Score, down: dict[int, Unavailable]) -> None:
-    # After the cell was read: any later change has raised its revision.
+    # The work is read after the cell, so any change that is missed here has raised the cell's
+    # revision, and `_claim` fails.
     enrolment = Enrolment.objects.select_related("assignment").get(seat=cell.seat_id)
     standing, platform = standing_of(enrolment), cell.activity.context.platform
     grade = Grade(
@@ -137,9 +140,9 @@ def _withheld(standing: Standing, activity: Activity) -> bool:
 
 def _hold(cell: Score, standing: Standing) -> None:
     rules = standing.rules
-    if rules.feedback == "after_due" and rules.last_chance:
-        reason = f"Feedback is withheld until {moment(rules.last_chance, rules.timezone)}."
-        _settle(cell, State.HELD, reason, rules.last_chance + timedelta(seconds=1))
+    if rules.feedback == "after_due" and rules.over_after:
+        reason = f"Feedback is withheld until {moment(rules.over_after, rules.timezone)}."
+        _settle(cell, State.HELD, reason, rules.over_after + timedelta(seconds=1))
     else:
         _settle(cell, State.HELD, "Feedback is withheld, so this waits until you release it.")
 

@@ -8,15 +8,16 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from fractions import Fraction
 
-from django.db.models import F, QuerySet
+from django.db.models import F, Q, QuerySet
 
 from grader.course.assignment.issued import AssignedPart
 from grader.course.assignment.links import new_token
+from grader.course.grading.engine import Attempt, replay
+from grader.course.grading.state import MarkedAttempt, Policy
 from grader.web.models import Assignment, Enrolment, Event, Link, Marking
 from grader.web.pages import moment, points
 from grader.web.signals import score_changed
-from grader.web.store.cache import basis, load_edition
-from grader.web.store.marking import changed_marks
+from grader.web.store.cache import judging, load_edition
 from grader.web.store.raw_sql import claim
 from grader.web.store.standing import Standing, standing_of, standings_of
 from grader.web.store.submissions import storable, store_marks
@@ -39,15 +40,15 @@ class Change:
 
 
 def override(
-    enrolment: Enrolment, column: AssignedPart, mark: Fraction | None, by: str, reason: str = ""
+    enrolment: Enrolment, assigned: AssignedPart, mark: Fraction | None, by: str, reason: str = ""
 ) -> None:
     """Set a part's points, whatever was submitted and however late. None undoes it."""
     what = "Removed the override" if mark is None else f"Set the mark to {points(mark)}"
     note = f": {storable(reason)[:500]}" if reason.strip() else ""
-    with _changing(enrolment, by, f"{what} on {column.label}{note}") as locked:
-        locked.overrides.pop(column.id, None)
+    with _changing(enrolment, by, f"{what} on {assigned.label}{note}") as locked:
+        locked.overrides.pop(assigned.id, None)
         if mark is not None:
-            locked.overrides[column.id] = str(mark)
+            locked.overrides[assigned.id] = str(mark)
 
 
 def extend(enrolment: Enrolment, until: datetime | None, by: str) -> None:
@@ -66,14 +67,16 @@ def revoke_link(enrolment: Enrolment, by: str) -> None:
 
 
 def needs_regrade(assignment: Assignment, enrolments: QuerySet[Enrolment]) -> bool:
-    """Whether some marks were given before their problem was last changed."""
+    """Whether some marks were given before their problem, or the rules of marking, changed."""
     issued = load_edition(assignment.edition_id)
     marks = Marking.objects.filter(
         attempt__enrolment__in=enrolments,
-        attempt__column__in=[column.id for column in issued.parts],
+        attempt__column__in=[assigned.id for assigned in issued.parts],
         superseded=False,
     )
-    return marks.exclude(basis__in=[basis(p, issued.settings) for p in issued.problems]).exists()
+    policy = Policy.online(issued.settings, issued.settings.rules)
+    present = Q(basis__in=list(map(policy.basis, issued.problems)), counts_from__isnull=False)
+    return marks.exclude(present).exists()
 
 
 def regrade(enrolments: QuerySet[Enrolment], by: str, *, apply: bool) -> list[Change]:
@@ -87,22 +90,44 @@ def regrade(enrolments: QuerySet[Enrolment], by: str, *, apply: bool) -> list[Ch
     return changes
 
 
+def _remarked(standing: Standing) -> dict[int, MarkedAttempt]:
+    """By id, each attempt whose mark, worked out afresh, is not the stored one."""
+    parts = {assigned.id: assigned for assigned in standing.issued.parts}
+    stored = {
+        one.id: one
+        for one in standing.state.attempts
+        if one.part_id in parts and not one.mark.superseded
+    }
+    attempts = [
+        Attempt(parts[one.part_id], one.response, one.submitted_at, accepted=True, id=one.id)
+        for one in stored.values()
+    ]
+    with judging:
+        fresh = replay(replace(standing.state, attempts=()), attempts, standing.policy)
+    # What an attempt cost is part of the record, which never changes.
+    return {
+        new.id: new._replace(counted=old.counted)
+        for old, new in zip(stored.values(), fresh.attempts, strict=True)
+        if old.legacy or new.mark != old.mark
+    }
+
+
 def _regrade(standing: Standing, by: str, apply: bool) -> list[Change] | None:
-    remarked = {answer.id: answer for answer in changed_marks(standing, standing.answers)}
-    if not remarked:
+    """None if the student's work has changed since it was read."""
+    if not (remarked := _remarked(standing)):
         return []
     enrolment = standing.enrolment
-    after = replace(standing, answers=[remarked.get(a.id, a) for a in standing.answers])
+    after = standing.with_attempts([remarked.get(one.id, one) for one in standing.state.attempts])
     changes = [
-        Change(enrolment, new.column.label, new.scoring.response, old.points, new.points)
+        Change(enrolment, new.assigned.label, new.counting.response, old.points, new.points)
         for old, new in zip(standing.parts, after.parts, strict=True)
-        if new.scoring and old.points != new.points
+        if new.counting and old.points != new.points
     ]
     if apply:
         with writing():
             if not claim(enrolment):
                 return None
-            store_marks(standing, list(remarked.values()))
+            store_marks(remarked.values())
             for change in changes:
                 what = f"Regraded {change.label}: {points(change.before)} to {points(change.after)}"
                 Event.objects.create(enrolment=enrolment, by=by, what=what)

@@ -1,19 +1,17 @@
 """Issued records and variants, read from the database once and then kept.
 
-An edition is named by its content, so nothing here can go stale.
+A record is looked up by a digest of its content, so nothing here can go stale.
 """
 
 from __future__ import annotations
 
-import hashlib
 import threading
 from contextlib import suppress
 from functools import lru_cache
 
 from grader.course.assignment.issued import Issued
-from grader.course.assignment.settings import Settings
 from grader.errors import InputError
-from grader.problems import Problem, Variant
+from grader.problems import Variant
 from grader.web.models import Edition, Enrolment
 
 # Held while keys are computed or answers judged. SymPy is not made for threads, and before
@@ -34,7 +32,7 @@ def issued_to(enrolment: Enrolment) -> Issued:
 
 
 def variants_of(enrolment: Enrolment, digest: str | None = None) -> tuple[Variant, ...]:
-    """The student's problems, in the present edition unless another is named."""
+    """The student's problems, in the present build unless `digest` names another."""
     digest = digest or enrolment.assignment.edition_id
     pinned = tuple((id, tuple(givens.items())) for id, givens in enrolment.givens.items())
     return _variants(digest, enrolment.key, pinned)
@@ -50,20 +48,10 @@ def _variants(
 
 
 def _keeping(pinned: _Pinned | None, drawn: Variant) -> Variant:
-    """Off the roster too, a student keeps their numbers when a problem's ranges are edited."""
+    """A student who is not on the roster keeps their stored givens when ranges are edited."""
     if pinned:
         givens = {name: dict(pinned).get(name, text) for name, text in drawn.givens.items()}
         if givens != drawn.givens:
             with suppress(InputError):
                 return drawn.problem.variant(givens, drawn.orders)
     return drawn
-
-
-def basis(problem: Problem, settings: Settings) -> str:
-    """Names all that a mark depends on, apart from the student's givens and answers."""
-    return _digest(problem.source, settings.hints, settings.decimal, settings.rules.feedback)
-
-
-@lru_cache(maxsize=1024)
-def _digest(*facts: object) -> str:
-    return hashlib.sha256(repr(facts).encode()).hexdigest()[:16]

@@ -9,38 +9,12 @@ import json
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import datetime, timezone
-from typing import Any, NamedTuple
+from typing import Any
 
 from django.db import connection
 
+from grader.course.grading.state import Judgement, MarkedAttempt
 from grader.web.models import Assignment, Enrolment
-
-
-class Judgement(NamedTuple):
-    """The fields of a Marking."""
-
-    basis: str
-    superseded: bool
-    status: str
-    credit: str
-    message: str
-    hint: str | None
-    read_as: str
-    latex: str
-    diagnosis: str | None
-    carried: bool
-
-
-class Answer(NamedTuple):
-    """An attempt with its mark. A tuple, since a class's pages read tens of thousands."""
-
-    id: int
-    column: str
-    response: str
-    counted: bool
-    submitted_at: datetime
-    mark: Judgement
-
 
 _OWN = Enrolment._meta.concrete_fields
 _FIELDS = (*_OWN, *Assignment._meta.concrete_fields)
@@ -62,7 +36,7 @@ def link_owner(token: str) -> Enrolment | None:
     return _enrolment(f"web_enrolment.id = ({owner})", token)
 
 
-def load_answers(enrolments: Sequence[Enrolment]) -> dict[int, list[Answer]]:
+def load_attempts(enrolments: Sequence[Enrolment]) -> dict[int, list[MarkedAttempt]]:
     """Oldest first, by enrolment. One student's ids rise in order, since `claim` comes first."""
     # One student's id is a parameter, so that the statement is prepared once. A class's are too
     # many for that.
@@ -74,11 +48,23 @@ def load_answers(enrolments: Sequence[Enrolment]) -> dict[int, list[Answer]]:
         f"WHERE enrolment_id IN ({listed or 'NULL'}) ORDER BY id",
         parameters,
     )
-    answers = defaultdict(list)
-    for enrolment, id, column, response, counted, at, *mark in rows:
-        answer = Answer(id, column, response, counted, _aware(at), Judgement._make(mark))
-        answers[enrolment].append(answer)
-    return answers
+    attempts: dict[int, list[MarkedAttempt]] = defaultdict(list)
+    for enrolment, id, part_id, response, counted, at, *fields, counts_from in rows:
+        mark = Judgement._make([*fields, _aware(counts_from or at)])
+        if counts_from is None:
+            mark = _with_legacy_time(mark, part_id, attempts[enrolment])
+        attempts[enrolment].append(
+            MarkedAttempt(id, part_id, response, counted, _aware(at), mark, counts_from is None)
+        )
+    return attempts
+
+
+def _with_legacy_time(mark: Judgement, part_id: str, earlier: Sequence[MarkedAttempt]) -> Judgement:
+    """Before marks had a time, one that read like the part's answer before it took that time."""
+    last = next((one.mark for one in reversed(earlier) if one.part_id == part_id), None)
+    if last and (last.read_as, last.credit) == (mark.read_as, mark.credit):
+        return mark._replace(counts_from=last.counts_from)
+    return mark
 
 
 def claim(enrolment: Enrolment) -> bool:
@@ -94,8 +80,9 @@ def claim(enrolment: Enrolment) -> bool:
     return True
 
 
-def append(enrolment: Enrolment, answer: Answer, number: int) -> Answer:
+def append(enrolment: Enrolment, attempt: MarkedAttempt, number: int) -> MarkedAttempt:
     """Store the attempt and its mark, and give it back with its id."""
+    adapt, mark = connection.ops.adapt_datetimefield_value, attempt.mark
     with connection.cursor() as cursor:
         returning = connection.vendor != "sqlite"  # which has it only from 3.35
         cursor.execute(
@@ -104,20 +91,20 @@ def append(enrolment: Enrolment, answer: Answer, number: int) -> Answer:
             f"VALUES (%s, %s, %s, %s, %s, %s, %s){' RETURNING id' if returning else ''}",
             [
                 enrolment.pk,
-                answer.column,
+                attempt.part_id,
                 number,
-                answer.response,
-                answer.counted,
-                connection.ops.adapt_datetimefield_value(answer.submitted_at),
+                attempt.response,
+                attempt.counted,
+                adapt(attempt.submitted_at),
                 enrolment.assignment.edition_id,
             ],
         )
         id = cursor.fetchone()[0] if returning else cursor.lastrowid
         cursor.execute(
-            f"INSERT INTO web_marking (attempt_id, {_MARK}) VALUES (%s{', %s' * len(answer.mark)})",
-            [id, *answer.mark],
+            f"INSERT INTO web_marking (attempt_id, {_MARK}) VALUES (%s{', %s' * len(mark)})",
+            [id, *mark[:-1], adapt(mark.counts_from)],
         )
-    return answer._replace(id=id)
+    return attempt._replace(id=id)
 
 
 def _enrolment(condition: str, parameter: int | str) -> Enrolment | None:

@@ -12,13 +12,13 @@ from django.http import HttpRequest, JsonResponse
 from markupsafe import Markup
 
 from grader.answers import Reading, Status
+from grader.course.grading.state import Judgement
 from grader.errors import InputError
 from grader.problems import Mark, Variant
 from grader.render import MathError, TypesetProblem, math_html, problem_html, prose_html, prose_text
 from grader.render.feedback import STATUS_WORDS
 from grader.web.pages import fragment, visit
 from grader.web.store.cache import judging
-from grader.web.store.raw_sql import Judgement
 
 _Text = TypeVar("_Text", bound=str)
 HEADINGS = {s.value if s else "none": words for s, words in STATUS_WORDS.items()} | {

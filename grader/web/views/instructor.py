@@ -106,7 +106,7 @@ def progress(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
         course=course,
         size=len(standings),
         started=len(started),
-        finished=sum(all(part.answers for part in s.parts) for s in started),
+        finished=sum(all(part.attempts for part in s.parts) for s in started),
         average=mean(s.score for s in started) if started else None,
         parts=[_part_progress(course.issued, started, i) for i in range(len(course.issued.parts))],
         rows=Paginator(found, _PAGE_SIZE).get_page(request.GET.get("page")),
@@ -168,15 +168,15 @@ def attempts_file(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
         [
             standing.enrolment.key,
             standing.enrolment.name,
-            part.column.label,
-            answer.submitted_at.isoformat(timespec="seconds"),
+            part.assigned.label,
+            answer.submitted_at.isoformat(timespec="seconds") if answer.submitted_at else "",
             answer.response,
             answer.mark.status,
             "yes" if answer.counted and not answer.mark.superseded else "no",
         ]
         for standing in standings_of(course_for(staff, id).enrolments)
         for part in standing.parts
-        for answer in part.answers
+        for answer in part.attempts
     ]
     return download(table_bytes(rows), f"attempts-{id}.csv", "text/csv; charset=utf-8")
 
@@ -224,12 +224,12 @@ def _course(staff: Staff, assignment: Assignment) -> Course:
 def _part_progress(issued: Issued, standings: Sequence[Standing], index: int) -> PartProgress:
     parts = [standing.parts[index] for standing in standings]
     slips = Counter(
-        slip for part in parts for slip in dict.fromkeys(a.mark.diagnosis for a in part.answers)
+        slip for part in parts for slip in dict.fromkeys(a.mark.diagnosis for a in part.attempts)
     )
     del slips[None]
     return PartProgress(
         issued.parts[index],
-        Counter(part.scoring.mark.status for part in parts if part.scoring),
+        Counter(part.counting.mark.status for part in parts if part.counting),
         sum(part.used for part in parts),
         next((f"{slip} ({count})" for slip, count in slips.most_common(1)), ""),
     )

@@ -16,7 +16,7 @@ from grader.web.store import adjustments
 from grader.web.store.cache import variants_of
 from grader.web.store.enrolments import present_links
 from grader.web.store.standing import standing_of, terms_of
-from grader.web.store.submissions import column_named, unsent_drafts
+from grader.web.store.submissions import part_named, unsent_drafts
 from grader.web.views import boxes
 from grader.web.views.account import form_page
 from grader.web.views.instructor import course_for, read_points
@@ -81,15 +81,15 @@ def _adjust(request: HttpRequest, staff: Staff, enrolment: Enrolment) -> None:
     form = request.POST
     match form.get("action"):
         case "override":
-            column = column_named(enrolment, form.get("part", ""))
+            assigned = part_named(enrolment, form.get("part", ""))
             mark = read_points(form.get("points", "").strip())
-            if mark is None or mark > column.part.points:
-                fix = f"Give a number from 0 to {points(column.part.points)}."
-                raise InputError("", f"That is not a mark for {column.label}.", fix)
-            adjustments.override(enrolment, column, mark, staff.name, form.get("reason", ""))
+            if mark is None or mark > assigned.part.points:
+                fix = f"Give a number from 0 to {points(assigned.part.points)}."
+                raise InputError("", f"That is not a mark for {assigned.label}.", fix)
+            adjustments.override(enrolment, assigned, mark, staff.name, form.get("reason", ""))
         case "restore":
-            column = column_named(enrolment, form.get("part", ""))
-            adjustments.override(enrolment, column, None, staff.name)
+            assigned = part_named(enrolment, form.get("part", ""))
+            adjustments.override(enrolment, assigned, None, staff.name)
         case "extend":
             rules = terms_of(enrolment).issued.settings.rules
             try:

@@ -11,6 +11,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from grader.course.grading.engine import Outcome, barred
 from grader.render import prose_html
 from grader.web.auth import limits
 from grader.web.auth.access import find_link, for_student, forget_student, remember_student
@@ -20,11 +21,9 @@ from grader.web.refusals import Refusal, wants_json
 from grader.web.store.cache import judging, variants_of
 from grader.web.store.standing import PartStanding, Standing, standing_of, terms_of
 from grader.web.store.submissions import (
-    Outcome,
     Receipt,
-    barred,
-    column_named,
     opened,
+    part_named,
     read_answer,
     require_opened,
     save_drafts,
@@ -71,7 +70,7 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
     filled = defaultdict(list)
     for part in standing.parts:
         box = _with_draft(_box(standing, part, now, receipt), standing, part, drafts)
-        filled[part.column.number].append(box)
+        filled[part.assigned.number].append(box)
     shown = standing.rules.shows_feedback(now)
     return page(
         request,
@@ -86,7 +85,7 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
         saved=request.method == "POST" and receipt is None,
         shown=shown,
         total=_total(standing, shown),
-        pips=[(part.column.label, *_pip(part, shown)) for part in standing.parts],
+        pips=[(part.assigned.label, *_pip(part, shown)) for part in standing.parts],
         is_open=standing.rules.is_open(now),
         late=1 - standing.rules.late_factor(now),
     )
@@ -98,7 +97,7 @@ def read(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
     require_opened(terms_of(enrolment), timezone.now())
     name = request.POST.get("read", "")
     response = storable(boxes.typed(request, _field(name)) or "")
-    reading = read_answer(enrolment, column_named(enrolment, name), response)
+    reading = read_answer(enrolment, part_named(enrolment, name), response)
     return boxes.reading_reply(request, reading)
 
 
@@ -142,8 +141,8 @@ def pdf(standing: Standing, solutions: bool, link: str | None = None) -> HttpRes
     return download(data, name, "application/pdf")
 
 
-def _field(column: str) -> str:
-    return f"answer:{column}"
+def _field(name: str) -> str:
+    return f"answer:{name}"
 
 
 def _keep_drafts(request: HttpRequest, standing: Standing, now: datetime) -> None:
@@ -154,7 +153,7 @@ def _keep_drafts(request: HttpRequest, standing: Standing, now: datetime) -> Non
 
 def _checked(request: HttpRequest, receipt: Receipt, now: datetime) -> HttpResponse:
     standing = receipt.standing
-    part, shown = standing.part(receipt.column), standing.rules.shows_feedback(now)
+    part, shown = standing.part(receipt.assigned), standing.rules.shows_feedback(now)
     taken = receipt.outcome in (Outcome.RECORDED, Outcome.REPEATED)
     box = replace(_box(standing, part, now, receipt), unsent=not taken)
     tone, words = _pip(part, shown)
@@ -163,17 +162,17 @@ def _checked(request: HttpRequest, receipt: Receipt, now: datetime) -> HttpRespo
 
 def _total(standing: Standing, shown: bool) -> str:
     """The score, or while that is withheld the number of parts answered."""
-    return points(standing.score if shown else sum(bool(p.answers) for p in standing.parts))
+    return points(standing.score if shown else sum(bool(p.attempts) for p in standing.parts))
 
 
 def _pip(part: PartStanding, shown: bool) -> tuple[str, str]:
-    tone = part.tone if shown else "saved" if part.answers else "none"
+    tone = part.tone if shown else "saved" if part.attempts else "none"
     return tone, boxes.HEADINGS[tone]
 
 
 def _box(standing: Standing, part: PartStanding, now: datetime, receipt: Receipt | None) -> Box:
-    column, last = part.column, part.latest
-    variant = variants_of(standing.enrolment)[column.number - 1]
+    assigned, last = part.assigned, part.latest
+    variant = variants_of(standing.enrolment)[assigned.number - 1]
     shown, bar = standing.rules.shows_feedback(now), barred(part, now)
     feedback = None
     if last and shown:
@@ -181,10 +180,12 @@ def _box(standing: Standing, part: PartStanding, now: datetime, receipt: Receipt
     elif last:
         answer = boxes.typeset_answer(last.mark.latex, last.mark.read_as)
         feedback = Feedback("saved", boxes.HEADINGS["saved"], answer=answer)
-    told = receipt and receipt.column.id == column.id and receipt.outcome is not Outcome.RECORDED
+    told = (
+        receipt and receipt.assigned.id == assigned.id and receipt.outcome is not Outcome.RECORDED
+    )
     return Box(
-        anchor=f"p{column.label}",
-        field=_field(column.id),
+        anchor=f"p{assigned.label}",
+        field=_field(assigned.id),
         text=last.response if last else "",
         locked=bar is not None,
         feedback=feedback,
@@ -195,13 +196,13 @@ def _box(standing: Standing, part: PartStanding, now: datetime, receipt: Receipt
 
 def _tally(part: PartStanding, shown: bool, bar: Outcome | None) -> list[str]:
     facts = []
-    if shown and (part.scoring or part.override is not None):
-        facts.append(f"{points(part.points)} of {plural(part.column.part.points, 'point')}")
+    if shown and (part.counting or part.override is not None):
+        facts.append(f"{points(part.points)} of {plural(part.assigned.part.points, 'point')}")
         if part.override is not None:
             facts.append("set by your instructor")
-        elif part.scoring and part.rules.late_factor(part.scoring.submitted_at) < 1:
+        elif part.counting and part.late_factor(part.counting) < 1:
             facts.append("late")
-        elif part.points and part.scoring is not part.latest:
+        elif part.points and part.counting is not part.latest:
             facts.append("from an earlier answer")
     if bar is Outcome.NO_ATTEMPTS_LEFT:
         facts.append("No attempts left")
@@ -213,12 +214,12 @@ def _tally(part: PartStanding, shown: bool, bar: Outcome | None) -> list[str]:
 def _with_draft(
     box: Box, standing: Standing, part: PartStanding, drafts: Mapping[str, Draft]
 ) -> Box:
-    if box.locked or not (draft := drafts.get(part.column.id)):
+    if box.locked or not (draft := drafts.get(part.assigned.id)):
         return box
     box = replace(box, text=draft.text, unsent=bool(draft.text))
-    if not draft.text or box.notice or part.column.part.kind == "choice":
+    if not draft.text or box.notice or part.assigned.part.kind == "choice":
         return box
-    reading = read_answer(standing.enrolment, part.column, draft.text)
+    reading = read_answer(standing.enrolment, part.assigned, draft.text)
     if reading.error:
         return replace(box, unreadable=reading.error)
     return replace(box, reading=boxes.typeset_answer(reading.latex, reading.read_as))

@@ -1,0 +1,256 @@
+"""Take or refuse an answer, and mark it. Every route comes here, so none can disagree.
+
+`submit` decides one attempt, in four steps:
+
+1. Refuse it if the part is closed, solved or out of attempts, or if it cannot be read.
+2. Mark it, carrying errors forward from the current answers to the earlier parts.
+3. Compare it with the part's earlier answers: a repeat costs no attempt.
+4. Mark again the later parts that depend on this one.
+
+`replay` does that for a whole history, and scoring.py turns the state into points. There is no
+database, file or clock here. docs/grading.md gives the same rules for instructors.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from datetime import datetime
+from enum import Enum
+from fractions import Fraction
+
+from grader.answers import Reading, Status
+from grader.course.assignment.issued import AssignedPart
+from grader.course.grading.state import (
+    MOST_ATTEMPTS,
+    Judgement,
+    MarkedAttempt,
+    PartState,
+    Policy,
+    State,
+)
+from grader.problems import Mark
+
+# How many of a part's latest answers are marked again when an earlier part comes in.
+MOST_REMARKED = 20
+
+
+class Outcome(str, Enum):
+    RECORDED = "recorded"
+    REPEATED = "repeated"
+    UNREADABLE = "unreadable"
+    SOLVED = "solved"
+    NO_ATTEMPTS_LEFT = "no_attempts_left"
+    CLOSED = "closed"
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """One answer to one part. With no time, it is on time."""
+
+    assigned: AssignedPart
+    response: str
+    at: datetime | None = None
+    accepted: bool = False  # it was taken once, so marking it again never refuses it
+    damage: str = ""  # why the text is no longer what the student typed
+    id: int = 0
+
+
+@dataclass(frozen=True)
+class Decision:
+    """`state` follows the attempt. It differs from the one before by `taken` and `remarked`."""
+
+    outcome: Outcome
+    state: State
+    taken: MarkedAttempt | None = None
+    remarked: tuple[MarkedAttempt, ...] = ()
+    error: str = ""  # why an unreadable answer is so
+
+
+def barred(part: PartState, at: datetime | None) -> Outcome | None:
+    """Why the part takes no more answers, if it does not."""
+    if not part.policy.is_open(at):
+        return Outcome.CLOSED
+    if part.solved and part.policy.counts == "best":
+        return Outcome.SOLVED
+    return Outcome.NO_ATTEMPTS_LEFT if part.left == 0 else None
+
+
+def submit(state: State, attempt: Attempt, policy: Policy) -> Decision:
+    part = state.part(attempt.assigned, policy)
+    resent = part.latest is not None and part.latest.response == attempt.response
+    if not attempt.accepted and (bar := barred(part, attempt.at)):
+        # A client that lost the reply and sends again must not hear that it was refused.
+        return Decision(Outcome.REPEATED if resent else bar, state)
+
+    marked, readable = _mark_new(state, attempt, policy)
+    if not (readable or attempt.accepted):
+        state = replace(state, unreadable={**state.unreadable, marked.part_id: marked})
+        return Decision(Outcome.UNREADABLE, state, error=marked.mark.message)
+    if marked.part_id in state.unreadable:
+        others = {id: one for id, one in state.unreadable.items() if id != marked.part_id}
+        state = replace(state, unreadable=others)
+    if resent and not attempt.accepted and not _shows_gain(marked, part.live[-1:], policy):
+        return Decision(Outcome.REPEATED, state)
+
+    marked = _priced(state, part, marked)
+    state = replace(state, attempts=[*state.attempts, marked])
+    # By identity, since two attempts of a table can be equal in every field.
+    remarked = {id(old): new for old, new in _remark_dependents(state, part, marked)}
+    if remarked:
+        state = replace(state, attempts=[remarked.get(id(one), one) for one in state.attempts])
+    outcome = Outcome.RECORDED if marked.counted else Outcome.REPEATED
+    return Decision(outcome, state, marked, tuple(remarked.values()))
+
+
+def replay(state: State, attempts: Iterable[Attempt], policy: Policy) -> State:
+    """The state after these attempts, which come oldest first."""
+    for attempt in attempts:
+        state = submit(state, attempt, policy).state
+    return state
+
+
+def _mark_new(state: State, attempt: Attempt, policy: Policy) -> tuple[MarkedAttempt, bool]:
+    """The attempt with its mark, and whether it can be read."""
+    assigned, response = attempt.assigned, attempt.response
+    reading, error = None, attempt.damage or ("" if response else "There is no answer to submit.")
+    if not error and not policy.gives_feedback:
+        # While marks are withheld, nothing that the student is told may depend on the key.
+        reading = state.variant(assigned).read(assigned.part.name, response, policy.decimal)
+        error = reading.error or ""
+    if error:
+        mark = Mark(assigned.part, response, Status.INVALID, Fraction(0), error)
+    else:
+        mark = _mark(state, assigned, response, policy)
+    judgement = _judgement(assigned, mark, reading or mark, attempt.at, policy)
+    marked = MarkedAttempt(
+        attempt.id, assigned.id, response, True, attempt.at, judgement, value=mark.value
+    )
+    return marked, not error if reading else judgement.status != Status.INVALID
+
+
+def _mark(state: State, assigned: AssignedPart, response: str, policy: Policy) -> Mark:
+    def given(earlier: dict[str, str]) -> Mark:
+        responses = {**earlier, assigned.part.name: response}
+        marks = state.variant(assigned).mark(responses, hints=policy.hints, decimal=policy.decimal)
+        return marks[assigned.problem.parts.index(assigned.part)]
+
+    # Most answers are right as they stand, and need no look at the earlier parts.
+    alone = given({})
+    if alone.status in (Status.CORRECT, Status.INVALID):
+        return alone
+    earlier = {
+        other.part.name: current.response
+        for other in state.parts
+        if _builds_on(assigned, other) and (current := state.part(other, policy).current)
+    }
+    return given(earlier) if earlier else alone
+
+
+def _builds_on(later: AssignedPart, earlier: AssignedPart) -> bool:
+    problem = later.problem
+    return later.number == earlier.number and earlier.part.name in problem.depends_on(
+        later.part.name
+    )
+
+
+def _judgement(
+    assigned: AssignedPart,
+    mark: Mark,
+    read: Mark | Reading | Judgement,
+    at: datetime | None,
+    policy: Policy,
+) -> Judgement:
+    status, worth = mark.status or Status.INVALID, assigned.part.points
+    return Judgement(
+        basis=policy.basis(assigned.problem),
+        superseded=False,
+        status=status.value,
+        credit=str(mark.points / worth if worth else Fraction(status is Status.CORRECT)),
+        message=mark.message,
+        hint=mark.hint,
+        read_as=read.read_as,
+        latex=read.latex,
+        diagnosis=mark.diagnosis,
+        carried=mark.carried,
+        counts_from=at,
+    )
+
+
+def _same(state: State, part: PartState, one: MarkedAttempt, other: MarkedAttempt) -> bool:
+    question = state.variant(part.assigned).question(part.assigned.part.name)
+    return question.same_answer(one.response, other.response, part.policy.decimal)
+
+
+def _shows_gain(new: MarkedAttempt, earlier: Iterable[MarkedAttempt], policy: Policy) -> bool:
+    """Whether the student will see that this answer earns more than those."""
+    return policy.gives_feedback and all(new.mark.share > old.mark.share for old in earlier)
+
+
+def _priced(state: State, part: PartState, new: MarkedAttempt) -> MarkedAttempt:
+    """With its cost and its time, which are less for a repeat."""
+    earlier = part.live[-MOST_ATTEMPTS:]
+    if not any(old.response == new.response for old in earlier):
+        # Only answers that were paid for are compared. Otherwise a chain of roundings, each a
+        # repeat of the one before, could reach a new value for nothing.
+        same = [old for old in earlier if old.counted and _same(state, part, old, new)]
+        # Two spellings of a value can fall on either side of the tolerance.
+        if not same or _shows_gain(new, same, part.policy):
+            return new
+    # Going back to an older answer takes the new time. Otherwise a student could send every
+    # option on time, and choose among them later with no penalty.
+    last = earlier[-1]
+    if new.mark.share <= last.mark.share and _same(state, part, last, new):
+        new = new._replace(mark=new.mark._replace(counts_from=last.mark.counts_from))
+    return new._replace(counted=False)
+
+
+def _remark_dependents(
+    state: State, changed: PartState, cause: MarkedAttempt
+) -> Iterator[tuple[MarkedAttempt, MarkedAttempt]]:
+    """Each attempt whose mark changes now that `cause` has come in, before and after.
+
+    This gives no free tries: it only pairs answers that have each cost an attempt.
+    """
+    policy, waiting = changed.policy, {attempt.part_id for attempt in state.attempts}
+    for assigned in state.parts:
+        if assigned.id not in waiting or not _builds_on(assigned, changed.assigned):
+            continue
+        part = state.part(assigned, policy)
+        for old in part.live[-MOST_REMARKED:] if policy.counts == "best" else [part.current]:
+            if old and (new := _remarked(state, part, old, cause)):
+                yield old, new
+
+
+def _remarked(
+    state: State, part: PartState, old: MarkedAttempt, cause: MarkedAttempt
+) -> MarkedAttempt | None:
+    """None if the mark stands."""
+    policy, was = part.policy, old.mark
+    if was.status == Status.CORRECT and not was.carried:
+        return None
+    mark = _mark(state, part.assigned, old.response, policy)
+    read = mark if policy.gives_feedback else was
+    now = _judgement(part.assigned, mark, read, was.counts_from, policy)
+    if now == was:
+        return None
+    gains = now.share > was.share
+    if gains:  # The credit needed both answers, so it dates from the later one.
+        times = filter(None, (was.counts_from, cause.mark.counts_from))
+        now = now._replace(counts_from=max(times, default=None))
+    elif was.carried and not now.carried:
+        now = now._replace(counts_from=_first_given(state, part, old))
+    new = old._replace(mark=now, legacy=False, value=mark.value)
+    if gains:  # Late credit may be worth less than the partial credit that the answer had alone.
+        stale = was.carried and policy.counts != "best"
+        return new if stale or part.worth(new) >= part.worth(old) else None
+    # Where the best counts, credit once earned is kept when the earlier part is put right.
+    return None if policy.counts == "best" and was.share else new
+
+
+def _first_given(state: State, part: PartState, attempt: MarkedAttempt) -> datetime | None:
+    """When the student gave this answer, and after that only retyped it."""
+    index = part.live.index(attempt)
+    while index and _same(state, part, part.live[index - 1], attempt):
+        index -= 1
+    return part.live[index].submitted_at

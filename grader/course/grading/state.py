@@ -1,0 +1,218 @@
+"""A student's attempts so far, and what they come to: which one counts, and how many are left.
+
+Nothing here judges an answer, so a whole class's scores can be read quickly from stored marks.
+"""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from typing import Literal, NamedTuple
+
+from grader.answers import Status
+from grader.answers.notation.numerals import DecimalMark
+from grader.course.assignment.issued import AssignedPart, Issued
+from grader.course.assignment.rules import Rules
+from grader.course.assignment.settings import Settings
+from grader.course.students import Student
+from grader.problems import Part, Problem, Variant
+from grader.problems.question import Answer
+
+Repeats = Literal["last", "first", "best"]
+
+# On one part, repeats included, beyond any limit that the assignment sets. It bounds the storage.
+MOST_ATTEMPTS = 200
+
+
+@dataclass(frozen=True)
+class Policy:
+    """The rules for one student. Routes differ only in `limits_attempts` and `waits_to_open`."""
+
+    rules: Rules  # with the student's extension
+    hints: bool = True
+    decimal: DecimalMark = "point"
+    repeats: Repeats | None = None  # the instructor's own choice, from --repeats
+    limits_attempts: bool = True
+    waits_to_open: bool = True
+
+    @classmethod
+    def online(cls, settings: Settings, rules: Rules) -> Policy:
+        """For the site and Gradescope, which can refuse an answer to the student's face."""
+        return cls(rules, settings.hints, settings.decimal)
+
+    @classmethod
+    def offline(cls, settings: Settings, rules: Rules, repeats: Repeats | None = None) -> Policy:
+        """For responses gathered elsewhere, where nothing enforced `attempts` or `opens`."""
+        hints, decimal = settings.hints, settings.decimal
+        return cls(rules, hints, decimal, repeats, limits_attempts=False, waits_to_open=False)
+
+    @property
+    def gives_feedback(self) -> bool:
+        """Whether the student learns each mark while they can still answer."""
+        return self.rules.feedback == "immediate"
+
+    @property
+    def counts(self) -> Repeats:
+        """With feedback the best answer counts. Without it the last does, or guessing would pay."""
+        return self.repeats or ("best" if self.gives_feedback else "last")
+
+    def is_open(self, at: datetime | None) -> bool:
+        if at is None:
+            return True
+        return self.rules.is_open(at) if self.waits_to_open else not self.rules.is_over(at)
+
+    def basis(self, problem: Problem) -> str:
+        """A digest of all that a mark depends on, apart from the student's givens and answers."""
+        return _digest(problem.source, self.hints, self.decimal, self.rules.feedback)
+
+
+class Judgement(NamedTuple):
+    """An attempt's mark, in the form in which the site stores it."""
+
+    basis: str
+    superseded: bool  # the student has had new numbers since: the mark stands, at no attempt
+    status: str
+    credit: str  # a fraction of the part's points, before any late penalty
+    message: str
+    hint: str | None
+    read_as: str
+    latex: str
+    diagnosis: str | None
+    carried: bool
+    counts_from: datetime | None  # the time for the late penalty. None is on time
+
+    @property
+    def share(self) -> Fraction:
+        return _fraction(self.credit)
+
+
+class MarkedAttempt(NamedTuple):
+    """An attempt that was taken. A tuple, since a class's pages read tens of thousands."""
+
+    id: int  # the route's own, such as a database row's
+    part_id: str
+    response: str
+    counted: bool  # towards the attempt limit
+    submitted_at: datetime | None
+    mark: Judgement
+    # Stored by orbitset 0.1 and not regraded since, so it keeps the score that it had then: it is
+    # late from the first second past a deadline, and it counts even if it is invalid.
+    legacy: bool = False
+    value: Answer | None = None  # what was read, if the attempt was marked in this process
+
+
+@dataclass(frozen=True)
+class PartState:
+    assigned: AssignedPart
+    policy: Policy
+    attempts: tuple[MarkedAttempt, ...]  # oldest first
+    unseen: int
+
+    @cached_property
+    def live(self) -> list[MarkedAttempt]:
+        """The attempts at the numbers that the student has now."""
+        return [attempt for attempt in self.attempts if not attempt.mark.superseded]
+
+    @property
+    def latest(self) -> MarkedAttempt | None:
+        return self.live[-1] if self.live else None
+
+    @property
+    def used(self) -> int:
+        return sum(attempt.counted for attempt in self.live) + self.unseen
+
+    @property
+    def left(self) -> int | None:
+        """None if there is no limit."""
+        if self.policy.counts == "first":
+            return 0 if self.live else 1
+        if not self.policy.limits_attempts:
+            return None
+        limit = self.policy.rules.attempts
+        if len(self.live) >= MOST_ATTEMPTS + (limit or 0):
+            return 0
+        return None if limit is None else max(0, limit - self.used)
+
+    @property
+    def solved(self) -> bool:
+        """Right as it stands. An answer that is right only by carrying can still be improved."""
+        last = self.latest
+        return last is not None and last.mark.status == Status.CORRECT and not last.mark.carried
+
+    @cached_property
+    def counting(self) -> MarkedAttempt | None:
+        if len(self.attempts) > 1 and self.policy.counts == "best":
+            return max(reversed(self.attempts), key=self.worth)
+        return self._last(self.attempts)
+
+    @property
+    def current(self) -> MarkedAttempt | None:
+        """The answer from which an error is carried into later parts."""
+        return self.latest if self.policy.counts == "best" else self._last(self.live)
+
+    @property
+    def earned(self) -> Fraction:
+        return self.worth(self.counting) if self.counting else Fraction(0)
+
+    def worth(self, attempt: MarkedAttempt) -> Fraction:
+        """Its points, after the late penalty."""
+        points = _points(attempt.mark.credit, self.assigned.part)
+        factor = self.late_factor(attempt)
+        return points if factor == 1 else points * factor
+
+    def late_factor(self, attempt: MarkedAttempt) -> Fraction:
+        return self.policy.rules.late_factor(attempt.mark.counts_from, exact=attempt.legacy)
+
+    def _last(self, attempts: Sequence[MarkedAttempt]) -> MarkedAttempt | None:
+        if len(attempts) > 1 and (last := next(filter(self._displaces, reversed(attempts)), None)):
+            return last
+        return attempts[-1] if attempts else None
+
+    def _displaces(self, attempt: MarkedAttempt) -> bool:
+        """An answer that is invalid, or too late to earn anything, leaves an earlier one be."""
+        if attempt.mark.status == Status.INVALID and not attempt.legacy:
+            return False
+        return self.policy.rules.late_factor(attempt.submitted_at, exact=attempt.legacy) > 0
+
+
+@dataclass(frozen=True)
+class State:
+    student: Student
+    parts: Sequence[AssignedPart]
+    variants: Callable[[], Sequence[Variant]]  # called only when an answer is to be judged
+    attempts: Sequence[MarkedAttempt] = ()  # oldest first
+    # By AssignedPart.id, the part's last answer if it was unreadable. It is kept only to be shown.
+    unreadable: Mapping[str, MarkedAttempt] = field(default_factory=dict)
+    unseen: int = 0  # submissions whose answers are lost. Each uses an attempt at every part
+
+    @classmethod
+    def blank(cls, issued: Issued, student: Student) -> State:
+        variants = issued.variants(student.key)
+        return cls(student, issued.parts, lambda: variants)
+
+    def attempts_at(self, assigned: AssignedPart) -> tuple[MarkedAttempt, ...]:
+        id = assigned.id
+        return tuple(attempt for attempt in self.attempts if attempt.part_id == id)
+
+    def part(self, assigned: AssignedPart, policy: Policy) -> PartState:
+        return PartState(assigned, policy, self.attempts_at(assigned), self.unseen)
+
+    def variant(self, assigned: AssignedPart) -> Variant:
+        return self.variants()[assigned.number - 1]
+
+
+_fraction: Callable[[str], Fraction] = lru_cache(maxsize=1024)(Fraction)
+
+
+@lru_cache(maxsize=4096)
+def _points(credit: str, part: Part) -> Fraction:
+    return Fraction(credit) * part.points
+
+
+@lru_cache(maxsize=1024)
+def _digest(*facts: object) -> str:
+    return hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
