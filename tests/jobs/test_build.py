@@ -189,3 +189,24 @@ def test_paths_that_cannot_serve_are_refused_plainly(cli, examples, tmp_path):
     assert "Error: " in cli(*build, tmp_path / ("x" * 300), status=1).output
     swapped = cli("build", assignment, "--roster", assignment, "--out", tmp_path / "o", status=1)
     assert "not a roster" in swapped.output
+
+
+def test_reissuing_sets_answers_aside_only_if_their_question_changed(cli, tmp_path):
+    out, problem = tmp_path / "out", tmp_path / "kept.yaml"
+    problem.write_text(
+        "format: 1\ntitle: Kept\ntext: A planet orbits.\nparts:\n  kept:\n    ask: What is kept?\n"
+        "    shuffle: false\n    choice: [{text: Energy, right: true}, Speed]\n"
+    )
+    (tmp_path / "set.yaml").write_text("format: 1\ntitle: Set\nproblems: [kept.yaml]\n")
+    build = ("build", tmp_path / "set.yaml", "--copies", 1, "--out", out, "--reissue")
+    cli(*build)
+    cli("grade", out, shutil.copy(out / "key.csv", tmp_path))
+    edit(problem, "Speed", "The speed")
+    assert "other numbers" not in cli(*build).stderr
+    assert (out / "grading.json").exists()
+    # The recorded answer, A, would now mean the wrong option.
+    edit(
+        problem, "{text: Energy, right: true}, The speed", "The speed, {text: Energy, right: true}"
+    )
+    cli(*build)
+    assert not (out / "grading.json").exists()

@@ -50,11 +50,31 @@ def relabelled(earlier: Issued, issued: Issued) -> Iterator[str]:
 
 
 def redrawn(earlier: Issued, issued: Issued) -> bool:
-    """Whether any student has other numbers for a problem that they had before."""
+    """Whether any student's earlier answers were to a question that has since changed."""
+    problems = {problem.id: problem for problem in issued.problems}
     return any(
-        issued.draws.get(key, {}).get(id, draw) != draw
-        for key, draws in earlier.draws.items()
-        for id, draw in draws.items()
+        question_changed(old, issued.variant(key, problems[old.problem.id]), part.name)
+        for key in earlier.draws.keys() & issued.draws.keys()
+        for old in earlier.variants(key)
+        if old.problem.id in problems
+        for part in old.problem.parts
+    )
+
+
+def question_changed(old: Variant, new: Variant, part: str) -> bool:
+    """Whether an old answer would be judged unfairly: a given has changed, or an option moved."""
+    if any(new.givens.get(name) != text for name, text in old.givens.items()):
+        return True
+    was, now = (
+        next((q.options for q in variant.questions if q.part.name == part), ())
+        for variant in (old, new)
+    )
+    # An option that was reworded is known by its position in the problem file.
+    orders = zip(old.orders.get(part, ()), new.orders.get(part, ()), strict=False)
+    shuffled = {place for place, (before, after) in enumerate(orders) if before != after}
+    return any(
+        now.index(text) != place if text in now else place in shuffled
+        for place, text in enumerate(was)
     )
 
 
