@@ -21,7 +21,7 @@ from grader.web.serving.children import follow_parent
 
 _Source = tuple[str, tuple[tuple[str, bytes], ...]]  # a problem's YAML and images
 
-_PATIENCE_SECONDS = 25
+_TIMEOUT_SECONDS = 25
 # Each request that waits for a picture holds one of the server's threads.
 _waiting = threading.Semaphore(2)
 _starting = threading.Lock()
@@ -44,7 +44,7 @@ def orbit_picture(variant: Variant, part: str, value: Quantity) -> str | None:
         job = pool.apply_async(
             _draw, ((problem.source, tuple(problem.images.items())), variant.givens, part, value)
         )
-        return job.get(_PATIENCE_SECONDS)
+        return job.get(_TIMEOUT_SECONDS)
     except multiprocessing.TimeoutError:
         raise Busy from None
     finally:

@@ -1,4 +1,4 @@
-"""Fill in the site's templates, and make links and forms that work with a cookie or a pass."""
+"""Fill in the site's templates, and make links and forms that work with a cookie or a token."""
 
 from __future__ import annotations
 
@@ -18,23 +18,23 @@ from markupsafe import Markup
 
 from grader.course.grading.results import format_points
 from grader.render import environment
-from grader.web.auth.signed_tokens import PARAMETER, Pass
-from grader.web.serving.assets import assets_version
+from grader.web.assets import assets_version
+from grader.web.signed_tokens import PARAMETER, SignedToken
 
 
 @dataclass
 class Visit:
-    """What has been learnt about a request that its response must honour."""
+    """What a view has learnt about a request that its page and headers need."""
 
-    carried: Pass | None = None
+    signed_token: SignedToken | None = None
     frames: tuple[str, ...] = ()  # origins that may frame the response; "*" for any
     form_targets: tuple[str, ...] = ()  # other origins that its forms may post to
     staff: str = ""  # the instructor's name, on their pages
 
     @cached_property
     def token(self) -> str:
-        """The pass, renewed."""
-        return self.carried.sign() if self.carried else ""
+        """The request's signed token with a new expiry time, or empty if it has none."""
+        return self.signed_token.sign() if self.signed_token else ""
 
 
 def visit(request: HttpRequest) -> Visit:
@@ -43,7 +43,7 @@ def visit(request: HttpRequest) -> Visit:
 
 
 def url(request: HttpRequest, route: str, *args: object, **query: object) -> str:
-    """A page's address, with the request's pass if it came with one."""
+    """A page's address, with the request's signed token if it came with one."""
     wanted = {k: v for k, v in {**query, PARAMETER: visit(request).token}.items() if v}
     path = reverse(route, args=args)
     return f"{path}?{urlencode(wanted)}" if wanted else path
@@ -51,6 +51,12 @@ def url(request: HttpRequest, route: str, *args: object, **query: object) -> str
 
 def redirect(request: HttpRequest, route: str, *args: object, **query: object) -> HttpResponse:
     return HttpResponseRedirect(url(request, route, *args, **query), status=303)
+
+
+def posted_id(request: HttpRequest) -> int:
+    """The form's `id` field. If that is no id, 0, which matches no row."""
+    text = request.POST.get("id", "")
+    return int(text) if text.isdecimal() and len(text) < 18 else 0
 
 
 def fragment(template: str, /, **values: object) -> str:

@@ -12,7 +12,7 @@ ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
 ROOT_URLCONF = "grader.web.urls"
 INSTALLED_APPS = ["django.contrib.sessions", "grader.web", "grader.web.lti"]
 MIDDLEWARE = [
-    "grader.web.serving.middleware.Gate",
+    "grader.web.serving.middleware.SiteMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
 ]
 DATABASES: dict[str, Any] = {

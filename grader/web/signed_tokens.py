@@ -1,6 +1,6 @@
-"""Passes: short-lived signed tokens that a page carries where cookies cannot be had.
+"""Short-lived signed tokens, which stand in for cookies where a browser blocks them.
 
-Inside an LMS's frame every link and form holds one. Each page renews it, so it lapses after two
+Inside an LMS's frame every link and form holds one. Each page renews it, so it expires after two
 idle hours, and a day after the launch in any case.
 """
 
@@ -13,14 +13,14 @@ from urllib.parse import urlsplit
 
 from django.core import signing
 
-PARAMETER = "pass"
+PARAMETER = "pass"  # its name in addresses and forms
 IDLE_SECONDS = 2 * 3600
 LONGEST_SECONDS = 24 * 3600
 _SALT = "orbitset.pass.1"
 
 
 @dataclass(frozen=True)
-class Pass:
+class SignedToken:
     role: Literal["student", "instructor"]
     subject: int  # a student's Enrolment, or an instructor's Cohort
     frames: tuple[str, ...] = ()  # addresses of the sites that may frame its pages
@@ -34,11 +34,11 @@ class Pass:
         return signing.Signer(salt=_SALT).sign_object(fields)
 
 
-def read_pass(token: str) -> tuple[Pass, bool] | None:
-    """The pass and whether it is still good, or None if we did not sign it."""
+def read_signed_token(token: str) -> tuple[SignedToken, bool] | None:
+    """The token and whether it is still valid, or None if we did not sign it."""
     try:
         fields = signing.Signer(salt=_SALT).unsign_object(token)
     except signing.BadSignature:
         return None
     role, subject, frames, name, launched, expires = fields
-    return Pass(role, subject, tuple(frames), name, launched), time.time() < expires
+    return SignedToken(role, subject, tuple(frames), name, launched), time.time() < expires

@@ -5,9 +5,9 @@ from django.http import HttpRequest, HttpResponse
 from django.urls import include, path, register_converter
 from django.urls.converters import IntConverter
 
+from grader.web import assets
 from grader.web.api.reference import reference
 from grader.web.api.routes import api
-from grader.web.serving import assets
 from grader.web.views import account, instructor, practice, record, student
 
 

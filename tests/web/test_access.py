@@ -9,10 +9,10 @@ from django.urls import URLResolver, get_resolver
 from pypdf import PdfReader
 
 from grader.course.students import Student
-from grader.web.auth import signed_tokens
-from grader.web.auth.signed_tokens import Pass
+from grader.web import signed_tokens
 from grader.web.models import Attempt, Cohort
 from grader.web.signals import score_changed
+from grader.web.signed_tokens import SignedToken
 from grader.web.store.adjustments import regrade
 from grader.web.store.enrolments import enrol, find_on_roster
 from tests.web.sites import JSON, Learner, hours, text_of
@@ -51,7 +51,7 @@ def test_no_route_gives_a_student_a_secret(site):
     secrets = [*keys, *solutions, "77.123", "66.321", "Deux", other.token, "Commonest slip"]
     learner.open()
     bearer = {"Authorization": f"Bearer {learner.token}"}
-    framed = {"pass": Pass("student", learner.id).sign()}
+    framed = {"pass": SignedToken("student", learner.id).sign()}
 
     def everything():
         for enrolment in (learner.id, other.id):
@@ -129,7 +129,7 @@ def test_a_pass_works_with_no_cookie_and_opens_only_its_frame(site):
     built = site.assign()
     enrolment = enrol(built.assignment, Student("lms:7", "Visiting Student"))
     assert enrol(built.assignment, Student("lms:7", "")) == enrolment
-    token = Pass("student", enrolment.pk, ("https://lms.example.edu/course/1",)).sign()
+    token = SignedToken("student", enrolment.pk, ("https://lms.example.edu/course/1",)).sign()
     page = site.client().get(f"/sheet/{enrolment.pk}/", params={"pass": token})
     assert page.headers["Content-Security-Policy"].endswith("ancestors https://lms.example.edu")
     assert "Set-Cookie" not in page.headers
@@ -144,14 +144,16 @@ def test_a_pass_lapses_and_cannot_be_altered(site, monkeypatch):
     def status(token):
         return site.client().get(f"/sheet/{learner.id}/", params={"pass": token}).status_code
 
-    good = Pass("student", learner.id).sign()
-    other = Pass("student", learner.id + 1).sign()
-    old = Pass("student", learner.id, launched=int(time.time()) - signed_tokens.LONGEST_SECONDS - 1)
+    good = SignedToken("student", learner.id).sign()
+    other = SignedToken("student", learner.id + 1).sign()
+    old = SignedToken(
+        "student", learner.id, launched=int(time.time()) - signed_tokens.LONGEST_SECONDS - 1
+    )
     forged = f"{good.partition(':')[0]}:{other.partition(':')[2]}"
-    refused = [other, forged, old.sign(), Pass("instructor", learner.id).sign(), "é:\0"]
+    refused = [other, forged, old.sign(), SignedToken("instructor", learner.id).sign(), "é:\0"]
     assert [status(token) for token in (good, *refused)] == [200] + [403] * 5
     monkeypatch.setattr(signed_tokens, "IDLE_SECONDS", -1)
-    lapsed = Pass("student", learner.id).sign()
+    lapsed = SignedToken("student", learner.id).sign()
     assert status(lapsed) == 403
     # With no scripts, the form goes to the address of the launch.
     for token, words in [(lapsed, "This was not taken"), (good, "Incorrect")]:
@@ -167,7 +169,7 @@ def test_an_instructors_pass_reaches_only_their_cohort(site):
     cohort = Cohort.objects.create(title="Section 1")
     cohort.assignments.add(built.assignment)
     cohort.enrolments.add(find_on_roster(built.assignment, "student1@example.edu"))
-    query = {"pass": Pass("instructor", cohort.pk, name="Section teacher").sign()}
+    query = {"pass": SignedToken("instructor", cohort.pk, name="Section teacher").sign()}
     client = site.client()
 
     pages = [client.get(p, params=query) for p in paths(built, outside.id, "/instructor", "/acc")]

@@ -12,7 +12,7 @@ from grader.web.auth import limits
 from grader.web.refusals import Refusal
 from grader.web.serving import logs
 from grader.web.store.databases import connection_settings, describe
-from grader.web.store.folders import choose_database, write_note
+from grader.web.store.folders import choose_database, write_site_file
 from tests.web.sites import STUDENTS, Set
 
 
@@ -43,14 +43,14 @@ def test_damaged_links_are_never_replaced_in_silence(tmp_path):
 def test_a_folder_never_starts_an_empty_site_by_accident(tmp_path):
     a, b = tmp_path / "a", tmp_path / "b"
     for folder in (a, b):
-        write_note(folder, "set", str(folder / "site.sqlite3"))
+        write_site_file(folder, "set", str(folder / "site.sqlite3"))
     with pytest.raises(InputError, match="is gone"):
         choose_database([a], None)
     for folder in (a, b):
         (folder / "site.sqlite3").touch()
     with pytest.raises(InputError, match="different databases"):
         choose_database([a, b], None)
-    write_note(a, "set", "postgresql://me:secret@localhost/db?password=secret")
+    write_site_file(a, "set", "postgresql://me:secret@localhost/db?password=secret")
     assert "secret" not in (a / "site.json").read_text()
     with pytest.raises(InputError, match="postgresql://localhost/db"):
         choose_database([a], None)

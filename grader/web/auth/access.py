@@ -15,23 +15,23 @@ from django.views.decorators.csrf import csrf_protect
 
 from grader.web.auth import limits
 from grader.web.auth.accounts import session_stamp
-from grader.web.auth.signed_tokens import PARAMETER, Pass, read_pass
 from grader.web.models import Assignment, Cohort, Enrolment, Instructor
 from grader.web.pages import visit
 from grader.web.refusals import Refusal, not_found, wants_json
+from grader.web.signed_tokens import PARAMETER, SignedToken, read_signed_token
 from grader.web.store.raw_sql import link_owner, load_enrolment
 
 View = Callable[..., HttpResponse]
 
 _STUDENT_COOKIE = "orbitset_student"
-# Opens nothing: it only gives a student a request limit of their own on the public pages.
+# Grants no access. It gives a student a rate limit of their own on the public pages.
 _VISITOR_COOKIE = "orbitset_visitor"
 _COOKIE_SECONDS = 14 * 24 * 3600
 
 
 @dataclass(frozen=True)
 class Staff:
-    """An instructor: of the whole site, with an account, or of one cohort, with a pass."""
+    """An instructor: of the whole site, with an account, or of one LMS course, by a launch."""
 
     name: str
     account: Instructor | None = None
@@ -46,7 +46,7 @@ class Staff:
 
 
 def find_link(token: str) -> Enrolment | None:
-    """Whose link this is. The caller counts a wrong guess, and only that, against the address."""
+    """Whose link this is. On None, the caller charges the address for a wrong guess."""
     enrolment = link_owner(token.lower()) if token.isalnum() else None
     if enrolment is None:
         return None
@@ -93,22 +93,22 @@ def for_student(limit: limits.Limit = limits.STUDENT) -> Callable[[View], View]:
 
         @wraps(view)
         def guarded(request: HttpRequest, enrolment: int, **kwargs: Any) -> HttpResponse:
-            carried = _carried_pass(request)
+            signed = _signed_token(request)
             cookie = _cookie(request, _STUDENT_COOKIE) or ""
-            if carried:
-                allowed = (carried.role, carried.subject) == ("student", enrolment)
+            if signed:
+                allowed = (signed.role, signed.subject) == ("student", enrolment)
             else:
                 allowed = cookie.startswith(f"{enrolment}.")
             if not allowed:
                 limits.GUESS.spend(limits.address(request))
                 raise _link_needed()
-            # By cookie, not by student: the holder of a revoked one cannot use up the new one's.
-            limit.spend(enrolment if carried else cookie)
+            # Counted by cookie, so that a revoked cookie cannot use up the student's rate limit.
+            limit.spend(enrolment if signed else cookie)
             found = load_enrolment(enrolment)
-            if not found or not (carried or cookie == f"{enrolment}.{found.revocations}"):
+            if not found or not (signed or cookie == f"{enrolment}.{found.revocations}"):
                 raise _link_needed()
-            # No other site can know a pass, so it needs no CSRF token beside it.
-            return (view if carried else checked)(request, available(found), **kwargs)
+            # No other site can know a signed token, so it needs no CSRF token beside it.
+            return (view if signed else checked)(request, available(found), **kwargs)
 
         return guarded
 
@@ -121,12 +121,12 @@ def for_staff(view: View) -> View:
 
     @wraps(view)
     def guarded(request: HttpRequest, **kwargs: Any) -> HttpResponse:
-        if carried := _carried_pass(request):
-            limits.INSTRUCTOR.spend((carried.role, carried.subject, carried.name))
-            cohort = Cohort.objects.filter(pk=carried.subject).first()
-            if carried.role != "instructor" or cohort is None:
+        if signed := _signed_token(request):
+            limits.INSTRUCTOR.spend((signed.role, signed.subject, signed.name))
+            cohort = Cohort.objects.filter(pk=signed.subject).first()
+            if signed.role != "instructor" or cohort is None:
                 raise Refusal(403, "For instructors only", "You cannot open this page.")
-            visit(request).staff = carried.name or cohort.title
+            visit(request).staff = signed.name or cohort.title
             return view(request, Staff(visit(request).staff, cohort=cohort), **kwargs)
         account = signed_in(request)
         if account is None:
@@ -142,7 +142,7 @@ def for_staff(view: View) -> View:
 
 
 def for_account(view: View) -> View:
-    """The view gets an Instructor: it concerns the whole site, so a pass will not do."""
+    """The view gets an Instructor: it concerns the whole site, so an LMS launch is not enough."""
 
     @for_staff
     @wraps(view)
@@ -166,21 +166,21 @@ def signed_in(request: HttpRequest) -> Instructor | None:
     return account if account and session_stamp(account) == request.session["stamp"] else None
 
 
-def _carried_pass(request: HttpRequest) -> Pass | None:
-    # A form's pass is renewed with every page, while the address's may date from the launch.
+def _signed_token(request: HttpRequest) -> SignedToken | None:
+    # The form's token comes first: it is renewed, while the URL's may date from the launch.
     token = request.POST.get(PARAMETER) or request.GET.get(PARAMETER)
     if not token:
         return None
-    carried, good = read_pass(token) or (None, False)
-    if carried:
-        visit(request).frames = carried.frames
+    signed, good = read_signed_token(token) or (None, False)
+    if signed:
+        visit(request).frames = signed.frames
     if not good:
         limits.GUESS.spend(limits.address(request))
         lost = "This was not taken, as the page has expired. " if request.method == "POST" else ""
         message = f"{lost}Open the assignment again from your course. Your earlier work is saved."
         raise Refusal(403, "This page has expired", message)
-    visit(request).carried = carried
-    return carried
+    visit(request).signed_token = signed
+    return signed
 
 
 def _link_needed() -> Refusal:

@@ -35,7 +35,7 @@ def setup_link(invited_by: Instructor | None = None) -> str:
     token = secrets.token_urlsafe(24)
     with writing():
         Invitation.objects.create(
-            digest=_digest(token),
+            digest=hash_token(token),
             expires_at=timezone.now() + INVITATION_LIFE,
             may_reset=invited_by is None,
             invited_by=invited_by,
@@ -44,11 +44,13 @@ def setup_link(invited_by: Instructor | None = None) -> str:
 
 
 def find_invitation(token: str) -> Invitation | None:
-    return Invitation.objects.filter(digest=_digest(token), expires_at__gt=timezone.now()).first()
+    return Invitation.objects.filter(
+        digest=hash_token(token), expires_at__gt=timezone.now()
+    ).first()
 
 
 def accept_invitation(invitation: Invitation, username: str, password: str) -> Instructor:
-    username = _normal(username)
+    username = _normalize(username)
     if not (0 < len(username) <= 150 and username.isprintable()):
         raise AccountError("Choose a user name of up to 150 letters, digits and signs.")
     hashed = _hash_password(password, username)
@@ -58,17 +60,17 @@ def accept_invitation(invitation: Invitation, username: str, password: str) -> I
                 raise AccountError("This link has been used.")
             if not invitation.may_reset:
                 return Instructor.objects.create(username=username, password=hashed)
-            # Every start before the first account printed a link; none may linger.
+            # `serve` prints a new link at each start until an account exists. Cancel them all.
             Invitation.objects.filter(may_reset=True).delete()
-            SignInFailure.objects.filter(username=_disguise(username)).delete()
+            SignInFailure.objects.filter(username=_keyed_hash(username)).delete()
             return Instructor.objects.update_or_create({"password": hashed}, username=username)[0]
     except IntegrityError:
         raise AccountError("That user name is taken.") from None
 
 
 def authenticate(username: str, password: str, address: str) -> Instructor:
-    username = _normal(username)
-    name, place = _disguise(username), _disguise(address)
+    username = _normalize(username)
+    name, place = _keyed_hash(username), _keyed_hash(address)
     # Recorded first, so that guesses made at the same moment are all counted.
     with writing():
         guess = SignInFailure.objects.create(username=name, address=place)
@@ -97,18 +99,18 @@ def change_password(instructor: Instructor, password: str) -> None:
 
 def session_stamp(instructor: Instructor) -> str:
     """Changes with the password, which ends the sessions that hold the old one."""
-    return _disguise(instructor.password)
+    return _keyed_hash(instructor.password)
 
 
 def create_api_token(instructor: Instructor, label: str) -> str:
     token = TOKEN_PREFIX + secrets.token_urlsafe(32)
     with writing():
-        ApiToken.objects.create(digest=_digest(token), instructor=instructor, label=label[:100])
+        ApiToken.objects.create(digest=hash_token(token), instructor=instructor, label=label[:100])
     return token
 
 
 def find_api_token(token: str) -> ApiToken | None:
-    return ApiToken.objects.filter(digest=_digest(token)).first()
+    return ApiToken.objects.filter(digest=hash_token(token)).first()
 
 
 def forget_expired() -> None:
@@ -122,18 +124,18 @@ def forget_expired() -> None:
 def _hash_password(password: str, username: str) -> str:
     if len(password) < SHORTEST_PASSWORD:
         raise AccountError(f"The password needs at least {SHORTEST_PASSWORD} characters.")
-    if len(set(password)) < 5 or password.isdigit() or _normal(password) == username:
+    if len(set(password)) < 5 or password.isdigit() or _normalize(password) == username:
         raise AccountError("That password is too easy to guess. Try a few unrelated words.")
     return make_password(password)
 
 
-def _normal(username: str) -> str:
+def _normalize(username: str) -> str:
     return unicodedata.normalize("NFKC", username).strip().casefold()
 
 
-def _digest(token: str) -> str:
+def hash_token(token: str) -> str:
     return hashlib.sha256(token.encode()).hexdigest()
 
 
-def _disguise(text: str) -> str:
+def _keyed_hash(text: str) -> str:
     return salted_hmac("orbitset.accounts", text, algorithm="sha256").hexdigest()

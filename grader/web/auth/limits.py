@@ -63,8 +63,8 @@ def address(request: HttpRequest) -> str:
 
 
 STUDENT = Limit(burst=90, per_second=3)
-TYPING = Limit(burst=120, per_second=8)  # readings and drafts, which must not use up submissions
+TYPING = Limit(burst=120, per_second=8)  # previews and drafts, apart from submissions
 INSTRUCTOR = Limit(burst=200, per_second=20)
 STRANGER = Limit(burst=300, per_second=30)  # public pages, by address
-GUESS = Limit(burst=30, per_second=1)  # bad links, tokens and passes, by address
+GUESS = Limit(burst=30, per_second=1)  # bad links and tokens, by address
 PASSWORD = Limit(burst=20, per_second=1)  # sign-ins, by address: each costs a slow hash

@@ -74,7 +74,7 @@ def check_ip(host: str, address: str, *, development: bool, private_network: boo
 
 
 @dataclass(frozen=True)
-class Reach:
+class Allowlist:
     """Where calls on behalf of one LMS may go."""
 
     origins: frozenset[str]

@@ -1,4 +1,4 @@
-"""Keep up with what launches tell of a course, and decide which assignments it may use.
+"""Record what launches say about a course, and decide which assignments it may use.
 
 An assignment belongs to the first course that links it. Otherwise any teacher in the LMS could
 read another's solutions, or enrol their students and read their work.
@@ -13,9 +13,9 @@ from datetime import timedelta
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from grader.web.lti.addresses import origin
 from grader.web.lti.models import Activity, Context, Member, Platform, Score, Seat
 from grader.web.lti.passback import open_scores, requeue
-from grader.web.lti.protocol.addresses import origin
 from grader.web.lti.protocol.claims import Launch, Person, Place
 from grader.web.models import Assignment, Cohort
 from grader.web.refusals import Refusal
@@ -48,7 +48,7 @@ def note_context(platform: Platform, launch: Launch) -> Context:
 
 def note_member(context: Context, person: Person, *, learner: bool, launched: bool) -> Member:
     platform = context.platform
-    # Not the client id: registering again must not part students from their work.
+    # The client id is left out, so that students keep their work if the LMS registers again.
     facts = repr([platform.issuer, origin(platform.keys_url), person.subject])
     identity = f"lms-{hashlib.sha256(facts.encode()).hexdigest()[:20]}"
     told: dict[str, object] = {name: text for name, text in asdict(person).items() if text}
@@ -111,7 +111,7 @@ def attach(activity: Activity, id: str) -> Assignment:
     context = activity.context
     with writing():
         assignment = take_assignment(context, id)
-        # Of a class that arrives at once, only the first changes anything.
+        # If a whole class launches at once, only the first request finds a row to update.
         others = Activity.objects.filter(pk=activity.pk).exclude(assignment=assignment)
         if others.update(assignment=assignment, released_at=None):
             Score.objects.filter(activity=activity).delete()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from django.db import models
 
-from grader.web.lti.protocol.addresses import Reach, origin
+from grader.web.lti.addresses import Allowlist, origin
 from grader.web.models import Assignment, Cohort, Enrolment
 
 
@@ -23,7 +23,7 @@ class Platform(models.Model):
     name = models.TextField()
     issuer = models.TextField()
     client_id = models.TextField()
-    deployments = models.JSONField(default=list)  # none means any
+    deployments = models.JSONField(default=list)  # if empty, any deployment is accepted
     authorization_url = models.TextField()
     token_url = models.TextField()
     keys_url = models.TextField()
@@ -38,9 +38,9 @@ class Platform(models.Model):
         )
 
     @property
-    def reach(self) -> Reach:
+    def allowlist(self) -> Allowlist:
         urls = (self.authorization_url, self.token_url, self.keys_url, *self.addresses)
-        return Reach(frozenset(map(origin, urls)), self.private_network)
+        return Allowlist(frozenset(map(origin, urls)), self.private_network)
 
 
 class RegistrationInvitation(models.Model):
@@ -59,7 +59,7 @@ class SpentNonce(models.Model):
 
 
 class Context(models.Model):
-    """A course in an LMS. Its cohort holds the assignments and the work that it may reach."""
+    """A course in an LMS. Its cohort holds the assignments and the work that it may allowlist."""
 
     platform = models.ForeignKey(Platform, models.CASCADE)
     deployment = models.TextField()
@@ -86,7 +86,7 @@ class Activity(models.Model):
     title = models.TextField()
     assignment = models.ForeignKey(Assignment, models.PROTECT, null=True)
     line_item = models.TextField(default="")  # the URL of its gradebook column
-    released_at = models.DateTimeField(null=True)  # withheld work up to then may be sent
+    released_at = models.DateTimeField(null=True)  # withheld scores up to this time may be sent
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=["context", "lms_id"], name="one_activity"),)
@@ -111,12 +111,12 @@ class Member(models.Model):
 
 
 class Seat(models.Model):
-    """Whose numbers and work a member has in an assignment."""
+    """Joins an LMS member to the enrolment whose numbers and work are theirs in one assignment."""
 
     member = models.ForeignKey(Member, models.CASCADE)
     assignment = models.ForeignKey(Assignment, models.PROTECT)
     enrolment = models.ForeignKey(Enrolment, models.PROTECT)
-    basis = models.TextField()  # why, for the instructor
+    basis = models.TextField()  # how the match was made, in words for the instructor
     chosen = models.BooleanField(default=False)  # by an instructor, so never matched again
 
     class Meta:
@@ -133,6 +133,8 @@ class Score(models.Model):
         HELD = "held", "Held"
         REFUSED = "refused", "Refused"
         SENT = "sent", "Sent"
+
+    UNDELIVERED = (State.RETRYING, State.REFUSED)
 
     activity = models.ForeignKey(Activity, models.CASCADE)
     seat = models.ForeignKey(Seat, models.CASCADE)

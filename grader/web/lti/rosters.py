@@ -23,20 +23,20 @@ def read_due() -> None:
 
 
 def read_roster(context: Context) -> None:
-    """The outcome is left on the context."""
+    """A failure is stored in `roster_fault`, for the instructor to see."""
     row = Context.objects.filter(pk=context.pk)
     with writing():
         row.update(roster_tried_at=timezone.now(), roster_fault="The reading has not finished.")
     fault = ""
     try:
-        _take_in(context)
+        _update_members(context)
     except CallError as error:
         fault = str(error)
     with writing():
         row.update(roster_fault=fault)
 
 
-def _take_in(context: Context) -> None:
+def _update_members(context: Context) -> None:
     known = set(context.member_set.values_list("pk", flat=True))
     members = [
         note_member(context, listed.person, learner=listed.learner, launched=False)
@@ -50,6 +50,6 @@ def _take_in(context: Context) -> None:
         waiting = context.member_set.filter(learner=True, active=True)
         unseated = waiting.exclude(seat__assignment=assignment)
         # Where two people claim one sheet, it goes to the one whose id and email both fit.
-        signs = {member: match(member, assignment).signs for member in unseated}
-        for member in sorted(signs, key=signs.__getitem__, reverse=True):
+        fitting = {member: match(member, assignment).identifiers for member in unseated}
+        for member in sorted(fitting, key=fitting.__getitem__, reverse=True):
             seat_from_roster(member, assignment)

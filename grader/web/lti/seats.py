@@ -24,8 +24,7 @@ _TAKEN = "The matching sheet is taken by another account."
 
 
 def match(member: Member, assignment: Assignment) -> Matched:
-    person = Person(member.subject, member.name, member.email, member.school_id)
-    return _matcher(assignment.edition_id).match(person)
+    return _matcher(assignment.edition_id).match(_person(member))
 
 
 def seat_on_launch(member: Member, assignment: Assignment) -> Enrolment:
@@ -34,31 +33,31 @@ def seat_on_launch(member: Member, assignment: Assignment) -> Enrolment:
     # Someone who moves to another section takes their work along.
     held = seat or seats.filter(member__identity=member.identity).last()
     if held and (held.chosen or held.enrolment.on_roster or _has_work(held.enrolment)):
-        seat = seat or _sit(member, held.enrolment, held.basis, chosen=held.chosen)
+        seat = seat or _seat(member, held.enrolment, held.basis, chosen=held.chosen)
     else:
         matched = match(member, assignment)
         sheet = _sheet(assignment, matched)
-        seat = (sheet and _sit(member, sheet, matched.basis)) or seat
+        seat = (sheet and _seat(member, sheet, matched.basis)) or seat
         if seat is None:
-            own = _own_variant(member, assignment, identified=not matched.signs)
-            seat = _sit(member, own, _TAKEN if sheet else matched.basis)
+            own = _own_variant(member, assignment, identified=not matched.identifiers)
+            seat = _seat(member, own, _TAKEN if sheet else matched.basis)
     if seat is None:
         return _unseat(member, assignment, _TAKEN).enrolment
-    open_scores(seats.filter(pk=seat.pk))  # in case the process ended just after seating them
+    open_scores(seats.filter(pk=seat.pk))  # in case a crash left the seat without scores
     return seat.enrolment
 
 
 def seat_from_roster(member: Member, assignment: Assignment) -> None:
-    """For someone who may never launch, but answer by the link on their sheet."""
+    """Match a listed member, who may answer by the link on their sheet and never launch."""
     matched = match(member, assignment)
     sheet = _sheet(assignment, matched)
     # Listing a student must not be enough to reach their work in another course.
     if sheet and not sheet.cohorts.exclude(pk=member.context.cohort_id).exists():
-        _sit(member, sheet, matched.basis)
+        _seat(member, sheet, matched.basis)
 
 
 def reseat(member: Member, assignment: Assignment, identifier: str, by: str) -> None:
-    """An instructor's word on whose sheet is whose. With no identifier, a variant of their own."""
+    """Give the member the sheet that an instructor names, or if none, a variant of their own."""
     basis = f"Set by {by}."
     if not identifier:
         _unseat(member, assignment, basis)
@@ -72,22 +71,22 @@ def reseat(member: Member, assignment: Assignment, identifier: str, by: str) -> 
         )
     for other in Seat.objects.filter(enrolment=sheet).exclude(member=member):
         _unseat(other.member, assignment, f"{by} gave their sheet to someone else.")
-    if _sit(member, sheet, basis, chosen=True):
+    if _seat(member, sheet, basis, chosen=True):
         what = f"Gave this sheet to the LMS account of {member.name or member.subject}"
         with writing():
             Event.objects.create(enrolment=sheet, by=by, what=what)
 
 
 def _unseat(member: Member, assignment: Assignment, basis: str) -> Seat:
-    seat = _sit(member, _own_variant(member, assignment, identified=False), basis, chosen=True)
+    seat = _seat(member, _own_variant(member, assignment, identified=False), basis, chosen=True)
     assert seat, "nobody else has this member's identity"
     return seat
 
 
-def _sit(member: Member, enrolment: Enrolment, basis: str, *, chosen: bool = False) -> Seat | None:
-    """None if the enrolment is somebody else's."""
+def _seat(member: Member, enrolment: Enrolment, basis: str, *, chosen: bool = False) -> Seat | None:
+    """Make the enrolment the member's. None if it is somebody else's."""
     with writing():
-        # The lock also keeps out a submission, whose change the new scores would not hear of.
+        # The lock also holds back submissions until the scores that they must update exist.
         Enrolment.objects.select_for_update().get(pk=enrolment.pk)
         others = Seat.objects.filter(enrolment=enrolment).exclude(member__identity=member.identity)
         if others.exists():
@@ -110,10 +109,13 @@ def _sheet(assignment: Assignment, matched: Matched) -> Enrolment | None:
 
 
 def _own_variant(member: Member, assignment: Assignment, *, identified: bool) -> Enrolment:
-    """Identifiers that are also a roster student's would confuse the gradebook files."""
+    """Pass identified=False if a roster student has the same id or email: files match by those."""
     aliases = tuple(filter(None, (member.school_id, member.email))) if identified else ()
-    name = member.name or member.email or f"LMS user {member.subject[:8]}"
-    return enrol(assignment, Student(member.identity, name, aliases))
+    return enrol(assignment, Student(member.identity, str(_person(member)), aliases))
+
+
+def _person(member: Member) -> Person:
+    return Person(member.subject, member.name, member.email, member.school_id)
 
 
 def _has_work(enrolment: Enrolment) -> bool:
@@ -122,12 +124,12 @@ def _has_work(enrolment: Enrolment) -> bool:
 
 
 def _drop_unused_variant(member: Member, assignment: str) -> None:
-    """Or a page that is still open could take answers that no gradebook would hear of."""
+    """Delete it, so that a page left open cannot take answers that would reach no gradebook."""
     own = Enrolment.objects.select_for_update().filter(assignment=assignment, key=member.identity)
     if (variant := own.first()) and not variant.seat_set.exists() and not _has_work(variant):
         variant.delete()
 
 
 @lru_cache(maxsize=64)
-def _matcher(edition: str) -> Matcher:
-    return Matcher(load_edition(edition).students)
+def _matcher(digest: str) -> Matcher:
+    return Matcher(load_edition(digest).students)

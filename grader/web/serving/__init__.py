@@ -1,1 +1,1 @@
-"""Running the site: processes, middleware, static files and the log."""
+"""Running the site: processes, middleware and the log."""

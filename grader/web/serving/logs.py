@@ -9,7 +9,7 @@ _SECRETS = re.compile(
     r"""(?P<before> /s/ | /setup/ | Bearer\s | (?<=[\w/])\?(?=\w+=) ) [^\s'"<]+
       | \b[a-z2-7]{24}\b                  # a personal link's token, wherever it was typed
       | \borbitset_[\w-]{40,}             # an API token
-      | [\w-]{16,}(?:[:.][\w-]+)?[:.][\w-]{40,}   # a pass, a cookie or a JWT
+      | [\w-]{16,}(?:[:.][\w-]+)?[:.][\w-]{40,}   # a signed token, a cookie or a JWT
     """,
     re.VERBOSE | re.IGNORECASE,
 )

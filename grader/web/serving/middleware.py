@@ -27,20 +27,20 @@ _POLICY = (
 _ORIGIN = re.compile(r"https?://[\w.:\[\]-]+|\*", re.ASCII)
 
 
-class Gate:
+class SiteMiddleware:
     def __init__(self, respond: Callable[[HttpRequest], HttpResponse]) -> None:
         self._respond = respond
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         try:
-            _admit(request)
+            _check_request(request)
         except Refusal as refusal:
             response = refusal.response(request)
         else:
             response = self._respond(request)
             if request.resolver_match is None or response.status_code == 405:
-                response = _counted(request, response)
-        _protect(request, response)
+                response = _rate_limited(request, response)
+        _set_headers(request, response)
         if log.isEnabledFor(logging.DEBUG):
             # The route's pattern, never the path or the query: those may hold a token.
             route = f"/{request.resolver_match.route}" if request.resolver_match else "-"
@@ -70,8 +70,8 @@ def as_refusal(error: Exception) -> Refusal | None:
     return None
 
 
-def _counted(request: HttpRequest, response: HttpResponse) -> HttpResponse:
-    """Count a request that reached no view, and so none of the views' limits."""
+def _rate_limited(request: HttpRequest, response: HttpResponse) -> HttpResponse:
+    """Views apply their own rate limits. This one is for requests that reach no view."""
     try:
         limits.STRANGER.spend(("stray", limits.address(request)))
     except Refusal as refusal:
@@ -83,7 +83,7 @@ def _too_large() -> Refusal:
     return Refusal(413, "Too large", "The request is larger than this site accepts.")
 
 
-def _admit(request: HttpRequest) -> None:
+def _check_request(request: HttpRequest) -> None:
     # Django would decode by any codec that a client names, and some give lone surrogates.
     if request.encoding:
         request.encoding = "utf-8"
@@ -101,7 +101,7 @@ def _admit(request: HttpRequest) -> None:
         raise _too_large()
 
 
-def _protect(request: HttpRequest, response: HttpResponse) -> None:
+def _set_headers(request: HttpRequest, response: HttpResponse) -> None:
     state = visit(request)
     frames = " ".join(filter(_ORIGIN.fullmatch, state.frames))
     targets = " ".join(["'self'", *filter(_ORIGIN.fullmatch, state.form_targets)])

@@ -24,7 +24,7 @@ from grader.web.serving import background
 from grader.web.serving.children import follow_parent
 from grader.web.serving.logs import start_logging
 from grader.web.serving.startup import SiteOptions, open_site
-from grader.web.store.databases import settle
+from grader.web.store.databases import checkpoint
 
 log = logging.getLogger(__name__)
 
@@ -47,7 +47,8 @@ class _Channel(HTTPChannel):
     task_class = _Task
 
     def writable(self) -> bool:
-        # A thread sends its own small reply. The loop would spin meanwhile, taking the GIL from it.
+        # A request's thread sends a small reply itself. If the main loop also polled for writing,
+        # it would spin and compete with that thread for the GIL.
         if self.requests and self.total_outbufs_len < _SMALL_REPLY:
             return False
         return bool(super().writable())
@@ -114,7 +115,7 @@ def run(
     background.every(2, replace_dead)
     background.start(stop)
     try:
-        _answer(options, listener, wait_for_others)
+        _serve(options, listener, wait_for_others)
     finally:
         stop.set()
         for worker in others:
@@ -122,7 +123,7 @@ def run(
         for worker in others:
             worker.join(10)
             worker.kill()
-        settle(options.database)
+        checkpoint(options.database)
 
 
 def _work(options: SiteOptions, listener: socket.socket, verbose: bool, announce: Any) -> None:
@@ -130,10 +131,10 @@ def _work(options: SiteOptions, listener: socket.socket, verbose: bool, announce
     start_logging(requests=verbose)
     open_site(options)
     with suppress(KeyboardInterrupt):
-        _answer(options, listener, lambda: announce.send_bytes(b""))
+        _serve(options, listener, lambda: announce.send_bytes(b""))
 
 
-def _answer(options: SiteOptions, listener: socket.socket, ready: Callable[[], None]) -> None:
+def _serve(options: SiteOptions, listener: socket.socket, ready: Callable[[], None]) -> None:
     from django.conf import settings
     from django.core.handlers.wsgi import WSGIHandler
     from django.urls import reverse
@@ -142,7 +143,7 @@ def _answer(options: SiteOptions, listener: socket.socket, ready: Callable[[], N
 
     reverse("home")  # imports every view
     warm_up()
-    # A full collection would stop every request while it walked the modules and the caches.
+    # A full garbage collection would stop every request while it walked the modules and the caches.
     gc.freeze()
     gc.set_threshold(20_000, 20, 200)
     proxy: dict[str, Any] = {

@@ -14,7 +14,7 @@ from django.db import DatabaseError, connection
 
 from grader.errors import InputError
 from grader.web import settings as defaults
-from grader.web.store.databases import connection_settings, describe, starting_alone
+from grader.web.store.databases import connection_settings, describe, startup_lock
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ def open_site(options: SiteOptions) -> None:
 def configure(options: SiteOptions) -> None:
     public = urlsplit(options.url)
     name = public.hostname or ""
-    # On loopback, refusing other names keeps web pages out that rebind their own name to it.
+    # On loopback, other host names are refused, which defeats DNS rebinding.
     hosts = [*defaults.ALLOWED_HOSTS, f"[{name}]" if ":" in name else name]
     chosen = {
         "DATABASES": {"default": connection_settings(options.database)},
@@ -62,7 +62,7 @@ def open_database(database: str) -> None:
     from grader.web.models import Secret
 
     try:
-        with starting_alone(database):
+        with startup_lock(database):
             _migrate(database)
             key, _ = Secret.objects.get_or_create(
                 name="signing", defaults={"value": secrets.token_urlsafe(48)}

@@ -71,8 +71,8 @@ def _postgres(url: str) -> dict[str, Any]:
 
 
 @contextmanager
-def starting_alone(database: str) -> Iterator[None]:
-    """Keep out other starting processes. The lock dies with its holder."""
+def startup_lock(database: str) -> Iterator[None]:
+    """Let one process at a time migrate the database. The lock is freed if that process dies."""
     from django.db import connection
 
     if is_postgres(database):
@@ -95,7 +95,7 @@ def starting_alone(database: str) -> Iterator[None]:
         yield
 
 
-def settle(database: str) -> None:
+def checkpoint(database: str) -> None:
     """Empty SQLite's log into its file, so that a stopped site's file can be copied alone."""
     if not is_postgres(database):
         with closing(sqlite3.connect(database, timeout=5)) as connection:

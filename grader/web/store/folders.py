@@ -20,22 +20,22 @@ from grader.web.store.databases import describe, is_postgres
 
 log = logging.getLogger(__name__)
 
-NOTE_FILE = "site.json"
+SITE_FILE = "site.json"
 DATABASE_FILE = "site.sqlite3"
 
 
-class Note(BaseModel, frozen=True):
+class SiteFile(BaseModel, frozen=True):
     format: Literal[1] = 1
     assignment: str = Field(pattern=r"^[a-z0-9-]{1,40}$")
     database: str  # relative to the folder, or a PostgreSQL URL with no password
 
 
-def read_note(folder: Path) -> Note | None:
-    path = folder / NOTE_FILE
+def read_site_file(folder: Path) -> SiteFile | None:
+    path = folder / SITE_FILE
     if not path.exists():
         return None
     try:
-        return Note.model_validate_json(read_bytes(path, 10_000))
+        return SiteFile.model_validate_json(read_bytes(path, 10_000))
     except ValidationError:
         raise InputError(
             str(path),
@@ -44,7 +44,7 @@ def read_note(folder: Path) -> Note | None:
         ) from None
 
 
-def write_note(folder: Path, assignment: str, database: str) -> None:
+def write_site_file(folder: Path, assignment: str, database: str) -> None:
     if is_postgres(database):
         place = describe(database)
     else:
@@ -52,12 +52,12 @@ def write_note(folder: Path, assignment: str, database: str) -> None:
             place = Path(os.path.relpath(database, folder.resolve())).as_posix()
         except ValueError:  # another drive, on Windows
             place = database
-    note = Note(assignment=assignment, database=place)
-    earlier = read_note(folder)
+    stored = SiteFile(assignment=assignment, database=place)
+    earlier = read_site_file(folder)
     if earlier and earlier.database != place:
         log.warning("%s was last served from %s. Work there stays there.", folder, earlier.database)
-    if note != earlier:
-        write_file(folder / NOTE_FILE, note.model_dump_json(), durable=True)
+    if stored != earlier:
+        write_file(folder / SITE_FILE, stored.model_dump_json(), durable=True)
 
 
 def choose_database(folders: Sequence[Path], given: str | None) -> str:
@@ -66,15 +66,15 @@ def choose_database(folders: Sequence[Path], given: str | None) -> str:
         return given if "://" in given else str(Path(given).resolve())
     known: set[str] = set()
     for folder in folders:
-        if (note := read_note(folder)) is None:
+        if (stored := read_site_file(folder)) is None:
             continue
-        if is_postgres(note.database):
+        if is_postgres(stored.database):
             raise InputError(
                 str(folder),
-                f"Its students' work is in {note.database}.",
+                f"Its students' work is in {stored.database}.",
                 "Give that database's URL with --database, or in ORBITSET_DATABASE.",
             )
-        path = (folder / note.database).resolve()
+        path = (folder / stored.database).resolve()
         if not path.is_file():
             raise InputError(
                 str(folder),

@@ -13,15 +13,15 @@ from django.db.models import F
 from django.utils.text import slugify
 
 from grader.course.assignment.issued import ISSUED_FILE, Issued, read_issued
+from grader.course.assignment.issuing import question_changed
 from grader.course.assignment.links import student_tokens
 from grader.errors import InputError
 from grader.files import write_file
-from grader.problems import Variant
 from grader.web.models import Assignment, Edition, Enrolment, Link, Marking
 from grader.web.signals import score_changed
 from grader.web.store.cache import judging, load_edition, variants_of
 from grader.web.store.enrolments import links_table
-from grader.web.store.folders import read_note, write_note
+from grader.web.store.folders import read_site_file, write_site_file
 from grader.web.store.standing import standings_of
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
@@ -53,22 +53,22 @@ class Folders:
 
     def refresh(self) -> None:
         for folder, seen in self._seen.items():
-            if _stamp(folder) not in (seen, None):
+            if _file_stamp(folder) not in (seen, None):
                 try:
                     log.info("Took up the new build of %s.", self._publish(folder).title)
                 except InputError as error:
-                    self._seen[folder] = _stamp(folder)
+                    self._seen[folder] = _file_stamp(folder)
                     log.error("Still serving the earlier build. %s", error)
 
     def _publish(self, folder: Path) -> Assignment:
-        stamp = _stamp(folder)
+        stamp = _file_stamp(folder)
         assignment = publish(folder, self._database)
         self._seen[folder] = stamp
         return assignment
 
 
 def publish(folder: Path, database: str) -> Assignment:
-    stamp = _stamp(folder) or (0, 0)
+    stamp = _file_stamp(folder) or (0, 0)
     built_at = datetime.fromtimestamp(stamp[0] / 1e9, timezone.utc)
     issued = read_issued(folder)
     record = issued.to_json()
@@ -84,7 +84,7 @@ def publish(folder: Path, database: str) -> Assignment:
         if earlier != digest and (unseen or built_at > assignment.built_at):
             Assignment.objects.filter(pk=id).update(**details)
             assignment.refresh_from_db()
-            _take_up(assignment, earlier)
+            _apply_new_build(assignment, earlier)
         elif new:
             _enrol_roster(assignment, issued)
         enrolments = Enrolment.objects.filter(assignment=assignment)
@@ -92,11 +92,11 @@ def publish(folder: Path, database: str) -> Assignment:
             [Link(enrolment=e, token=tokens[e.key]) for e in enrolments if e.key in tokens],
             ignore_conflicts=True,
         )
-    write_note(folder, id, database)
+    write_site_file(folder, id, database)
     try:
         write_file(folder / LINKS_TABLE, links_table(enrolments))
         (folder / LINKS_TABLE).chmod(0o600)
-    except InputError as error:  # open in a spreadsheet, say: no reason to keep a class out
+    except InputError as error:  # It may be open in a spreadsheet. The site works without it.
         log.warning("%s", error)
     return assignment
 
@@ -112,9 +112,10 @@ def warm_up() -> None:
                     variant.mark({part: f"2*{key}" for part, key in variant.answers.items()})
 
 
-def _take_up(assignment: Assignment, earlier: str) -> None:
+def _apply_new_build(assignment: Assignment, earlier: str) -> None:
     enrolments = Enrolment.objects.filter(assignment=assignment)
-    # Submissions that were marked by the earlier edition, and are not yet stored, start again.
+    # A submission that is being marked by the earlier build then fails its version check, and
+    # is marked again.
     enrolments.update(version=F("version") + 1)
     issued = load_edition(assignment.edition_id)
     started = enrolments.filter(attempt__isnull=False).distinct()
@@ -126,7 +127,7 @@ def _take_up(assignment: Assignment, earlier: str) -> None:
             column.id
             for column in issued.parts
             if column.problem.id in old
-            and _asks_otherwise(old[column.problem.id], new[column.number - 1], column.part.name)
+            and question_changed(old[column.problem.id], new[column.number - 1], column.part.name)
         ]
         if changed:
             marks = Marking.objects.filter(
@@ -137,17 +138,6 @@ def _take_up(assignment: Assignment, earlier: str) -> None:
         for standing in standings_of(enrolments):
             if standing.started:
                 score_changed.send(Enrolment, enrolment=standing.enrolment, standing=standing)
-
-
-def _asks_otherwise(old: Variant, new: Variant, part: str) -> bool:
-    """Whether an old answer would be judged unfairly: a given has changed, or an option moved."""
-    if any(new.givens.get(name, text) != text for name, text in old.givens.items()):
-        return True
-    was, now = (
-        next((q.options for q in variant.questions if q.part.name == part), ())
-        for variant in (old, new)
-    )
-    return any(text in now and now.index(text) != place for place, text in enumerate(was))
 
 
 def _enrol_roster(assignment: Assignment, issued: Issued) -> None:
@@ -165,18 +155,18 @@ def _enrol_roster(assignment: Assignment, issued: Issued) -> None:
 
 def _assignment_id(folder: Path, issued: Issued) -> str:
     """The id that the folder was first served under. Copies of a folder agree on it."""
-    if note := read_note(folder):
-        return note.assignment
+    if stored := read_site_file(folder):
+        return stored.assignment
     settings = issued.settings
     facts = [settings.seed, settings.course, settings.title, *(s.key for s in issued.students[:1])]
     if not any(student.name for student in issued.students):
-        # Two sections' numbered sheets look alike, and only their links tell them apart.
+        # Two classes with numbered sheets can agree in all of the above, but not in their links.
         facts += student_tokens(folder, issued.students[:1]).values()
     words = "-".join(slugify(settings.title).replace("_", "-").split("-")[:3])[:30].strip("-")
     return f"{words or 'set'}-{hashlib.sha256(repr(facts).encode()).hexdigest()[:8]}"
 
 
-def _stamp(folder: Path) -> tuple[int, int] | None:
+def _file_stamp(folder: Path) -> tuple[int, int] | None:
     try:
         status = (folder / ISSUED_FILE).stat()
     except OSError:

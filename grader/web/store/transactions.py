@@ -35,7 +35,7 @@ def writing() -> Iterator[None]:
 
 
 def write_together(write: Callable[[], _Result]) -> _Result | None:
-    """Run `write` and commit it. None if it was rolled back through another's fault.
+    """Run `write` and commit it. None if another write's error rolled it back: try again.
 
     On SQLite, writes that are waiting at the same time share one transaction, and so one wait
     for the disk. Whichever thread gets the turn runs them all.
@@ -61,7 +61,7 @@ def _commit_waiting(own: Future[Any]) -> None:
                 results[at_fault] = write()
             at_fault = own
     except Exception as error:
-        # Those not yet run are sent back too, so that none runs after its caller has left.
+        # Writes still in the queue also get None, so that none runs after its caller has returned.
         while _waiting:
             results[_waiting.popleft()[1]] = None
         at_fault.set_exception(error)

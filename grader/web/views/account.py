@@ -11,7 +11,7 @@ from grader.web.auth import access, accounts, limits
 from grader.web.auth.access import for_account, public
 from grader.web.auth.accounts import AccountError
 from grader.web.models import ApiToken, Instructor
-from grader.web.pages import page, redirect
+from grader.web.pages import page, posted_id, redirect
 from grader.web.refusals import Refusal
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
@@ -94,9 +94,7 @@ def settings(request: HttpRequest, account: Instructor) -> HttpResponse:
 
 def _change(request: HttpRequest, account: Instructor) -> tuple[str, str]:
     """Do what the form asks. Gives what to tell the instructor, and any secret to show once."""
-    form = request.POST
-    target = form.get("id", "")
-    key = int(target) if target.isdecimal() and len(target) < 18 else 0
+    form, key = request.POST, posted_id(request)
     match form.get("action"):
         case "password":
             password = _new_password(request)

@@ -48,18 +48,18 @@
       throw new Error(OFFLINE);
     }
     if (!response.ok) throw new Error(reply.detail);
-    if (reply.pass) renewPass(reply.pass);
+    if (reply.pass) renewToken(reply.pass);
     return reply;
   }
 
-  function renewPass(pass) {
-    form.elements.pass.value = pass;
+  function renewToken(token) {
+    form.elements.pass.value = token;
     const here = new URL(location.href);
-    here.searchParams.set("pass", pass);
+    here.searchParams.set("pass", token);
     try { history.replaceState(null, "", here); } catch { /* Safari limits how often */ }
     for (const link of document.querySelectorAll('a[href*="pass="]')) {
       const url = new URL(link.href);
-      url.searchParams.set("pass", pass);
+      url.searchParams.set("pass", token);
       if (url.origin === location.origin) link.href = url;
     }
   }

@@ -1,5 +1,5 @@
 // Chromium ignores the page's referrer policy for fonts named in a style sheet that a script has
-// made, as MathJax's is. It would send the page's whole address, and in a frame that holds a pass.
+// made, as MathJax's is. It would send the page's whole address, and in a frame that holds a signed token.
 // Fonts added through the font API keep to the policy.
 {
   const { ready } = MathJax.startup;

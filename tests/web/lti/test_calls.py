@@ -11,8 +11,8 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from django.conf import settings
 
+from grader.web.lti.addresses import AddressError, Allowlist, check_ip, check_url, origin
 from grader.web.lti.protocol import calls
-from grader.web.lti.protocol.addresses import AddressError, Reach, check_ip, check_url, origin
 from grader.web.lti.protocol.calls import CallError, Unavailable, call
 from tests.web.lti.platforms import Loopback, rsa_key
 
@@ -26,7 +26,7 @@ def server(monkeypatch):
 
 
 def get(url):
-    return call(Reach(frozenset([origin(url)])), url)
+    return call(Allowlist(frozenset([origin(url)])), url)
 
 
 def allowed(check, *arguments, **options):
@@ -74,8 +74,8 @@ def test_urls():
 
 
 def test_only_hosted_canvas_reaches_other_hosted_canvas_names():
-    canvas = Reach(frozenset(["https://sso.canvaslms.com"]))
-    moodle = Reach(frozenset(["https://lms.example.edu"]))
+    canvas = Allowlist(frozenset(["https://sso.canvaslms.com"]))
+    moodle = Allowlist(frozenset(["https://lms.example.edu"]))
     assert canvas.covers("https://school.instructure.com/api/lti/courses/1/line_items/2")
     assert not canvas.covers("https://school.instructure.com.example.org/")
     assert not canvas.covers("https://notinstructure.com/")

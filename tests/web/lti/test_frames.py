@@ -183,7 +183,7 @@ def test_registering_in_a_frame_and_the_instructors_pages(chromium, running):
         assert results.violations_count == 0, results.generate_report()
 
 
-def test_a_frame_reloads_with_its_renewed_pass(running, chromium):
+def test_a_frame_reloads_with_its_renewed_token(running, chromium):
     _, lms, _, id = running
     frame = framed(chromium(), lms, login(lms, STRANGER, id))
     box = frame.locator("#p1d input")

@@ -1,6 +1,6 @@
-"""The one way out: bounded HTTP calls to an LMS, which follow no redirect.
+"""HTTP calls to an LMS, limited in time and size. They follow no redirect.
 
-On http.client, since the address that was checked must be the one that is connected to.
+This uses http.client, since the address that was checked must be the one that is connected to.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ from urllib.parse import urlsplit, urlunsplit
 from django.conf import settings
 from pydantic import BaseModel, ValidationError
 
-from grader.web.lti.protocol.addresses import AddressError, Reach, check_ip, origin
+from grader.web.lti.addresses import AddressError, Allowlist, check_ip, origin
 from grader.web.store.submissions import storable
 
 TIMEOUT_SECONDS = 10.0  # for a whole call, however slowly its bytes come
@@ -33,7 +33,10 @@ _Model = TypeVar("_Model", bound=BaseModel)
 
 
 class CallError(Exception):
-    """The LMS said no, or may not be called. Trying again at once would not help."""
+    """The LMS refused the call, or its address is not allowed.
+
+    Trying again at once would not help.
+    """
 
 
 class PassingError(CallError):
@@ -84,15 +87,15 @@ class Reply:
 
 
 def call(
-    reach: Reach, url: str, headers: Mapping[str, str] | None = None, body: bytes | None = None
+    hosts: Allowlist, url: str, headers: Mapping[str, str] | None = None, body: bytes | None = None
 ) -> Reply:
     """GET, or POST if there is a body."""
     deadline = time.monotonic() + TIMEOUT_SECONDS
     usual = {"User-Agent": _user_agent(), "Accept": "application/json", "Connection": "close"}
     try:
-        reach.check(url, development=settings.DEVELOPMENT)
-        with _connect(reach, url, deadline) as plain, plain.dup() as handle:
-            # A socket's own time-out starts anew with every byte.
+        hosts.check(url, development=settings.DEVELOPMENT)
+        with _connect(hosts, url, deadline) as plain, plain.dup() as handle:
+            # A socket's own time-out restarts with every byte, so a timer limits the whole call.
             watchdog = threading.Timer(deadline - time.monotonic(), _cut, [handle])
             watchdog.daemon = True
             watchdog.start()
@@ -115,12 +118,12 @@ def call(
         raise Unavailable(f"{origin(url)} cannot be reached: {cause}.") from None
 
 
-def _connect(reach: Reach, url: str, deadline: float) -> socket.socket:
+def _connect(hosts: Allowlist, url: str, deadline: float) -> socket.socket:
     parts = urlsplit(url)
     host, port = parts.hostname or "", parts.port or (443 if parts.scheme == "https" else 80)
     found = [str(info[4][0]) for info in socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)]
     for ip in found:
-        check_ip(host, ip, development=settings.DEVELOPMENT, private_network=reach.private_network)
+        check_ip(host, ip, development=settings.DEVELOPMENT, private_network=hosts.private_network)
     for ip in found[:-1]:
         with suppress(OSError):
             return socket.create_connection((ip, port), max(0.1, (deadline - time.monotonic()) / 3))

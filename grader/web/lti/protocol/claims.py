@@ -14,7 +14,7 @@ from grader.web.store.submissions import storable
 
 LTI = "https://purl.imsglobal.org/spec/lti/claim/"
 DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/"
-ASSIGNMENT_PARAMETER = "assignment"  # Lower case, or Moodle would add a twin.
+ASSIGNMENT_PARAMETER = "assignment"  # In lower case, or Moodle would send it in two spellings.
 _COURSE_ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 _TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 
@@ -45,6 +45,9 @@ class Person:
     email: str = ""
     school_id: str = ""
 
+    def __str__(self) -> str:
+        return self.name or self.email or f"LMS user {self.subject[:8]}"
+
 
 def _text(value: object) -> object:
     return storable(str(value)) if type(value) in (str, int) else value
@@ -59,7 +62,7 @@ def _optional(value: object) -> str:
 Id = Annotated[str, BeforeValidator(_text), Field(min_length=1, max_length=255)]
 Url = Annotated[str, BeforeValidator(_optional), Field(max_length=2000)]
 Words = Annotated[str, BeforeValidator(lambda value: _optional(value)[:255])]
-# It will stand in a header.
+# Printable ASCII only, since it goes into an HTTP header.
 BearerToken = Annotated[str, Field(pattern=r"^[!-~]+$")]
 
 

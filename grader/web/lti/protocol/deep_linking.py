@@ -22,11 +22,15 @@ from grader.web.store.cache import load_edition
 
 _SALT = "orbitset.lti.choice.1"
 _LIFE_SECONDS = 3600
-_MOODLE_MAXIMA = range(1, 101)  # By default its form takes no others. It scales the scores.
+# By default Moodle allows only these maximum grades. It scales our scores to the one it has.
+_MOODLE_MAXIMA = range(1, 101)
 
 
 class Choice(BaseModel):
-    """What the choosing page carries, signed. It is for the LMS, or for a link that has none."""
+    """What the choosing page carries, signed.
+
+    The choice is for Deep Linking, or for an existing activity that has no assignment yet.
+    """
 
     model_config = ConfigDict(frozen=True)
 
@@ -76,7 +80,7 @@ def _item(
         "type": "ltiResourceLink",
         "title": assignment.title,
         "url": own_url("lti-launch"),
-        # Here, and not by the link's id, which changes when a course is copied.
+        # The link's own id cannot name the assignment: it changes when a course is copied.
         "custom": {ASSIGNMENT_PARAMETER: assignment.pk},
     }
     if settings.accept_lineitem:

@@ -74,7 +74,7 @@ def use_key(number: int) -> None:
 
 
 def remove_key(number: int) -> None:
-    """Any but the one that signs."""
+    """The key that signs is never removed."""
     with writing():
         SigningKey.objects.filter(number=number).exclude(number=all_keys()[0].number).delete()
 

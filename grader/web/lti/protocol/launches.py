@@ -9,8 +9,8 @@ import jwt
 from django.conf import settings
 from pydantic import ValidationError
 
+from grader.web.lti.addresses import origin
 from grader.web.lti.models import Platform
-from grader.web.lti.protocol.addresses import origin
 from grader.web.lti.protocol.claims import Launch
 from grader.web.lti.protocol.logins import Login
 from grader.web.lti.protocol.platform_keys import platform_key
@@ -58,7 +58,7 @@ def check_target(url: str) -> None:
 
 
 def verify(login: Login, token: str) -> Launch:
-    """Every check but the two on the login itself: that it is this browser's, and unspent."""
+    """Check the ID token. The caller checks that the login is this browser's, and is unused."""
     platform = login.platform
     claims = _decode(platform, token)
     several = isinstance(claims["aud"], list) and len(claims["aud"]) > 1

@@ -19,8 +19,8 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare, salted_hmac
 
+from grader.web.lti.addresses import origin
 from grader.web.lti.models import Platform, SpentNonce
-from grader.web.lti.protocol.addresses import origin
 from grader.web.store.transactions import writing
 
 LIFE_SECONDS = 600
@@ -39,7 +39,7 @@ class Login:
 
     @property
     def name(self) -> str:
-        """Of the proof, wherever it is kept. Launches in two tabs must not meet."""
+        """The proof's cookie or storage key. It differs by login, so two tabs do not clash."""
         return f"orbitset_lti_{self.nonce[:12]}"
 
     @property
@@ -67,11 +67,11 @@ class Login:
         return with_query(self.platform.authorization_url, query)
 
     def set_cookies(self, response: HttpResponse, seconds: int = LIFE_SECONDS) -> None:
-        """One for frames, and one for browsers that refuse that kind, as on plain HTTP."""
+        """A partitioned cookie for frames, and a plain one for where that fails, as on HTTP."""
         folder = reverse("lti-launch").removesuffix("launch")
         response.set_cookie(f"{self.name}_plain", self.proof, seconds, path=folder)
         response.set_cookie(self.name, self.proof, seconds, path=folder, secure=True)
-        # Before 3.14, Python's cookies have no attribute for this.
+        # Before Python 3.14, cookies have no `partitioned` attribute.
         response.cookies[self.name]["samesite"] = "None; Partitioned"
 
     def began_in(self, request: HttpRequest) -> bool:
@@ -86,7 +86,7 @@ class Login:
         return SpentNonce.objects.filter(pk=self.nonce).exists()
 
     def spend(self) -> bool:
-        """True for one caller only, in any process."""
+        """Use up the nonce. True only for the first caller, across all processes."""
         with writing():
             return SpentNonce.objects.get_or_create(pk=self.nonce)[1]
 
@@ -108,6 +108,6 @@ def with_query(url: str, query: dict[str, str]) -> str:
 
 
 def forget_nonces() -> None:
-    """Long after their states have lapsed."""
+    """Delete nonces whose signed states expired long ago, and so cannot be replayed."""
     with writing():
         SpentNonce.objects.filter(spent_at__lt=timezone.now() - timedelta(days=1)).delete()

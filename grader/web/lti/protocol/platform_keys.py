@@ -63,7 +63,7 @@ def platform_key(platform: Platform, kid: str) -> RSAPublicKey | None:
 def fetch_keys(platform: Platform) -> dict[str, RSAPublicKey]:
     """Those that are fit for RS256, by id."""
     keys = {}
-    for jwk in call(platform.reach, platform.keys_url).read(_KeySet, "the key request").keys:
+    for jwk in call(platform.allowlist, platform.keys_url).read(_KeySet, "the key request").keys:
         if (jwk.get("kty"), jwk.get("use", "sig")) == ("RSA", "sig"):
             with suppress(KeyError, TypeError, ValueError):
                 e, n = (from_base64url_uint(jwk[name]) for name in "en")

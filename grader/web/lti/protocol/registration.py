@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import re
 from collections.abc import Mapping
@@ -17,8 +16,9 @@ from pydantic import Field
 
 from grader.course.assignment.links import new_token
 from grader.errors import InputError
+from grader.web.auth.accounts import hash_token
+from grader.web.lti.addresses import AddressError, Allowlist, check_url, origin
 from grader.web.lti.models import Platform, RegistrationInvitation
-from grader.web.lti.protocol.addresses import AddressError, Reach, check_url, origin
 from grader.web.lti.protocol.calls import CallError, call
 from grader.web.lti.protocol.claims import Claims, Id, Url, Words
 from grader.web.lti.protocol.logins import own_url
@@ -102,7 +102,7 @@ def invite(addresses: str, private_network: bool) -> str:
     with writing():
         RegistrationInvitation.objects.filter(expires_at__lte=now).delete()
         RegistrationInvitation.objects.create(
-            digest=_digest(token),
+            digest=hash_token(token),
             addresses=origins,
             private_network=private_network,
             expires_at=now + timedelta(days=INVITATION_DAYS),
@@ -115,7 +115,7 @@ def open_invitations() -> QuerySet[RegistrationInvitation]:
 
 
 def find_invitation(token: str) -> RegistrationInvitation | None:
-    return open_invitations().filter(pk=_digest(token)).first()
+    return open_invitations().filter(pk=hash_token(token)).first()
 
 
 def register(invitation: RegistrationInvitation, configuration_url: str, token: str) -> Platform:
@@ -159,28 +159,33 @@ def canvas_configuration() -> dict[str, object]:
 def _register(invitation: RegistrationInvitation, configuration_url: str, token: str) -> Platform:
     if not re.fullmatch("[!-~]*", token):
         raise InputError("", "The LMS's registration token cannot be read.")
-    reach = Reach(frozenset(invitation.addresses), invitation.private_network)
+    hosts = Allowlist(frozenset(invitation.addresses), invitation.private_network)
     bearer = {"Authorization": f"Bearer {token}"} if token else {}
-    _require_invited(reach, configuration_url)
-    lms = call(reach, configuration_url, bearer).read(_Configuration, "the configuration request")
+    _require_invited(hosts, configuration_url)
+    lms = call(hosts, configuration_url, bearer).read(_Configuration, "the configuration request")
     for url in (
         lms.authorization_endpoint,
         lms.token_endpoint,
         lms.jwks_uri,
         lms.registration_endpoint,
     ):
-        _require_invited(reach, url)
+        _require_invited(hosts, url)
     # A self-hosted Canvas calls itself by hosted Canvas's name unless told otherwise.
     if not _CANVAS_ISSUER.fullmatch(lms.issuer):
-        _require_invited(reach, lms.issuer)
+        _require_invited(hosts, lms.issuer)
     canvas = lms.product.product_family_code == "canvas"
     headers = {**bearer, "Content-Type": "application/json"}
-    reply = call(reach, lms.registration_endpoint, headers, json.dumps(_ours(canvas)).encode())
+    reply = call(
+        hosts,
+        lms.registration_endpoint,
+        headers,
+        json.dumps(_our_details(canvas)).encode(),
+    )
     answer = reply.read(_Registered, "the registration")
     # Canvas makes a new deployment wherever the tool is installed.
     deployments = [] if canvas or not answer.tool.deployment_id else [answer.tool.deployment_id]
     names = {"issuer": lms.issuer, "client_id": answer.client_id}
-    # Moodle can update its registration. Nobody may take over another's.
+    # Moodle may register again to update itself. The keys URL shows that it is the same LMS.
     platform = Platform.objects.filter(**names, keys_url=lms.jwks_uri).first() or Platform(
         **names, name=urlsplit(invitation.addresses[0]).netloc, deployments=deployments
     )
@@ -191,7 +196,7 @@ def _register(invitation: RegistrationInvitation, configuration_url: str, token:
     return platform
 
 
-def _ours(canvas: bool) -> dict[str, object]:
+def _our_details(canvas: bool) -> dict[str, object]:
     launch = own_url("lti-launch")
     choosing: dict[str, object] = {
         "type": "LtiDeepLinkingRequest",
@@ -221,9 +226,9 @@ def _ours(canvas: bool) -> dict[str, object]:
     }
 
 
-def _require_invited(reach: Reach, url: str) -> None:
-    _check(url, reach.private_network)
-    if not reach.covers(url):
+def _require_invited(hosts: Allowlist, url: str) -> None:
+    _check(url, hosts.private_network)
+    if not hosts.covers(url):
         raise InputError(
             "",
             f"The LMS uses {origin(url)}, which the invitation does not name.",
@@ -243,7 +248,3 @@ def _check(url: str, private_network: bool) -> None:
         check_url(url, development=settings.DEVELOPMENT, private_network=private_network)
     except AddressError as error:
         raise InputError("", str(error)) from None
-
-
-def _digest(token: str) -> str:
-    return hashlib.sha256(token.encode()).hexdigest()

@@ -15,9 +15,9 @@ from django.conf import settings
 from django.utils import timezone
 from pydantic import BaseModel
 
+from grader.web.lti.addresses import AddressError
 from grader.web.lti.models import Platform
 from grader.web.lti.protocol import keys
-from grader.web.lti.protocol.addresses import AddressError
 from grader.web.lti.protocol.calls import CallError, PassingError, Reply, Unavailable, call
 from grader.web.lti.protocol.claims import BearerToken, Claims, Membership
 from grader.web.lti.protocol.logins import with_query
@@ -66,7 +66,7 @@ def access_token(platform: Platform, scope: str, *, renew: bool = False) -> str:
         "scope": scope,
     }
     headers = {"Content-Type": "application/x-www-form-urlencoded"}
-    reply = call(platform.reach, platform.token_url, headers, urlencode(form).encode())
+    reply = call(platform.allowlist, platform.token_url, headers, urlencode(form).encode())
     try:
         grant = reply.read(_Grant, "the token request")
     except CallError as error:
@@ -85,10 +85,10 @@ def post_score(platform: Platform, line_item: str, grade: Grade, at: datetime) -
         "timestamp": at.isoformat(timespec="milliseconds"),
         "scoreGiven": float(grade.score),
         "scoreMaximum": float(grade.maximum),
-        # Any other progress erases the grade in Moodle.
+        # Any other value of these two erases the grade in Moodle.
         "activityProgress": "Completed",
         "gradingProgress": "FullyGraded",
-        # Or Canvas would count every change as an attempt, and refuse those past its limit.
+        # Without this, Canvas would count every change as an attempt towards its own limit.
         "https://canvas.instructure.com/lti/submission": {"new_submission": False},
     }
     if grade.submitted_at:
@@ -128,7 +128,7 @@ def read_members(platform: Platform, url: str) -> list[Membership]:
 
 def _checked(platform: Platform, url: str) -> str:
     try:
-        platform.reach.check(url, development=settings.DEVELOPMENT)
+        platform.allowlist.check(url, development=settings.DEVELOPMENT)
     except AddressError as error:
         raise CallError(str(error)) from None
     return url
@@ -139,7 +139,7 @@ def _authorized(
 ) -> Reply:
     for renew in (False, True):
         bearer = {"Authorization": f"Bearer {access_token(platform, scope, renew=renew)}"}
-        reply = call(platform.reach, url, {**headers, **bearer}, body)
+        reply = call(platform.allowlist, url, {**headers, **bearer}, body)
         if reply.status != 401:
             break
     return reply

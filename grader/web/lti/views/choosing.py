@@ -6,15 +6,15 @@ from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_POST
 
 from grader.web.auth.access import public
-from grader.web.auth.signed_tokens import Pass
 from grader.web.lti import contexts
+from grader.web.lti.addresses import origin
 from grader.web.lti.models import Context, Seat
 from grader.web.lti.passback import open_scores
-from grader.web.lti.protocol.addresses import origin
 from grader.web.lti.protocol.deep_linking import Choice, read_choice, response_token
 from grader.web.models import Assignment
 from grader.web.pages import page, redirect, visit
 from grader.web.refusals import Refusal
+from grader.web.signed_tokens import SignedToken
 from grader.web.store.cache import load_edition
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
@@ -63,7 +63,8 @@ def choose(request: HttpRequest) -> HttpResponse:
 def enter_as_instructor(
     request: HttpRequest, context: Context, assignment: Assignment, name: str
 ) -> HttpResponse:
-    # Mends the queue, should a process have ended between linking a column and filling it.
+    # Add any scores that are missing because of a crash just after a column was linked.
     open_scores(Seat.objects.filter(member__context=context, assignment=assignment))
-    visit(request).carried = Pass("instructor", context.cohort_id, visit(request).frames, name)
+    state = visit(request)
+    state.signed_token = SignedToken("instructor", context.cohort_id, state.frames, name)
     return redirect(request, "progress", assignment.pk)

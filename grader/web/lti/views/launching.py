@@ -12,10 +12,9 @@ from django.views.decorators.http import require_http_methods
 
 from grader.web.auth import limits
 from grader.web.auth.access import available
-from grader.web.auth.signed_tokens import Pass
 from grader.web.lti import contexts
+from grader.web.lti.addresses import AddressError, check_url
 from grader.web.lti.models import Platform
-from grader.web.lti.protocol.addresses import AddressError, check_url
 from grader.web.lti.protocol.calls import CallError
 from grader.web.lti.protocol.claims import ASSIGNMENT_PARAMETER, Launch, Role, course_roles
 from grader.web.lti.protocol.deep_linking import Choice
@@ -31,11 +30,12 @@ from grader.web.lti.seats import seat_on_launch
 from grader.web.lti.views.choosing import choosing_page, enter_as_instructor
 from grader.web.pages import page, redirect, visit
 from grader.web.refusals import Refusal
+from grader.web.signed_tokens import SignedToken
 from grader.web.store.submissions import storable
 
 log = logging.getLogger(__name__)
 
-# By address, which a whole lecture hall may share.
+# Generous, since it counts by address and a whole lecture hall may share one.
 _ARRIVALS = limits.Limit(burst=3000, per_second=100)
 _AGAIN = "Open the assignment again from your course."
 
@@ -75,7 +75,8 @@ def login(request: HttpRequest) -> HttpResponse:
     onward = started.authorization_url(asked["login_hint"], asked.get("lti_message_hint"))
     response: HttpResponse = HttpResponseRedirect(onward)
     if _may_be_framed(request):
-        # The LMS honours its hints once, so find out first whether this frame can keep the proof.
+        # The LMS accepts a login hint only once. So before using it, a page checks that this
+        # frame can store the login's proof, and otherwise offers a new window.
         window = with_query(own_url("lti-login"), asked)
         response = page(request, "lti/login", login=started, onward=onward, window=window)
     started.set_cookies(response)
@@ -127,7 +128,7 @@ def _enter(request: HttpRequest, platform: Platform, message: Launch) -> HttpRes
     named = message.custom.get(ASSIGNMENT_PARAMETER)
     assignment = contexts.attach(activity, named) if named else activity.assignment
     if role is Role.INSTRUCTOR:
-        name = person.name or person.email or f"LMS user {person.subject[:8]}"
+        name = str(person)
         if assignment:
             return enter_as_instructor(request, context, assignment, name)
         choice = Choice(context=context.pk, frames=frames, instructor=name, activity=activity.pk)
@@ -136,7 +137,7 @@ def _enter(request: HttpRequest, platform: Platform, message: Launch) -> HttpRes
         text = "Your instructor has not yet chosen an assignment for this link."
         raise Refusal(404, "Nothing here yet", text)
     enrolment = available(seat_on_launch(member, assignment))
-    visit(request).carried = Pass("student", enrolment.pk, frames)
+    visit(request).signed_token = SignedToken("student", enrolment.pk, frames)
     return redirect(request, "work", enrolment.pk)
 
 

@@ -18,7 +18,7 @@ from grader.web.lti.protocol.logins import own_url
 from grader.web.lti.protocol.platform_keys import fetch_keys
 from grader.web.lti.protocol.services import ROSTER_SCOPE, SCORE_SCOPE, access_token
 from grader.web.models import Assignment, Instructor
-from grader.web.pages import page, plural, redirect, visit
+from grader.web.pages import page, plural, posted_id, redirect, visit
 from grader.web.refusals import Refusal, not_found
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
@@ -33,7 +33,6 @@ _DONE = {
     "save": "The registration is saved.",
     "share": "The course's assignments are saved.",
 }
-_UNDELIVERED = (Score.State.RETRYING, Score.State.REFUSED)
 
 
 @require_safe
@@ -120,7 +119,7 @@ def edit(request: HttpRequest, account: Instructor, id: int | None = None) -> Ht
             registration.fill_in(platform, request.POST.dict())
             registration.save_platform(platform)
             scores = Score.objects.filter(activity__context__platform=platform)
-            requeue(scores.filter(state__in=_UNDELIVERED))
+            requeue(scores.filter(state__in=Score.UNDELIVERED))
             return redirect(request, "platform", platform.pk, done=action)
         except InputError as refused:
             error = refused
@@ -148,12 +147,6 @@ def edit(request: HttpRequest, account: Instructor, id: int | None = None) -> Ht
         done=_DONE.get(request.GET.get("done", "")) if request.method != "POST" else "",
         error=error,
     )
-
-
-def posted_id(request: HttpRequest) -> int:
-    """0, which nothing has, if it is no id."""
-    text = request.POST.get("id", "")
-    return int(text) if text.isdecimal() and len(text) < 10 else 0
 
 
 def _check(platform: Platform) -> list[tuple[str, bool, str]]:

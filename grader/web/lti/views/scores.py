@@ -14,9 +14,8 @@ from grader.web.auth.access import Staff, for_staff
 from grader.web.lti import passback, seats
 from grader.web.lti.models import Activity, Context, Member, Score, Seat
 from grader.web.lti.rosters import read_roster
-from grader.web.lti.views.platforms import posted_id
 from grader.web.models import Assignment
-from grader.web.pages import page, redirect
+from grader.web.pages import page, posted_id, redirect
 from grader.web.refusals import not_found
 from grader.web.store.standing import standings_of
 from grader.web.store.submissions import storable
@@ -98,7 +97,7 @@ def _act(
     cells = Score.objects.filter(activity__in=activities).exclude(state=Score.State.EMPTY)
     match action:
         case "retry":
-            passback.requeue(cells.filter(state__in=(Score.State.RETRYING, Score.State.REFUSED)))
+            passback.requeue(cells.filter(state__in=Score.UNDELIVERED))
         case "resend":
             passback.requeue(cells, resend=True)
         case "release":
