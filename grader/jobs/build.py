@@ -151,11 +151,8 @@ def _header(issued: Issued) -> list[str]:
 def _key_rows(issued: Issued) -> Iterator[list[str]]:
     yield _header(issued)
     for student in issued.students:
-        answers = issued.answers(student.key)
-        cells = [
-            Verbatim(answers[column.label]) if column.part.spec.figures else answers[column.label]
-            for column in issued.parts
-        ]
+        questions = [q for variant in issued.variants(student.key) for q in variant.questions]
+        cells = [Verbatim(q.answer.text) if q.figures else q.answer.text for q in questions]
         yield [student.key, student.name, *cells]
 
 

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
-from grader.answers import Expression, Quantity, write_quantity
+from grader.answers import Expression, Quantity
 from grader.course.assignment.issued import Issued
 from grader.course.files.tables import write_table
 from grader.errors import InputError
@@ -15,7 +14,7 @@ from grader.files import write_file
 from grader.jobs.build import build
 from grader.jobs.folders import check_folder
 from grader.jobs.grade import Graded, grade
-from grader.problems import Question, Variant
+from grader.problems import Variant
 from grader.problems.drawing import lot
 from grader.resources import resource
 
@@ -52,31 +51,10 @@ def _attempt(variant: Variant, student: str, slips: Fraction) -> list[str]:
             if chance >= 100 * slips:
                 typed.append(question.answer.text)
                 continue
-            text, value = _slip(question, dice)
+            text, value = question.slip(dice)
         except InputError:  # an earlier slip has led somewhere impossible
             text, value = "", None
         typed.append(text)
         if value is not None:
             own[part.name] = value
     return typed
-
-
-def _slip(question: Question, dice: int) -> tuple[str, Quantity | Expression | None]:
-    if question.options:
-        return "ABCDEFGHIJKL"[dice % len(question.options)], None
-    key, mistakes = question.value, question.part.mistakes
-    dice, kind = divmod(dice, 10)
-    if kind == 0:
-        return "", None
-    if kind == 1 and key:
-        return question.answer.text.split()[0], None  # the unit is forgotten
-    if mistakes:
-        value = question.mistake(dice % len(mistakes))
-    elif key and isinstance(key.value, Fraction):
-        value = replace(key, value=key.value * (2, 10, -1)[dice % 3])
-    else:
-        return "", None
-    if isinstance(value, Expression):
-        return value.text, value
-    written = write_quantity(value, question.scope.unit(question.part.spec.unit), 3)
-    return written.text, written.quantity

@@ -1,4 +1,4 @@
-"""What can be told wrong with a problem before any numbers are drawn."""
+"""The faults of a problem that show before any numbers are drawn."""
 
 from __future__ import annotations
 
@@ -10,8 +10,10 @@ from grader.answers import ExpressionError, canonical_name, read_unit
 from grader.errors import suggest
 from grader.problems.constants import CONSTANTS
 from grader.problems.givens import UNIT_SLOT
-from grader.problems.problem import Part, Problem, placeholders
-from grader.problems.question import read_tolerance
+from grader.problems.kinds.question import Part
+from grader.problems.namespace import placeholders
+from grader.problems.problem import Problem
+from grader.problems.schema import Role
 from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
 from grader.problems.syntax.suggestions import form_at
 
@@ -80,60 +82,62 @@ def _check_units(problem: Problem) -> None:
                     read_unit(unit)
 
 
-def _expressions(problem: Problem) -> Iterator[tuple[KeyPath, str, str]]:
-    """Each expression with its role: value, formula, equation or condition."""
+def _expressions(problem: Problem) -> Iterator[tuple[KeyPath, str, Role]]:
     for given in problem.givens.values():
         if given.kind == "formula":
             yield from ((given.path, given.cell(i), "formula") for i in range(given.count))
     for definition in problem.definitions.values():
-        yield definition.path, definition.text, definition.key
+        yield definition.path, definition.text, definition.role
     for index, text in enumerate(problem.spec.require):
         yield ("require", index), text, "condition"
     for part in problem.parts:
-        for index, mistake in enumerate(part.mistakes):
-            path = (*part.path, "mistakes", index, mistake.key)
-            yield path, getattr(mistake, mistake.key), mistake.key
-        for index, text in problem.conditions(part).items():
-            yield (*part.path, "choice", index, "right"), text, "condition"
+        spec = part.spec
+        for index, mistake in enumerate(spec.mistakes):
+            yield (*part.path, "mistakes", index, spec.key), mistake.text, spec.defines or "formula"
+        for path, text, role in spec.expressions():
+            yield (*part.path, *path), text, role
 
 
 def _check_expressions(problem: Problem) -> None:
-    choices = {part.name for part in problem.parts if part.spec.choice}
-    wordy = choices | {name for name, given in problem.givens.items() if given.kind == "words"}
+    valueless = {part.name: f"a {part.spec.key}" for part in problem.parts if not part.spec.defines}
+    valueless |= {name: "words" for name, given in problem.givens.items() if given.kind == "words"}
     for path, text, role in _expressions(problem):
         try:
             expression = problem.read(text)
         except ExpressionError as error:
             raise problem.error(path, str(error), _how_to_declare(str(error), text)) from None
-        for name in sorted(expression.names & wordy):
+        for name in sorted(expression.names & valueless.keys()):
             raise problem.error(
                 path,
-                f"{name} is {'a choice' if name in choices else 'words'}, not a number.",
+                f"{name} is {valueless[name]}, not a number.",
                 "Leave it out of the expression. A numeric given starts with a number, and one "
                 "that is worked out belongs under `let`.",
             )
-        if role == "condition" and not expression.is_condition:
-            raise problem.error(path, f"'{text}' is not a condition.", "Compare with <, > or ==.")
-        if role != "condition" and expression.is_condition:
-            fix = (
-                "An equation has one = sign." if role == "equation" else "Use if(condition, a, b)."
-            )
-            raise problem.error(path, f"'{text}' is a condition.", fix)
         if "e" in problem.spec.parts and re.search(r"\be\s*(\^|\*\*)\s*[({]?-?\s*[^\W\d]", text):
             raise problem.error(
                 path,
                 "Here e is the answer to part e, not the base of logarithms.",
                 "Write exp(...), or rename the part.",
             )
-        if role == "equation" and not expression.is_equation:
-            raise problem.error(path, f"'{text}' has no = sign.", "Write both sides.")
-        if role != "equation" and expression.is_equation and path[0] != "let":
-            raise problem.error(path, f"'{text}' is an equation.", "Keep only its right side.")
+        _check_role(problem, path, text, role)
     for key in ("figure", "solution_figure", "simulate"):
         for index, block in enumerate(getattr(problem.spec, key)):
             for inner, text, extra in block.expressions():
                 with _at(problem, (key, index, *inner)):
                     problem.read(text, tuple(extra))
+
+
+def _check_role(problem: Problem, path: KeyPath, text: str, role: Role) -> None:
+    expression = problem.read(text)
+    if role == "condition" and not expression.is_condition:
+        raise problem.error(path, f"'{text}' is not a condition.", "Compare with <, > or ==.")
+    if role != "condition" and expression.is_condition:
+        fix = "An equation has one = sign." if role == "equation" else "Use if(condition, a, b)."
+        raise problem.error(path, f"'{text}' is a condition.", fix)
+    if role == "equation" and not expression.is_equation:
+        raise problem.error(path, f"'{text}' has no = sign.", "Write both sides.")
+    if role != "equation" and expression.is_equation and path[0] != "let":
+        raise problem.error(path, f"'{text}' is an equation.", "Keep only its right side.")
 
 
 def _how_to_declare(message: str, text: str) -> str:
@@ -180,7 +184,7 @@ def _check_prose(problem: Problem) -> None:
     for path, text in problem.prose():
         for match in placeholders(text):
             name = problem.declared(match[1])
-            # Without spaces, x_{{q}} is LaTeX's own pair of braces if q names nothing.
+            # In x_{{q}}, with no spaces and no name q, the braces are taken to be LaTeX's.
             if name is None and (
                 " " in match[0] or not re.search(r"[\w^}]$", text[: match.start()])
             ):
@@ -204,8 +208,7 @@ def _check_prose(problem: Problem) -> None:
 
 def _check_parts(problem: Problem) -> None:
     for part in problem.parts:
-        with _at(problem, (*part.path, "tolerance")):
-            read_tolerance(part.spec.tolerance)
+        part.kinds[0].check(part)
         if _hides_symbol(problem, part):
             raise problem.error(
                 part.path,
@@ -213,23 +216,18 @@ def _check_parts(problem: Problem) -> None:
                 f"{problem.place('symbols', part.name)}.",
                 "Rename the part. Parts are lettered on the sheet whatever their names.",
             )
-        for name in part.spec.in_terms_of or ():
-            if problem.declared(name) is None:
-                raise problem.error(
-                    (*part.path, "in_terms_of"),
-                    f"'{name}' names nothing.",
-                    suggest(name, problem.names),
-                )
 
 
 def _hides_symbol(problem: Problem, part: Part) -> bool:
     """Whether `symbols` evidently declares something other than the part of the same name."""
-    symbol = problem.spec.symbols.get(part.name)
+    symbol, definition = problem.spec.symbols.get(part.name), problem.definitions.get(part.name)
     if symbol is None:
         return False
-    if part.spec.value is None:
-        # In solve(F = 0, r0) the part is the symbol that it is solved for.
-        return not re.search(rf"(?<!\w){re.escape(part.name)}(?!\w)", part.spec.formula or "")
-    if symbol.unit is None or UNIT_SLOT.search(symbol.unit + part.spec.unit):
+    if definition is None or definition.role == "equation":
+        return True
+    if definition.role == "formula":
+        # A part r0 with the key solve(F = 0, r0) is the very symbol that is solved for.
+        return not re.search(rf"(?<!\w){re.escape(part.name)}(?!\w)", definition.text)
+    if symbol.unit is None or UNIT_SLOT.search(symbol.unit + definition.unit):
         return False
-    return read_unit(symbol.unit).dimension != read_unit(part.spec.unit).dimension
+    return read_unit(symbol.unit).dimension != read_unit(definition.unit).dimension

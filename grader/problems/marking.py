@@ -2,21 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
-from grader.answers import Expression, Status, Verdict
+from grader.answers import Status, Verdict
 from grader.answers.notation.numerals import DecimalMark
-from grader.errors import InputError
-from grader.problems.carrying import carried_questions
-from grader.problems.question import Answer, Question, accepts
-from grader.problems.syntax.fields import read_share
-
-if TYPE_CHECKING:
-    from grader.problems.problem import Part
-    from grader.problems.variant import Variant
+from grader.problems.carrying import Answered, carried_questions
+from grader.problems.kinds.question import Explanation, Part, Question, Value
 
 
 @dataclass(frozen=True)
@@ -33,21 +26,25 @@ class Mark:
     latex: str = ""
     diagnosis: str | None = None
     carried: bool = False
-    value: Answer | None = None
+    value: Value | None = None
 
 
-def mark_variant(
-    variant: Variant, responses: Mapping[str, str], hints: bool, decimal: DecimalMark
+def mark_questions(
+    questions: Sequence[Question], responses: Mapping[str, str], hints: bool, decimal: DecimalMark
 ) -> tuple[Mark, ...]:
     marks: list[Mark] = []
-    for question in variant.questions:
-        mark = _mark(question, responses.get(question.part.name, ""), marks, hints, decimal)
+    earlier: list[Answered] = []
+    for question in questions:
+        mark = _mark(question, responses.get(question.part.name, ""), earlier, hints, decimal)
         marks.append(mark if hints else replace(mark, hint=None))
+        if mark.value is not None and mark.status is not Status.INVALID:
+            right = mark.status is Status.CORRECT and not mark.carried
+            earlier.append(Answered(question, mark.value, right))
     return tuple(marks)
 
 
 def _mark(
-    question: Question, response: str, earlier: list[Mark], hints: bool, decimal: DecimalMark
+    question: Question, response: str, earlier: list[Answered], hints: bool, decimal: DecimalMark
 ) -> Mark:
     part = question.part
     if not response.strip():
@@ -55,27 +52,17 @@ def _mark(
     verdict = question.key(decimal).judge(response, hints=hints)
     mark = _from_verdict(part, response, verdict)
     answer = verdict.value
-    # A number that is partly right has the right value, but some options may be wrong ones.
-    settled = verdict.status is not Status.INCORRECT and not (
-        verdict.status is Status.PARTIAL and question.options
-    )
-    if settled or answer is None:
+    if answer is None or verdict.status is Status.INVALID or _has_right_value(question, verdict):
         return mark
-    if isinstance(answer, Expression) and (
-        question.equals_written_out(answer)
-        or (
-            question.equals_written_out(answer, nearby=True)
-            and not _listed_mistake(question, mark, answer)
-        )
-    ):
+    if question.also_accepts(answer):
         return replace(
             mark, status=Status.CORRECT, points=part.points, message="Correct.", diagnosis=None
         )
-    # Credit comes before hints: one slip must not cost twice because the author foresaw it.
+    # Carrying is tried before listed mistakes, so that an earlier slip never costs twice.
     carried = list(carried_questions(question, answer, earlier))
     for letters, own in carried:
         followed = own.key(decimal).judge(response, hints=False)
-        if followed.status is Status.CORRECT or (followed.credit and not own.options):
+        if _has_right_value(own, followed):
             *others, last = (f"({letter})" for letter in letters)
             parts = f"answers to {', '.join(others)} and {last}" if others else f"answer to {last}"
             note = "" if followed.status is Status.CORRECT else f" {followed.message}"
@@ -86,9 +73,14 @@ def _mark(
                 carried=True,
             )
     for candidate in (question, *(own for _, own in carried)):
-        if named := _listed_mistake(candidate, mark, answer):
-            return named
+        if explanation := candidate.explain(answer):
+            return _explained(mark, explanation)
     return mark
+
+
+def _has_right_value(question: Question, verdict: Verdict) -> bool:
+    partial = verdict.status is Status.PARTIAL and question.partial_has_right_value
+    return partial or verdict.status is Status.CORRECT
 
 
 def _from_verdict(part: Part, response: str, verdict: Verdict) -> Mark:
@@ -105,26 +97,15 @@ def _from_verdict(part: Part, response: str, verdict: Verdict) -> Mark:
     )
 
 
-def _listed_mistake(question: Question, mark: Mark, answer: Answer) -> Mark | None:
-    part = question.part
-    if isinstance(answer, frozenset):
-        for place in sorted(answer - question.correct):
-            if part.spec.choice and (hint := part.spec.choice[question.order[place]].hint):
-                return replace(mark, hint=hint)
-        return None
-    for index, mistake in enumerate(part.mistakes):
-        try:
-            if not accepts(question.key_for(question.mistake(index)), answer):
-                continue
-        except InputError:  # a mistake that is undefined for these numbers matches nothing
-            continue
-        credit = read_share(mistake.credit)
-        return replace(
-            mark,
-            status=Status.PARTIAL if credit else Status.INCORRECT,
-            points=part.points * credit,
-            message="Partly correct." if credit else "Incorrect.",
-            hint=mistake.hint,
-            diagnosis=mistake.name or question.variant.plain(mistake.hint),
-        )
-    return None
+def _explained(mark: Mark, explanation: Explanation) -> Mark:
+    hint, credit, diagnosis = explanation
+    if credit is None:
+        return replace(mark, hint=hint)
+    return replace(
+        mark,
+        status=Status.PARTIAL if credit else Status.INCORRECT,
+        points=mark.part.points * credit,
+        message="Partly correct." if credit else "Incorrect.",
+        hint=hint,
+        diagnosis=diagnosis,
+    )

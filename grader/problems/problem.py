@@ -1,139 +1,50 @@
-"""A loaded problem, and drawing variants of it."""
+"""A loaded problem and its variants. Each refers to the other, so they share a module."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
 from string import ascii_lowercase
-from typing import Literal
 
 from grader.answers import (
     Expression,
     ExpressionError,
-    canonical_name,
-    read_expression,
+    Quantity,
+    Reading,
+    name_latex,
     read_written,
 )
+from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError, suggest
-from grader.problems.drawing import lot, shuffled
-from grader.problems.givens import Given, draw_givens, fill_unit, read_givens
-from grader.problems.schema import MistakeSpec, PartSpec, ProblemSpec
-from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
+from grader.problems.constants import CONSTANTS
+from grader.problems.drawing import shuffled
+from grader.problems.givens import Given, draw_givens, fill_unit
+from grader.problems.kinds import ProblemSpec, kinds_of
+from grader.problems.kinds.question import Part, Question
+from grader.problems.marking import Mark, mark_questions
+from grader.problems.namespace import Namespace
+from grader.problems.scope import Scope, Shown, draw_scope
 from grader.problems.syntax.source import Source
-from grader.problems.variant import Variant
-
-MAX_DRAWS = 1000
-
-_STATEMENT = re.compile(rf"([^$=,]{{1,40}}?)\$?\s*=\s*{PLACEHOLDER.pattern}")
-
-_TAKES_ARGUMENT = re.compile(
-    r"(\\(math\w+|text\w*|\w?frac|sqrt|vec|\w*hat|d+ot|bar|\w*tilde|overline|boldsymbol|bm)|\})$"
-)
-
-PartKind = Literal["quantity", "vector", "formula", "equation", "choice"]
 
 
-def placeholders(prose: str) -> Iterator[re.Match[str]]:
-    r"""Each {{ name }}. Unspaced braces that are an argument, as in \mathrm{{m}}, are LaTeX's."""
-    end = -1
-    for match in PLACEHOLDER.finditer(prose):
-        start = match.start()
-        spaced = match.start(1) > start + 2
-        if spaced or start == end or not _TAKES_ARGUMENT.search(prose, max(0, start - 20), start):
-            end = match.end()
-            yield match
-
-
-@dataclass(frozen=True, eq=False)
-class Part:
-    """One question of a problem, before any numbers are drawn."""
-
-    problem: Problem
-    name: str
-    letter: str
-    spec: PartSpec
-
-    @property
-    def path(self) -> KeyPath:
-        return ("parts", self.name)
-
-    @property
-    def ask(self) -> str:
-        return self.spec.ask
-
-    @property
-    def solution(self) -> str | None:
-        return self.spec.solution
-
-    @property
-    def points(self) -> Fraction:
-        return Fraction(self.spec.points)
-
-    @property
-    def space(self) -> float | None:
-        return self.spec.space
-
-    @property
-    def mistakes(self) -> tuple[MistakeSpec, ...]:
-        return self.spec.mistakes
-
-    @cached_property
-    def kind(self) -> PartKind:
-        if self.spec.value is None:
-            return (
-                "formula" if self.spec.formula else "equation" if self.spec.equation else "choice"
-            )
-        try:
-            value = self.problem.draw("", "").scope.value(self.name).value
-        except InputError:  # reported where the key is needed
-            return "quantity"
-        return "vector" if isinstance(value, tuple) else "quantity"
-
-
-@dataclass(frozen=True)
-class Definition:
-    """How a `let` or a part gets its value. `path` leads to the expression."""
-
-    name: str
-    key: str
-    text: str
-    path: KeyPath
-    unit: str
-
-
-class Problem:
+class Problem(Namespace):
     """A problem file that has been read. Get one from `load_problem`."""
 
     def __init__(self, source: Source, id: str, images: Mapping[str, bytes]) -> None:
-        spec = self.spec = source.validate(ProblemSpec)
-        self.id = spec.id or id
-        self.title, self.topic, self.level, self.text = (
-            spec.title,
-            spec.topic,
-            spec.level,
-            spec.text,
-        )
+        spec = source.validate(ProblemSpec)
+        super().__init__(source, spec, id)
+        self.title, self.text = spec.title, spec.text
+        self.topic, self.level = spec.topic, spec.level
         self.figures, self.solution_figures = spec.figure, spec.solution_figure
         self.simulations = spec.simulate
         self.images = images
         self.source = source.text
-        self.file = source.name
-        self.place = source.place
-        self.error = source.error
-        self.givens = {given.name: given for given in read_givens(spec.given, source)}
         self.parts = tuple(
-            Part(self, name, letter, part)
+            Part(self, name, letter, part, kinds_of(part))
             for letter, (name, part) in zip(ascii_lowercase, spec.parts.items(), strict=False)
         )
         self.points = sum((part.points for part in self.parts), Fraction())
-        self.definitions = {definition.name: definition for definition in self._definitions()}
-        valued = [*spec.constants, *self.givens, *spec.let, *spec.parts]
-        self.free_symbols = tuple(name for name in spec.symbols if name not in valued)
-        self.names = (*valued, *self.free_symbols)
-        self._expressions: dict[tuple[str, tuple[str, ...]], Expression] = {}
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}>"
@@ -147,122 +58,17 @@ class Problem:
     ) -> Variant:
         """Keep these givens and orders of options, and draw whatever they lack."""
         orders = {
-            name: orders.get(name) or shuffled(len(part.choice), seed, student, self.id, name)
+            name: orders.get(name) or shuffled(len(part.options), seed, student, self.id, name)
             for name, part in self.spec.parts.items()
-            if part.choice and (part.shuffle or name in orders)
+            if part.options and (part.shuffles or name in orders)
         }
-        givens = list(self.givens.values())
-        varies = any(given.count > 1 and given.name not in kept for given in givens)
-        for attempt in range(MAX_DRAWS if varies else 1):
-            lots = {name: lot(seed, student, self.id, name, attempt) for name in self.spec.given}
-            variant = self.variant(draw_givens(givens, lots.__getitem__, kept, self.place), orders)
-            unmet = variant.unmet_requirement()
-            if unmet is None:
-                return variant
-        tried = f"in {MAX_DRAWS} draws" if varies else f"by {variant.summary}"
-        raise self.error(
-            ("require", unmet or 0),
-            f"The requirement {self.spec.require[unmet or 0]} was not met {tried}.",
-            "Loosen it, or change the givens.",
-        )
+        return Variant(self, draw_scope(self, seed, student, kept), orders)
 
     def variant(
         self, givens: Mapping[str, str], orders: Mapping[str, Sequence[int]] | None = None
     ) -> Variant:
         """The variant with exactly these givens, and these orders of options."""
-        return Variant(self, givens, orders or {})
-
-    def read(self, text: str, extra: tuple[str, ...] = ()) -> Expression:
-        """An expression in this problem's names, read once."""
-        if (text, extra) not in self._expressions:
-            names = dict.fromkeys((*self.names, *extra))
-            self._expressions[text, extra] = read_expression(text, names)
-        return self._expressions[text, extra]
-
-    def declared(self, name: str) -> str | None:
-        """The name as the problem spells it: m_1 finds m1."""
-        if name in self.names:
-            return name
-        try:
-            return self._spellings.get(canonical_name(name))
-        except ExpressionError:
-            return None
-
-    def prose(self, *, solutions: bool = True) -> Iterator[tuple[KeyPath, str]]:
-        """Every text, or with `solutions=False` those on a worksheet."""
-        texts: dict[KeyPath, str | None] = {("text",): self.text}
-        for key in ("figure", "solution_figure") if solutions else ("figure",):
-            for index, figure in enumerate(getattr(self.spec, key)):
-                texts[key, index, "alt"] = figure.alt
-                texts[key, index, "caption"] = figure.caption
-                texts |= {(key, index, *path): label for path, label in figure.labels()}
-        for part in self.parts:
-            texts[(*part.path, "ask")] = part.ask
-            for index, option in enumerate(part.spec.choice or ()):
-                texts[(*part.path, "choice", index, "text")] = option.text
-                texts[(*part.path, "choice", index, "hint")] = option.hint if solutions else None
-            if solutions:
-                texts[(*part.path, "solution")] = part.solution
-                for index, mistake in enumerate(part.mistakes):
-                    texts[(*part.path, "mistakes", index, "hint")] = mistake.hint
-        return ((path, text) for path, text in texts.items() if text)
-
-    @cached_property
-    def printed(self) -> tuple[str, ...]:
-        """The names whose values a worksheet prints."""
-        found = (m[1] for _, text in self.prose(solutions=False) for m in placeholders(text))
-        return tuple(dict.fromkeys(filter(None, map(self.declared, found))))
-
-    @cached_property
-    def introduced(self) -> frozenset[str]:
-        """The printed names that students know, from a statement such as $r_p = {{ r_p }}$."""
-        return frozenset(
-            name
-            for _, text in self.prose(solutions=False)
-            for symbol, printed in _STATEMENT.findall(text)
-            if (name := self.declared(printed)) and name == self.declared(symbol.strip())
-        )
-
-    def conditions(self, part: Part) -> dict[int, str]:
-        """The options of a choice that are right or wrong according to the givens."""
-        return {
-            index: option.right
-            for index, option in enumerate(part.spec.choice or ())
-            if option.right.lower() not in ("true", "yes", "false", "no")
-        }
-
-    def depends_on(self, name: str) -> frozenset[str]:
-        """Every name that this one is worked out from, however indirectly."""
-        found: set[str] = set()
-        waiting = [name]
-        while waiting:
-            fresh = self._uses.get(waiting.pop(), frozenset()) - found
-            found |= fresh
-            waiting += fresh
-        return frozenset(found)
-
-    @cached_property
-    def _uses(self) -> dict[str, frozenset[str]]:
-        texts = {name: [definition.text] for name, definition in self.definitions.items()}
-        texts |= {p.name: list(self.conditions(p).values()) for p in self.parts if p.spec.choice}
-        for given in self.givens.values():
-            if given.kind == "formula":
-                texts[given.name] = [given.cell(index) for index in range(given.count)]
-        return {
-            name: frozenset(used for text in own for used in self.read(text).names)
-            for name, own in texts.items()
-        }
-
-    @cached_property
-    def _spellings(self) -> dict[str, str]:
-        return {canonical_name(name): name for name in self.names}
-
-    def _definitions(self) -> Iterator[Definition]:
-        for section, specs in (("let", self.spec.let), ("parts", self.spec.parts)):
-            for name, spec in specs.items():
-                for key in ("value", "formula", "equation"):
-                    if text := getattr(spec, key, None):
-                        yield Definition(name, key, text, (section, name, key), spec.unit or "")
+        return Variant(self, Scope(self, dict(givens)), orders or {})
 
     def _settings(self, fixed: Mapping[str, str]) -> dict[str, str]:
         settings: dict[str, str] = {}
@@ -297,3 +103,90 @@ class Problem:
         if read_written(text).quantity.dimension != expected:
             raise ExpressionError(f"it must be {expected.describe()}.")
         return text
+
+
+class Variant:
+    """One student's version of a problem. Get one from `Problem.draw`."""
+
+    def __init__(self, problem: Problem, scope: Scope, orders: Mapping[str, Sequence[int]]) -> None:
+        self.problem = problem
+        self.scope = scope
+        self.givens = scope.givens
+        self.orders: Mapping[str, tuple[int, ...]] = {k: tuple(v) for k, v in orders.items()}
+
+    def __repr__(self) -> str:
+        return f"<Variant of {self.problem.id}: {self.summary}>"
+
+    @property
+    def summary(self) -> str:
+        return self.scope.summary
+
+    def replacing(self, values: Mapping[str, Quantity | Expression]) -> Variant:
+        """The variant in which these names have these values, and the rest follow from them."""
+        return Variant(self.problem, Scope(self.problem, self.givens, values), self.orders)
+
+    @cached_property
+    def questions(self) -> tuple[Question, ...]:
+        return tuple(
+            part.question_type(part, self.scope, self.orders.get(part.name))
+            for part in self.problem.parts
+        )
+
+    @property
+    def answers(self) -> dict[str, str]:
+        """Each part's key, by the part's name, as a student would type it."""
+        return {question.part.name: question.answer.text for question in self.questions}
+
+    def mark(
+        self, responses: Mapping[str, str], *, hints: bool = True, decimal: DecimalMark = "point"
+    ) -> tuple[Mark, ...]:
+        """Mark responses, given by part name. There is a mark for every part, blank or not."""
+        for name in responses:
+            self.question(name)
+        return mark_questions(self.questions, responses, hints, decimal)
+
+    def read(self, part: str, response: str, decimal: DecimalMark = "point") -> Reading:
+        return self.question(part).key(decimal).read(response)
+
+    def question(self, name: str) -> Question:
+        for question in self.questions:
+            if question.part.name == name:
+                return question
+        parts = self.problem.spec.parts
+        raise InputError(self.problem.file, f"There is no part '{name}'.", suggest(name, parts))
+
+    @property
+    def values(self) -> Mapping[str, Quantity]:
+        """Every name that has a number, in SI."""
+        return self.scope.values
+
+    def evaluate(self, text: str) -> Quantity:
+        return self.scope.evaluate(self.problem.read(text))
+
+    def expression(self, text: str, extra_names: Sequence[str] = ()) -> Expression:
+        extra = tuple(extra_names)
+        return self.scope.prepare(self.problem.read(text, extra), extra)
+
+    @cached_property
+    def constants(self) -> tuple[tuple[str, str], ...]:
+        """Symbol and value, in LaTeX, of the constants and the unusual units that are needed."""
+        problem = self.problem
+        rows = {name_latex(n): read_written(CONSTANTS[n]).latex for n in problem.spec.constants}
+        units = [written.unit for written in self.scope.written]
+        lets = [problem.spec.let[name] for name in problem.printed if name in problem.spec.let]
+        units += [self.scope.unit(let.unit) for let in lets if let.unit]
+        units += [question.unit for question in self.questions if question.unit]
+        for unit in units:
+            for definition in unit.definitions:
+                rows.setdefault(definition.symbol, definition.latex)
+        return tuple(rows.items())
+
+    def shown(self, name: str) -> Shown:
+        """What {{ name }} prints."""
+        problem = self.problem
+        declared = problem.declared(name)
+        if declared is None:
+            raise InputError(problem.file, f"'{name}' names nothing.", suggest(name, problem.names))
+        if declared in problem.spec.parts:
+            return self.question(declared).answer
+        return self.scope.shown(declared)

@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import Annotated, Any, Literal, TypeVar
+from fractions import Fraction
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
 
 from grader.problems.figures import FigureSpec
 from grader.problems.simulation.schema import SimulationSpec
-from grader.problems.syntax.fields import Formula, Number, Prose, Share, Spec, Text, listed
+from grader.problems.syntax.fields import Formula, KeyPath, Number, Prose, Spec, Text, listed
 
 Level = Literal["introductory", "intermediate", "advanced"]
 Sign = Literal["positive", "negative", "real"]
+Role = Literal["value", "formula", "equation", "condition"]  # what an expression must be
 Figures = Annotated[int, Field(ge=1, le=12)]
 _Item = TypeVar("_Item")
 
 
-def _short_for(key: str) -> BeforeValidator:
+def short_for(key: str) -> BeforeValidator:
     """Let plain text stand for a mapping with just this key."""
     return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
 
 
-def _one_of(spec: Spec, *keys: str) -> str:
+def one_of(spec: Spec, *keys: str) -> str:
     present = [key for key in keys if getattr(spec, key) is not None]
     if len(present) != 1:
         found = f"It has both {present[0]} and {present[1]}" if present else "It has no key"
@@ -42,11 +46,11 @@ class CellSpec(Spec):
 
     @model_validator(mode="after")
     def _check(self) -> CellSpec:
-        _one_of(self, "value", "words", "formula")
+        one_of(self, "value", "words", "formula")
         return self
 
 
-Cell = Annotated[CellSpec, _short_for("value")]
+Cell = Annotated[CellSpec, short_for("value")]
 
 
 class RangeSpec(Spec):
@@ -144,96 +148,57 @@ class LetSpec(Spec):
 
     @model_validator(mode="after")
     def _check(self) -> LetSpec:
-        if _one_of(self, "value", "formula") == "formula" and (self.unit or self.figures):
+        if one_of(self, "value", "formula") == "formula" and (self.unit or self.figures):
             raise ValueError("A formula has no unit or figures. Remove them, or write `value:`.")
         return self
 
 
-class MistakeSpec(Spec):
-    """A wrong answer that the author expects."""
+@dataclass(frozen=True)
+class Mistake:
+    """A wrong answer that the author expects. `text` is written as the part's key is."""
 
-    value: Formula | None = None
-    formula: Formula | None = None
-    equation: Formula | None = None
-    hint: Prose
-    name: Text | None = None
-    """A few words for the class report."""
-    credit: Share = "0"
-
-    @model_validator(mode="after")
-    def _check(self) -> MistakeSpec:
-        _one_of(self, "value", "formula", "equation")
-        return self
-
-    @property
-    def key(self) -> str:
-        return _one_of(self, "value", "formula", "equation")
+    text: str
+    hint: str
+    name: str | None
+    credit: Fraction
 
 
-class OptionSpec(Spec):
-    """One option of a choice."""
+class BasePartSpec(Spec):
+    """What every part has. Each kind adds its key and its options in a subclass."""
 
-    text: Prose
-    right: Formula = "false"
-    """true, false, or a condition such as n > -3."""
-    hint: Prose | None = None
-    """Shown to a student who picks this option wrongly."""
-
-
-Options = Annotated[
-    tuple[Annotated[OptionSpec, _short_for("text")], ...], Field(min_length=2, max_length=12)
-]
-_ONLY_FOR = {
-    "value": {"unit", "tolerance", "figures", "mistakes"},
-    "formula": {"exact", "in_terms_of", "mistakes"},
-    "equation": {"exact", "in_terms_of", "mistakes"},
-    "choice": {"several", "shuffle"},
-}
-
-
-class PartSpec(Spec):
-    """One question and its key."""
+    key: ClassVar[str]
+    """The YAML key that holds the right answer, and so tells the kind."""
+    defines: ClassVar[Role | None] = None
+    """What the part's name stands for in later expressions, if anything."""
+    takes_mistakes: ClassVar[bool] = False
 
     ask: Prose
-    value: Formula | None = None
-    """The key, when the answer is a number or a numeric vector."""
-    formula: Formula | None = None
-    equation: Formula | None = None
-    choice: Options | None = None
-    unit: str = ""
     points: Annotated[Decimal, Field(ge=0, le=1000, decimal_places=4)] = Decimal(1)
-    tolerance: Text = "1%"
-    """Relative (2%), or absolute (0.5 deg, ±0.01)."""
-    figures: Figures | None = None
-    """The significant figures that the answer must have."""
-    exact: bool = False
-    """Refuse rounded constants, such as 6.283 for 2 pi."""
-    in_terms_of: OneOrMore[Text] | None = None
-    """The only symbols that the answer may use."""
-    several: bool = False
-    shuffle: bool = True
-    mistakes: OneOrMore[MistakeSpec] = ()
+    mistakes: tuple[Mistake, ...] = ()
     solution: Prose | None = None
     space: Annotated[float, Field(ge=0, le=20)] | None = None
     """Room to work on paper, in centimetres."""
 
-    @model_validator(mode="after")
-    def _check(self) -> PartSpec:
-        foreign = set().union(*_ONLY_FOR.values()) - _ONLY_FOR[self.key]
-        for key in sorted(foreign & self.model_fields_set):
-            raise ValueError(f"'{key}' has no meaning in a {self.key} part. Remove it.")
-        for mistake in self.mistakes:
-            if mistake.key != self.key:
-                raise ValueError(f"A mistake here is a {mistake.key}. Write `{self.key}:`.")
-        return self
+    @property
+    def options(self) -> tuple[str, ...]:
+        """The texts that a student picks from, in the author's order."""
+        return ()
 
     @property
-    def key(self) -> str:
-        return _one_of(self, "value", "formula", "equation", "choice")
+    def shuffles(self) -> bool:
+        return False
+
+    def expressions(self) -> Iterator[tuple[KeyPath, str, Role]]:
+        """The expressions that the key holds, unless it is a single one that `defines` a name."""
+        return iter(())
+
+    def prose(self, solutions: bool) -> Iterator[tuple[KeyPath, str | None]]:
+        """The Markdown that the key holds. Without `solutions`, only what a worksheet prints."""
+        return iter(())
 
 
-class ProblemSpec(Spec):
-    """An orbitset problem."""
+class BaseProblemSpec(Spec):
+    """A problem with parts of any kind. Files are read by its subclass in `kinds`."""
 
     format: Literal["1"]
     title: Text
@@ -246,10 +211,10 @@ class ProblemSpec(Spec):
     symbols: dict[str, Annotated[SymbolSpec, BeforeValidator(_symbol)]] = Field(
         default_factory=dict
     )
-    let: dict[str, Annotated[LetSpec, _short_for("value")]] = Field(default_factory=dict)
+    let: dict[str, Annotated[LetSpec, short_for("value")]] = Field(default_factory=dict)
     require: OneOrMore[Formula] = ()
     text: Prose
     figure: OneOrMore[FigureSpec] = ()
     solution_figure: OneOrMore[FigureSpec] = ()
-    parts: Annotated[dict[str, PartSpec], Field(min_length=1, max_length=26)]
+    parts: dict[str, BasePartSpec]
     simulate: OneOrMore[SimulationSpec] = ()

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
-from typing import TYPE_CHECKING
+from functools import cached_property, lru_cache
 
 from grader.answers import (
     DIMENSIONLESS,
@@ -17,21 +17,38 @@ from grader.answers import (
     Quantity,
     Symbol,
     Unit,
+    Written,
+    name_latex,
     read_unit,
     read_written,
     write_quantity,
 )
 from grader.answers.expressions.symbols import Domain
+from grader.errors import InputError
 from grader.problems.constants import CONSTANTS
-from grader.problems.givens import UNIT_SLOT, fill_unit
-from grader.problems.syntax.fields import KeyPath
+from grader.problems.drawing import lot
+from grader.problems.givens import UNIT_SLOT, draw_givens, fill_unit
+from grader.problems.namespace import Namespace
+from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
 
-if TYPE_CHECKING:
-    from grader.problems.problem import Problem
-
-
+MAX_DRAWS = 1000
+PRINTED_FIGURES = 4
 _NUMBER = r"\s*[-+−]?\s*(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*"
 _BARE_NUMBERS = re.compile(rf"{_NUMBER}|\({_NUMBER}(,{_NUMBER})+\)")
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A value as a sheet prints it and as a student types it. Words have no LaTeX."""
+
+    latex: str | None
+    text: str
+
+
+class VariantError(InputError):
+    """A fault of a problem that shows with some givens. `fault` is the cause without them."""
+
+    fault: str
 
 
 class Scope:
@@ -39,7 +56,7 @@ class Scope:
 
     def __init__(
         self,
-        problem: Problem,
+        problem: Namespace,
         givens: Mapping[str, str],
         answers: Mapping[str, Quantity | Expression] | None = None,
     ) -> None:
@@ -58,18 +75,21 @@ class Scope:
     def summary(self) -> str:
         return ", ".join(f"{name} = {text}" for name, text in self.givens.items())
 
+    def error(self, path: KeyPath, fault: str, fix: str) -> VariantError:
+        """A fault of this line, with the givens that show it."""
+        givens = f" (With {self.summary}.)" if self.givens else ""
+        error = VariantError(self.problem.place(*path), fault + givens, fix)
+        error.fault = fault
+        return error
+
     @contextmanager
     def at(self, path: KeyPath) -> Iterator[None]:
-        """Report a failure as a fault of this line, with the givens that show it."""
+        """Report an expression that fails as a fault of this line."""
         try:
             yield
         except ExpressionError as error:
-            givens = f" (With {self.summary}.)" if self.givens else ""
-            raise self.problem.error(
-                path,
-                f"{error}{givens}",
-                "Correct the expression, or rule such givens out with `require`.",
-            ) from None
+            fix = "Correct the expression, or rule such givens out with `require`."
+            raise self.error(path, str(error), fix) from None
 
     def value(self, name: str) -> Quantity:
         if name not in self._values:
@@ -155,6 +175,62 @@ class Scope:
         }
         return expression.substitute(results) if results else expression
 
+    def unmet_requirement(self) -> int | None:
+        """The index of the first `require` that these givens fail."""
+        for index, text in enumerate(self.problem.spec.require):
+            with self.at(("require", index)):
+                if not self.holds(self.problem.read(text)):
+                    return index
+        return None
+
+    @cached_property
+    def values(self) -> Mapping[str, Quantity]:
+        """Every name that has a number, in SI."""
+        values = {}
+        for name in filter(self.has_value, self.problem.names):
+            definition = self.problem.definitions.get(name)
+            with self.at(definition.path if definition else ("given",)):
+                values[name] = self.value(name)
+        return values
+
+    @cached_property
+    def written(self) -> tuple[Written, ...]:
+        """The numeric givens as the sheet prints them."""
+        givens = self.problem.givens
+        return tuple(
+            read_written(text)
+            for name, text in self.givens.items()
+            if givens[name].kind == "quantity" and name in self.problem.printed
+        )
+
+    def shown(self, name: str) -> Shown:
+        """What {{ name }} prints, for any name but a part's."""
+        problem = self.problem
+        if name in problem.free_symbols:
+            return Shown(name_latex(name), name)
+        given = problem.givens.get(name)
+        if given and given.kind == "words":
+            return Shown(None, self.givens[name])
+        if given and given.kind == "quantity":
+            written = read_written(self.givens[name])
+        elif name in problem.spec.constants:
+            written = read_written(CONSTANTS[name])
+        elif (formula := self.formula(name)) is not None:
+            return Shown(formula.latex, formula.text)
+        else:
+            with self.at(("let", name)):
+                value, figures = self.value(name), problem.spec.let[name].figures
+                unit = self.let_unit(name, value)
+            written = write_quantity(value, unit, figures) if figures else write_value(value, unit)
+        return Shown(written.latex, written.text)
+
+    def plain(self, prose: str) -> str:
+        """An option or a hint as plain text: values filled in, and no marks of emphasis or math."""
+        return PLACEHOLDER.sub(
+            lambda m: self.shown(name).text if (name := self.problem.declared(m[1])) else m[1],
+            re.sub(r"[$*`]", "", prose),
+        )
+
     def _free(self, expression: Expression) -> bool:
         return not expression.names.isdisjoint(self.problem.free_symbols)
 
@@ -167,7 +243,7 @@ class Scope:
         definition = self.problem.definitions.get(name)
         if definition is None:
             return None
-        is_value = definition.key == "value"
+        is_value = definition.role == "value"
         if is_value and (name in self.problem.spec.parts or not self.problem.free_symbols):
             return None
         with self.at(definition.path):
@@ -222,7 +298,7 @@ class Scope:
         given = self.problem.givens.get(name)
         span = (given and given.span(self.givens)) or (quantity.value, quantity.value)
         pure = quantity.dimension == DIMENSIONLESS
-        # A unit such as N/m^n has no one dimension while n stays a symbol.
+        # The dimension of a unit such as N/m^n is unknown for as long as n stays a symbol.
         floating = given is not None and any(
             self.problem.givens[used].kind == "quantity" and not self.problem.givens[used].inline
             for slot in UNIT_SLOT.findall(given.unit)
@@ -235,6 +311,34 @@ class Scope:
         )
 
 
+def draw_scope(problem: Namespace, seed: str, student: str, kept: Mapping[str, str]) -> Scope:
+    """Keep these givens, and draw the others until they meet `require`."""
+    givens = list(problem.givens.values())
+    varies = any(given.count > 1 and given.name not in kept for given in givens)
+    for attempt in range(MAX_DRAWS if varies else 1):
+        lots = {name: lot(seed, student, problem.id, name, attempt) for name in problem.spec.given}
+        scope = Scope(problem, draw_givens(givens, lots.__getitem__, kept, problem.place))
+        unmet = scope.unmet_requirement()
+        if unmet is None:
+            return scope
+    tried = f"in {MAX_DRAWS} draws" if varies else f"by {scope.summary}"
+    raise problem.error(
+        ("require", unmet or 0),
+        f"The requirement {problem.spec.require[unmet or 0]} was not met {tried}.",
+        "Loosen it, or change the givens.",
+    )
+
+
+def write_value(value: Quantity, unit: Unit) -> Written:
+    """Four figures, except that a pure number such as 2 or 0.5 needs no padding."""
+    if not unit.text:
+        for figures in range(1, PRINTED_FIGURES):
+            written = write_quantity(value, unit, figures)
+            if written.quantity == value and "e" not in written.text:
+                return written
+    return write_quantity(value, unit, PRINTED_FIGURES)
+
+
 def is_in_unit(text: str, unit: str) -> bool:
     """Whether the text is a bare number, or a vector of them, beside a unit."""
     return bool(unit and _BARE_NUMBERS.fullmatch(text))
@@ -243,14 +347,14 @@ def is_in_unit(text: str, unit: str) -> bool:
 def _domain(low: Fraction, high: Fraction, pure: bool) -> Domain:
     if pure and low < high:
         return (low, high)
-    if pure and 0 < low < 1:  # an eccentricity, say
+    if pure and 0 < low < 1:  # such as an eccentricity, which is below 1 in any variant
         return (Fraction(0), Fraction(1))
     if low >= 0 and high > 0:
         return "positive"
     return "negative" if high <= 0 and low < 0 else "real"
 
 
-# A class's variants nearly always share their formulas.
+# Cached, because the variants of a class nearly always share their formulas.
 @lru_cache(maxsize=4096)
 def _substituted(expression: Expression, formulas: frozenset[tuple[str, Expression]]) -> Expression:
     return expression.substitute(dict(formulas))
@@ -267,7 +371,7 @@ class _Symbols(Mapping[str, Symbol]):
         self._free = free
 
     def __getitem__(self, name: str) -> Symbol:
-        # A bound variable may share its name with the very part that it is solved for.
+        # In a part r0 with the key solve(F = 0, r0), r0 is the variable and not the part's value.
         return self._scope.symbol(name) if name in self._free else self._scope.variable(name)
 
     def __iter__(self) -> Iterator[str]:

@@ -15,7 +15,7 @@ from typing import Literal
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
-from grader.problems.problem import placeholders
+from grader.problems.namespace import placeholders
 from grader.render.math.reader import read_latex
 from grader.render.math.tokens import SLOT
 from grader.render.math.tree import MathError

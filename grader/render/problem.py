@@ -24,16 +24,13 @@ if TYPE_CHECKING:
     from grader.answers import Unit
     from grader.problems import Question, Variant
     from grader.problems.figures import FigureSpec
-    from grader.problems.problem import Part
 
-_SPACE_CM = {"choice": 0.0, "quantity": 2.6, "vector": 2.6, "formula": 3.2, "equation": 3.2}
 _MOST_SPACE = 2.5  # times that of a part of one point
 # Units whose values are also those of built-in constants, which have four figures.
 _ALSO_CONSTANTS = "M_sun M_earth M_jupiter R_sun c e eV hbar m_e m_p m_n a_0"
 _TIGHT = Fraction(1, 500)  # a tolerance below this may need a unit's fifth figure
 # Symbols whose typed names cannot be guessed from their look.
 _NAMED_MARK = re.compile(r"\\(odot|oplus|infty|ell|hbar|d?dot|hat|bar|vec|tilde)\b")
-_ASKS_FOR_EQUATION = re.compile(r"\b(write|give|find|as|into)\s+(an|one|the)\s+equation\b", re.I)
 
 
 @dataclass(frozen=True)
@@ -77,6 +74,9 @@ class TypesetPart:
     spelled_symbols: tuple[Markup, ...]  # the same, with the typed name if it is not obvious
     note: str  # "Give 3 significant figures.", or ""
     space_cm: float
+    blank_cm: float  # the length of the answer line
+    control: str  # the input on the site
+    help: str  # what the site says under it, if there are no symbols or unit to name
     answer: Markup | None = None
     answer_text: str | None = None
     solution: Markup | None = None
@@ -142,7 +142,7 @@ def _faulty_place(variant: Variant) -> str:
 
 
 def _constants(variant: Variant) -> list[str]:
-    """A value is printed alike as a unit and as a constant, if the tolerances allow."""
+    """Units such as M_sun get the four figures of the constant, unless a tolerance needs more."""
     tight = any(
         question.value and (question.rtol < _TIGHT or (question.figures or 0) > 3)
         for question in variant.questions
@@ -202,11 +202,14 @@ def _part(question: Question, typesetter: Typesetter, solutions: bool) -> Typese
         unit=typesetter.math(_unit_latex(unit)) if unit and unit.text else None,
         symbols=tuple(typesetter.math(name_latex(name)) for name in question.symbols),
         spelled_symbols=tuple(_spelled(name, typesetter) for name in question.symbols),
-        note=_note(question),
-        space_cm=_space_cm(part),
+        note=question.note,
+        space_cm=_space_cm(question),
+        blank_cm=question.blank_cm,
+        control=question.control,
+        help=question.help,
         answer=_answer(question, typesetter) if solutions else None,
         answer_text=question.answer.text if solutions else None,
-        solution=typesetter.prose(part.solution) if solutions and part.solution else None,
+        solution=typesetter.prose(question.solution) if solutions and question.solution else None,
     )
 
 
@@ -223,34 +226,15 @@ def _spelled(name: str, typesetter: Typesetter) -> Markup:
     return typesetter.math(latex)
 
 
-def _space_cm(part: Part) -> float:
-    if part.space is not None:
-        return float(part.space)
-    growth = (1 + max(float(part.points), 1)) / 2
-    return round(_SPACE_CM[part.kind] * min(growth, _MOST_SPACE), 1)
-
-
-def _note(question: Question) -> str:
-    part, notes = question.part, []
-    if part.kind == "choice":
-        notes.append("Choose all that apply." if question.several else "Choose one.")
-    elif part.kind == "equation" and not _ASKS_FOR_EQUATION.search(part.ask):
-        notes.append("Write an equation.")
-    elif part.kind == "vector":
-        first, *later = (other for other in part.problem.parts if other.kind == "vector")
-        if part.name == first.name:
-            whose = "each vector\u2019s" if later else "the"
-            notes.append(f"Give {whose} components in brackets.")
-    if question.figures:
-        plural = "s" if question.figures > 1 else ""
-        notes.append(f"Give {question.figures} significant figure{plural}.")
-    return " ".join(notes)
+def _space_cm(question: Question) -> float:
+    if question.spec.space is not None:
+        return float(question.spec.space)
+    growth = (1 + max(float(question.part.points), 1)) / 2
+    return round(question.space_cm * min(growth, _MOST_SPACE), 1)
 
 
 def _answer(question: Question, typesetter: Typesetter) -> Markup:
     answer = question.answer
-    if question.part.kind == "choice":
-        return typesetter.words(", ".join(chr(ord("A") + at) for at in sorted(question.correct)))
     if answer.latex is None:
         return typesetter.words(answer.text)
     return typesetter.math(rf"\displaystyle {answer.latex}")

@@ -11,7 +11,7 @@ from typing import Literal
 from markupsafe import Markup, escape
 
 from grader.problems import Variant
-from grader.problems.problem import placeholders
+from grader.problems.namespace import placeholders
 from grader.render.markdown import Format, Math, Value, convert_markdown, typst_text
 from grader.render.math.mathml import to_mathml
 from grader.render.math.plain import to_plain

@@ -17,6 +17,7 @@ from markupsafe import Markup
 
 from grader.errors import InputError
 from grader.files import read_bytes
+from grader.problems.kinds import conventions
 from grader.render.math.tree import MathError
 from grader.render.pdf import UnprintableText, compile_pdf
 from grader.render.problem import TypesetFigure, TypesetProblem, points_text, typeset_problem
@@ -186,7 +187,8 @@ def typeset_sheet(
         instructions = Typesetter(output, None, heading.decimal).prose(heading.instructions)
     except MathError as error:
         raise InputError("The assignment's instructions", error.cause, error.fix) from None
-    conventions = "" if solutions else _conventions(variants)
+    parts = [part for variant in variants for part in variant.problem.parts]
+    advice = "" if solutions else conventions(parts)
     return Sheet(
         title=heading.title,
         course=heading.course,
@@ -196,7 +198,7 @@ def typeset_sheet(
         link=link,
         qr_code=_qr_code(link) if link else None,
         instructions=instructions if heading.instructions.strip() else None,
-        conventions=Typesetter(output).prose(conventions, inline=True) if conventions else None,
+        conventions=Typesetter(output).prose(advice, inline=True) if advice else None,
         paper=heading.paper,
         points=points_text(sum((v.problem.points for v in variants), Fraction()), heading.decimal),
         solutions=solutions,
@@ -205,18 +207,6 @@ def typeset_sheet(
             for variant in variants
         ),
     )
-
-
-def _conventions(variants: Sequence[Variant]) -> str:
-    parts = [part for variant in variants for part in variant.problem.parts]
-    numeric = [part for part in parts if part.kind in ("quantity", "vector")]
-    sentences = []
-    if numeric:
-        unless = ", unless told otherwise" if any(part.spec.figures for part in numeric) else ""
-        sentences.append(f"Give numbers with units, to three or more significant figures{unless}.")
-    if any(part.kind in ("formula", "equation") for part in parts):
-        sentences.append(r"Type $\omega_0^2/(2k)$ as `omega_0^2/(2k)`.")
-    return " ".join(sentences)
 
 
 @lru_cache(maxsize=2)

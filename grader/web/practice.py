@@ -69,7 +69,7 @@ def fresh_exercise(id: str) -> Exercise | None:
     issues, found = _issues(bank()[id]), []
     for _ in range(_DRAWS):
         if drawn := _exercise(id, secrets.token_hex(5), issues):
-            numeric = {q.part.name for q in drawn.variant.questions if q.part.spec.value}
+            numeric = {part.name for part in drawn.variant.problem.parts if part.has_value}
             if drawn.fresh and numeric <= drawn.checked:
                 return drawn
             found.append(drawn)

@@ -4,7 +4,7 @@
 #answer-line(
   {{ label }},
   {{ part.space_cm }} * 1cm,
-  {{ 6.2 if part.kind in ("choice", "quantity") else 8.4 }} * 1cm,
+  {{ part.blank_cm }} * 1cm,
   {% if part.symbols %}aside[you may use #{{ part.spelled_symbols }}.join(", ")]{% else %}none{% endif %},
   {{ part.unit }},
 )

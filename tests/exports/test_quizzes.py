@@ -9,9 +9,10 @@ from hypothesis import strategies as st
 from grader.answers import name_latex
 from grader.course.assignment.issued import read_issued
 from grader.exports.quiz import moodle, qti
-from grader.exports.quiz.fields import NumberField, Span, rescaled
+from grader.exports.quiz.fields import rescaled
 from grader.exports.quiz.variants import fresh_variants
 from grader.problems import bank_ids
+from grader.problems.kinds.quiz import NumberField, Span
 from tests.exports.readers import read_moodle, read_qti
 
 FORMATS = ("moodle", "qti")
@@ -71,7 +72,7 @@ def centre(box):
 
 def assert_symbolic(question, own):
     """Worked in floats from what the question prints, which is not how the key was found."""
-    key = question.expression
+    key = question.expected
     values, unknown = stated_values(own[0][1], question.part.problem.names)
     if unknown:
         sides = [type(key)(side) for side in key.tree[1:]]
@@ -91,7 +92,7 @@ def assert_keys(issued, package):
     for source in issued.problems:
         (variant,) = fresh_variants(issued, source, 1)
         for question in variant.questions:
-            key = question.expression
+            key = question.expected if question.kind in ("formula", "equation") else None
             count = len(question.value.components) if question.value else 1
             if key and key.is_vector and not key.is_equation:
                 count = key.function(list(key.names))(*[0.5] * len(key.names)).size

@@ -10,7 +10,7 @@ import yaml
 from grader.course.assignment.loading import AssignmentSpec, load_assignment
 from grader.jobs.starter import ready_assignments
 from grader.problems import bank_ids, load_problem
-from grader.problems.schema import ProblemSpec
+from grader.problems.kinds import ProblemSpec
 from grader.problems.syntax.editor_schema import editor_schema
 
 MAIN_TOPICS = {"reduced-mass", "areal-velocity", "nearly-circular", "kepler-laws"}

@@ -94,35 +94,32 @@ def _mistakes(issued: Issued, results: Sequence[Result], index: int) -> tuple[Mi
     column = issued.parts[index]
     groups: dict[str, list[tuple[str, str]]] = defaultdict(list)
     ratios = []
+    same = f"the same wrong {column.part.kind}"
     for result in results:
         mark = result.parts[index].mark
         if mark.status in (None, Status.CORRECT) or mark.carried:
             continue
-        if mark.diagnosis and not isinstance(mark.value, frozenset):
-            # A hint may hold the student's own numbers, so its source is what they share.
+        question = issued.variant(result.student.key, column.problem).question(column.part.name)
+        if mark.value is not None and (described := question.describe(mark.value)):
+            groups[described[0]].append((described[1], ""))
+        elif mark.diagnosis:
+            # A printed hint may hold the student's own numbers, so group by the author's text.
             groups[mark.hint or mark.diagnosis].append((mark.diagnosis, mark.response))
-        elif isinstance(mark.value, frozenset):
-            variant = issued.variant(result.student.key, column.problem)
-            options = variant.question(column.part.name).options
-            chosen = sorted(options[place] for place in mark.value)
-            name = "chose: " + "; ".join(map(variant.plain, chosen))
-            groups["\n".join(chosen)].append((name, ""))
-        elif ratio := _ratio(issued, result, column, mark):
+        elif ratio := _ratio(mark, question.value):
             ratios.append((ratio, mark.response))
-        elif mark.status is Status.INCORRECT and not isinstance(mark.value, Quantity):
-            groups[mark.read_as].append(("the same wrong formula", mark.response))
+        elif mark.status is Status.INCORRECT and question.value is None:
+            groups[mark.read_as].append((same, mark.response))
     mistakes = [
         Mistake(group[0][0], len(group), group[0][1])
         for group in groups.values()
-        if len(group) > 1 or group[0][0] != "the same wrong formula"
+        if len(group) > 1 or group[0][0] != same
     ]
     return tuple(sorted([*mistakes, *_common_ratio(ratios)], key=lambda m: (-m.count, m.name)))
 
 
-def _ratio(issued: Issued, result: Result, column: AssignedPart, mark: Mark) -> float | None:
+def _ratio(mark: Mark, key: Quantity | None) -> float | None:
     if not (isinstance(mark.value, Quantity) and isinstance(mark.value.value, Fraction)):
         return None
-    key = issued.variant(result.student.key, column.problem).question(column.part.name).value
     if key is None or not isinstance(key.value, Fraction) or not key.value:
         return None
     ratio = mark.value.value / key.value
@@ -130,7 +127,7 @@ def _ratio(issued: Issued, result: Result, column: AssignedPart, mark: Mark) -> 
 
 
 def _common_ratio(ratios: list[tuple[float, str]]) -> Iterator[Mistake]:
-    """Answers to different numbers that are off by one factor share a slip, or the key has one."""
+    """Many answers that are the same multiple of their keys show a shared slip or a wrong key."""
     ratios.sort()
     values = [ratio for ratio, _ in ratios]
     runs = [(bisect.bisect(values, v + abs(v) / 100) - at, at) for at, v in enumerate(values)]

@@ -177,7 +177,7 @@ class Issued:
 
 
 def _fits(draw: Draw, problem: Problem) -> bool:
-    options = {part.name: list(range(len(part.spec.choice or ()))) for part in problem.parts}
+    options = {part.name: list(range(len(part.spec.options))) for part in problem.parts}
     return draw.givens.keys() == problem.givens.keys() and all(
         sorted(order) == options.get(name) for name, order in draw.orders.items()
     )

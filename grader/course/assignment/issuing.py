@@ -169,13 +169,12 @@ def _option_orders(old: Variant, problem: Problem, student: str) -> dict[str, tu
     orders = {}
     for question in old.questions:
         part = problem.spec.parts.get(question.part.name)
-        if part and part.choice and question.part.spec.choice:
-            listed = [option.text for option in question.part.spec.choice]
-            options = [option.text for option in part.choice]
+        if part and part.options and question.options:
+            listed, options = question.spec.options, part.options
             moved = any(a != b and a in options for a, b in zip(listed, options, strict=False))
             if moved or len(listed) != len(options):
                 cause = "its options' letters would change."
-                raise _mismatch(problem, (*question.part.path, "choice"), student, cause)
+                raise _mismatch(problem, question.path, student, cause)
             orders[question.part.name] = question.order
     return orders
 

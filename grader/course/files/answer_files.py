@@ -30,13 +30,6 @@ _SPACED = re.compile(r"q?(?P<number>\d{1,3})(?P<letter>[a-z])[ ,;]+(?P<answer>[^
 _NUMBERED = re.compile(rf"{PROBLEM}(?:\s*[:：)]|\.(?=\s|$)|$)(?P<answer>.*)", re.I)
 _LETTERED = re.compile(r"(?:part )?\(?(?P<letter>[a-z])(?:\):?|[:：]|\.\s)(?P<answer>.*)", re.I)
 _IDENTIFYING = (Field.STUDENT, Field.SCHOOL_ID, Field.ID, Field.EMAIL, Field.LOGIN)
-_FORMS = {
-    "quantity": "a number",
-    "vector": "a vector",
-    "formula": "a formula",
-    "equation": "an equation",
-    "choice": "the letter of each option that you choose",
-}
 
 
 @dataclass(frozen=True)
@@ -63,10 +56,7 @@ def blank_answer_file(issued: Issued, student: Student) -> str:
     for column in issued.parts:
         if column.part.letter == "a":
             lines += ["", f"# Problem {column.number}. {' '.join(column.problem.title.split())}"]
-        form = _FORMS[column.part.kind]
-        if column.part.kind == "vector":
-            key = issued.variant(student.key, column.problem).question(column.part.name).value
-            form += f", as ({', '.join('xyz'[: len(key.components)])})" if key else ""
+        form = issued.variant(student.key, column.problem).question(column.part.name).form
         lines += [f"# ({column.part.letter}) {form}", f"{column.label}: "]
     return "\n".join(lines) + "\n"
 

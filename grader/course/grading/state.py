@@ -20,7 +20,7 @@ from grader.course.assignment.rules import Rules
 from grader.course.assignment.settings import Settings
 from grader.course.students import Student
 from grader.problems import Part, Problem, Variant
-from grader.problems.question import Answer
+from grader.problems.kinds.question import Value
 
 Repeats = Literal["last", "first", "best"]
 
@@ -102,7 +102,7 @@ class MarkedAttempt(NamedTuple):
     # Stored by orbitset 0.1 and not regraded since, so it keeps the score that it had then: it is
     # late from the first second past a deadline, and it counts even if it is invalid.
     legacy: bool = False
-    value: Answer | None = None  # what was read, if the attempt was marked in this process
+    value: Value | None = None  # what was read, if the attempt was marked in this process
 
 
 @dataclass(frozen=True)

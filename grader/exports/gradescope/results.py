@@ -86,8 +86,9 @@ def results_json(issued: Issued, marked: Marked, metadata: Metadata, user: User 
 
 
 def part_solution(issued: Issued, variant: Variant, assigned: AssignedPart) -> str:
-    worked = prose_text(assigned.part.solution or "", variant, decimal=issued.settings.decimal)
-    answer = variant.question(assigned.part.name).answer.text
+    question = variant.question(assigned.part.name)
+    worked = prose_text(question.solution or "", variant, decimal=issued.settings.decimal)
+    answer = question.answer.text
     return f"Solution: {worked}\nAnswer: {answer}" if worked else f"Answer: {answer}"
 
 

@@ -1,59 +1,20 @@
-"""The two things that an LMS can mark: a number within a range, and a choice."""
+"""The fields of a quiz as an LMS takes them: options in HTML, and numbers that it can store."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from fractions import Fraction
 
 from markupsafe import Markup
 
 from grader.answers.notation.numerals import magnitude, rounded
+from grader.problems.kinds.quiz import NumberField, Span
 
 # A double holds about 15 digits, and Moodle stores 14.
 _FINEST = Fraction(1, 10**9)
 _LARGEST = Fraction(10**9)
 _THOUSAND = Fraction(1000)
-
-
-@dataclass(frozen=True)
-class Span:
-    """The numbers within `margin` of `value`, and what they earn."""
-
-    value: Fraction
-    margin: Fraction
-    credit: Fraction = Fraction(1)
-    hint: str = ""
-
-    def holds(self, number: Fraction) -> bool:
-        return abs(number - self.value) <= self.margin
-
-    def written(self, number: Fraction) -> str:
-        """A number of this span in plain decimals, true to a thousandth of the margin."""
-        figures = 12
-        if number and self.margin:
-            figures = min(figures, max(4, magnitude(number) - magnitude(self.margin) + 4))
-        return f"{Decimal(rounded(number, figures).text).normalize():f}"
-
-
-@dataclass(frozen=True)
-class NumberField:
-    """The first span is the key. They count in 10**power of the unit, which is LaTeX."""
-
-    spans: tuple[Span, ...]
-    unit: str = ""
-    power: int = 0
-    label: str = ""
-
-    @property
-    def key(self) -> Span:
-        return self.spans[0]
-
-    @property
-    def scale(self) -> str:
-        """What the typed number is a multiple of, in LaTeX."""
-        return r"\,".join(filter(None, (f"10^{{{self.power}}}" if self.power else "", self.unit)))
 
 
 @dataclass(frozen=True)

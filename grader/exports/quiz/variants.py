@@ -85,7 +85,7 @@ def part_label(problem: QuizProblem, part: QuizPart) -> str:
 def fresh_variants(issued: Issued, problem: Problem, count: int) -> list[Variant]:
     """New givens first, then those on someone's sheet, then repeats that differ in other ways."""
     on_sheets = {frozenset(draws[problem.id].givens.items()) for draws in issued.draws.values()}
-    symbolic = any(part.spec.formula or part.spec.equation for part in problem.parts)
+    varies = any(part.question_type.quiz_form_varies for part in problem.parts)
     seen: dict[frozenset[tuple[str, str]], list[Variant]] = defaultdict(list)
     new: list[Variant] = []
     used: list[Variant] = []
@@ -95,7 +95,7 @@ def fresh_variants(issued: Issued, problem: Problem, count: int) -> list[Variant
         givens = frozenset(variant.givens.items())
         if not seen[givens]:
             (used if givens in on_sheets else new).append(variant)
-        elif symbolic or all(variant.orders != other.orders for other in seen[givens]):
+        elif varies or all(variant.orders != other.orders for other in seen[givens]):
             repeated.append(variant)
         seen[givens].append(variant)
         if len(new) == count:
@@ -124,8 +124,8 @@ def _convert(
         solutions = settings.rules.solutions != "never"
         typeset = problem_html(variant, solutions=solutions, math="latex", decimal=settings.decimal)
         parts = tuple(
-            convert_part(question, part, settings, resolution, f"{settings.seed} {index}")
-            for question, part in zip(variant.questions, typeset.parts, strict=True)
+            convert_part(variant, part, settings, resolution, f"{settings.seed} {index}")
+            for part in typeset.parts
         )
         by_shape[tuple(len(part.fields) for part in parts)].append(QuizVariant(0, typeset, parts))
     shape = max(by_shape, key=lambda shape: (-shape.count(0), len(by_shape[shape])))

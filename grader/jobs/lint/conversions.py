@@ -15,7 +15,7 @@ from grader.answers import Unit, read_written
 from grader.answers.expressions.tree import COMPARISONS, LEAVES, Node, walk
 from grader.jobs.lint.findings import Finding
 from grader.problems import Variant
-from grader.problems.problem import placeholders
+from grader.problems.namespace import placeholders
 from grader.problems.scope import is_in_unit
 from grader.problems.syntax.fields import KeyPath
 
@@ -89,8 +89,8 @@ def conversions(variant: Variant) -> Iterator[Finding]:
     }
     texts |= {("require", i): (text, None) for i, text in enumerate(problem.spec.require)}
     for part in problem.parts:
-        for index, text in problem.conditions(part).items():
-            texts[(*part.path, "choice", index, "right")] = (text, None)
+        for inner, text, _ in part.spec.expressions():
+            texts[(*part.path, *inner)] = (text, None)
     for path, (text, unit) in texts.items():
         tree = problem.read(text).tree
         found = [*_degrees(tree, unit, units, variant), *_scaled(tree, unit, units)]

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from grader.errors import InputError
 from grader.problems import Variant
+from grader.problems.scope import VariantError
 from grader.problems.syntax.fields import KeyPath
 
 WARNINGS = frozenset({"spread", "constant", "unprinted", "conversion"})
@@ -49,7 +50,6 @@ class Tally:
         if (rule, where) not in self._first:
             variant = self.variants[index]
             place = where if isinstance(where, str) else variant.problem.place(*where)
-            message = message.replace(f" (With {variant.summary}.)", "")
             self._first[rule, where] = Finding(rule, place, message, fix, variant.givens, index)
 
     @contextmanager
@@ -57,7 +57,9 @@ class Tally:
         try:
             yield
         except InputError as error:
-            self.add(rule, error.place, error.cause, error.fix or _ANY_FIX, index)
+            # A finding lists its givens apart from its message.
+            cause = error.fault if isinstance(error, VariantError) else error.cause
+            self.add(rule, error.place, cause, error.fix or _ANY_FIX, index)
 
     def showing(self, rule: str) -> set[int]:
         return {i for (own, _), indices in self._showing.items() if own == rule for i in indices}

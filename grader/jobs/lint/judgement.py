@@ -10,7 +10,6 @@ from grader.answers.quantities.quantity import Quantity
 from grader.jobs.lint.findings import Finding
 from grader.problems import Problem, Variant
 from grader.problems.drawing import Grid
-from grader.problems.question import accepts
 
 COPYING = 0.25
 
@@ -25,19 +24,19 @@ def _differ(first: Quantity | None, second: Quantity | None) -> bool:
 
 def narrow_spread(variants: Sequence[Variant]) -> Iterator[Finding]:
     """Keys that differ between students, but mostly by less than the tolerance."""
-    # Each student against a few others: all pairs would tell no more.
+    # Compare each student with three others, which is as telling as all pairs and far quicker.
     ring = range(len(variants))
     pairs = [(i, (i + gap) % len(ring)) for gap in (1, 2, 3) for i in ring]
     for place, part in enumerate(variants[0].problem.parts if variants else ()):
         questions = [variant.questions[place] for variant in variants]
-        if not part.spec.value:
+        if not part.has_value:
             continue
         unlike = [(i, j) for i, j in pairs if _differ(questions[i].value, questions[j].value)]
-        copied = [i for i, j in unlike if accepts(questions[i].key(), questions[j].expected)]
+        copied = [i for i, j in unlike if questions[i].key().accepts(questions[j].expected)]
         if len(copied) > COPYING * len(unlike):
             yield Finding(
                 "spread",
-                part.problem.place(*part.path, "value"),
+                part.problem.place(*questions[0].path),
                 f"An answer to part {part.name} copied from a student with other numbers passes "
                 f"{len(copied) / len(unlike):.0%} of the time.",
                 "Widen the ranges that it depends on, or ask for something that varies more.",
@@ -54,7 +53,7 @@ def unprinted_givens(problem: Problem) -> Iterator[Finding]:
     shown = shown.union(*map(problem.depends_on, shown))
     for part, given in itertools.product(problem.parts, problem.givens.values()):
         random = isinstance(given.cells, Grid) and given.count > 1
-        needed = part.spec.value and given.name in problem.depends_on(part.name)
+        needed = part.has_value and given.name in problem.depends_on(part.name)
         if random and needed and given.name not in shown:
             shown.add(given.name)
             yield Finding(

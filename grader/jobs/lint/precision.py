@@ -12,8 +12,7 @@ from grader.errors import InputError
 from grader.jobs.lint.findings import Tally
 from grader.problems import Question, Variant
 from grader.problems.constants import CONSTANTS
-from grader.problems.question import accepts, write_value
-from grader.problems.scope import is_in_unit
+from grader.problems.scope import is_in_unit, write_value
 
 CARRIED = 4
 _CONSTANT_TRIALS = 12
@@ -29,14 +28,14 @@ def check_carrying(tally: Tally, sound: list[int]) -> None:
                 continue
             try:
                 answer = working.value(question.part.name)
-                if accepts(question.key(), answer):
+                if question.key().accepts(answer):
                     continue
                 outcome = f"gets {write_value(answer, question.unit).text}"
             except (ExpressionError, InputError):
                 outcome = "gets no value"
             tally.add(
                 "rounding",
-                (*question.part.path, "value"),
+                question.path,
                 f"A student who carries {working.figures} figures {outcome} for part "
                 f"{question.part.name}, which fails the key {question.answer.text}.",
                 "Avoid a small difference of large numbers, with the ranges, `require` or a "
@@ -53,7 +52,7 @@ def check_constants(tally: Tally, sound: list[int]) -> None:
             for question in _upset_by(variant, name):
                 tally.add(
                     "constant",
-                    (*question.part.path, "value"),
+                    question.path,
                     f"A student who takes {name} to more figures than {CONSTANTS[name]} may fail "
                     f"part {question.part.name}.",
                     f"Widen `tolerance`, or make {name} a fixed given with more figures.",
@@ -75,7 +74,7 @@ def _upset_by(variant: Variant, constant: str) -> list[Question]:
         name = question.part.name
         if question.value and constant in problem.depends_on(name):
             try:
-                if not accepts(question.key(), other.scope.value(name)):
+                if not question.key().accepts(other.scope.value(name)):
                     upset.append(question)
             except InputError:
                 upset.append(question)

@@ -73,7 +73,7 @@ def lint(
     for report in in_order(partial(_lint_file, variants=variants), [*files.values()], processes):
         reports.append(report)
         progress(len(reports), len(files))
-    # An assignment fails on its broken problem, which may have been named too.
+    # An assignment with a broken problem repeats that problem's findings. Report them once.
     refused = [r for r in refused if all(r.findings != other.findings for other in reports)]
     return LintReport((*refused, *reports))
 
@@ -93,7 +93,7 @@ def lint_problem(problem: Problem, variants: int = VARIANTS) -> ProblemReport:
         findings += tally.findings
         findings += conversions(chosen.variants[sound[0]]) if sound else ()
         findings += narrow_spread([chosen.variants[i] for i in sound if i < chosen.drawn])
-    numeric = [part.name for part in problem.parts if part.spec.value]
+    numeric = [part.name for part in problem.parts if part.has_value]
     return ProblemReport(
         problem.file,
         tuple(sorted(findings, key=lambda finding: (not finding.is_fault, _line(finding)))),

@@ -20,7 +20,7 @@ from grader.problems.givens import Given, draw_givens
 
 RARE = Fraction(1, 20)
 _LEAST_DRAWS = 2000  # before giving up on `require`
-_LEAST_FAILURES = 150  # fewer may be bad luck
+_LEAST_FAILURES = 150  # with fewer, a `require` may only seem rare by bad luck
 _MAX_CORNERS = 48
 
 Cells = Mapping[str, int]  # which value each group of givens takes
@@ -57,7 +57,7 @@ class _Sampler:
         variant = problem.variant(givens)
         self.tried.append(variant)
         with self.undecided.catching("key", len(self.tried) - 1):
-            if (unmet := variant.unmet_requirement()) is None:
+            if (unmet := variant.scope.unmet_requirement()) is None:
                 self.accepted.append(variant)
                 return True
             self.rejected[unmet] += 1
@@ -134,7 +134,7 @@ class _Sampler:
 
 def _unmet(variant: Variant) -> int | None:
     try:
-        return variant.unmet_requirement()
+        return variant.scope.unmet_requirement()
     except InputError:
         return None
 

@@ -18,12 +18,11 @@ from grader.errors import InputError
 from grader.orbits.catalogue import MEASUREMENTS
 from grader.orbits.motion import Array
 from grader.orbits.snapshot import Snapshot
-from grader.problems.problem import Problem
+from grader.problems.problem import Problem, Variant
 from grader.problems.scope import Scope
 from grader.problems.simulation.run import Failure, SimulationRun, floats
 from grader.problems.simulation.schema import TRUTHS, SimulationSpec, measured_names
 from grader.problems.syntax.fields import KeyPath
-from grader.problems.variant import Variant
 
 DEFAULT_TOLERANCE = 0.001
 _PERTURBATION = Fraction(102, 100)
@@ -80,7 +79,7 @@ def keys_used(problem: Problem, spec: SimulationSpec, *, expected: bool = True) 
         for name in problem.read(text, extra).names.difference(extra)
     }
     names = names.union(*map(problem.depends_on, names))
-    return [part.name for part in problem.parts if part.spec.value and part.name in names]
+    return [part.name for part in problem.parts if part.has_value and part.name in names]
 
 
 def _holds(scope: Scope, text: str) -> bool:

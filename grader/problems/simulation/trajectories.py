@@ -8,12 +8,12 @@ from grader.answers import ExpressionError, Quantity
 from grader.errors import InputError
 from grader.orbits.coasting import one_turn
 from grader.orbits.motion import POSITION, VELOCITY, Array, cross, norm
+from grader.problems.problem import Variant
 from grader.problems.scope import Scope
 from grader.problems.simulation.expectations import applies, keys_used
 from grader.problems.simulation.run import SimulationRun
 from grader.problems.simulation.schema import SimulationSpec
 from grader.problems.syntax.fields import KeyPath
-from grader.problems.variant import Variant
 
 Points = tuple[tuple[float, float], ...]
 

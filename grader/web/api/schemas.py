@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from grader.course.grading.engine import Outcome
+from grader.problems.kinds import KINDS
 
 _LABEL = "The part's label, such as 1a."
 _WITHHELD = "Null while feedback is withheld."
@@ -45,7 +46,7 @@ class Figure(BaseModel):
 class Part(BaseModel):
     part: str = Field(description=_LABEL)
     id: str = Field(description="A name that stays the same when problems are reordered.")
-    kind: Literal["quantity", "vector", "formula", "equation", "choice"]
+    kind: str = Field(json_schema_extra={"enum": [kind.kind for kind in KINDS]})
     ask: str = Field(description="The question as plain text.")
     ask_html: str = Field(description="The question as HTML with MathML.")
     note: str = Field(description="How to give the answer, or empty.")

@@ -20,7 +20,7 @@ def with_values(standing: Standing, result: Result) -> Result:
     variants, parts = variants_of(standing.enrolment), []
     for part in result.parts:
         assigned, mark = part.column, part.mark
-        if assigned.part.spec.value and (mark.status is Status.INCORRECT or mark.carried):
+        if assigned.part.has_value and (mark.status is Status.INCORRECT or mark.carried):
             with judging:
                 question = variants[assigned.number - 1].question(assigned.part.name)
                 key = question.key(standing.issued.settings.decimal)

@@ -217,7 +217,7 @@ def _with_draft(
     if box.locked or not (draft := drafts.get(part.assigned.id)):
         return box
     box = replace(box, text=draft.text, unsent=bool(draft.text))
-    if not draft.text or box.notice or part.assigned.part.kind == "choice":
+    if not draft.text or box.notice:
         return box
     reading = read_answer(standing.enrolment, part.assigned, draft.text)
     if reading.error:

@@ -16,15 +16,15 @@ from fractions import Fraction
 from grader.answers import DIMENSIONLESS, Expression, ExpressionError, Quantity, Symbol
 from grader.answers.notation.numerals import rounded
 from grader.errors import InputError
-from grader.problems import Question
 from grader.problems.drawing import lot
+from grader.problems.kinds.question import Question
+from grader.problems.kinds.quiz import Numbers
 
 RTOL = Fraction(1, 100)
 _DRAWS = 40
 _FIGURES = 5  # of a value that follows from the others
 _NUDGE = Fraction(5, 4)
 
-Numbers = tuple[Fraction, ...]
 Values = Mapping[str, Fraction]
 
 
@@ -46,18 +46,12 @@ class Trial:
         return [index for index, wrong in self.mistakes.items() if _near(wrong, self.key, RTOL)]
 
 
-def listed_mistakes(question: Question) -> dict[int, Quantity | Expression]:
-    """By index, leaving out any that is undefined for these givens."""
-    found = {}
-    for index in range(len(question.part.mistakes)):
-        with suppress(InputError):
-            found[index] = question.mistake(index)
-    return found
+def find_trial(question: Question, offered: Sequence[str], seed: str) -> Trial | None:
+    """The draw that best tells the key from wrong answers, or None if the key never has a value.
 
-
-def find_trial(question: Question, key: Expression, seed: str) -> Trial | None:
-    """The most telling of several draws, or None if the key has a value in none."""
-    search = _Search(question, key, seed)
+    The symbols of the key and of its mistakes get values, and so do those `offered`.
+    """
+    search = _Search(question, offered, seed)
     best: tuple[int, Trial] | None = None
     for draw in range(_DRAWS):
         with suppress(ExpressionError, InputError):
@@ -76,25 +70,18 @@ def _near(these: Numbers, those: Numbers, share: Fraction) -> bool:
 
 
 class _Search:
-    def __init__(self, question: Question, key: Expression, seed: str) -> None:
-        self.scope, self.problem = question.scope, question.part.problem
-        self.key = key
+    def __init__(self, question: Question, offered: Sequence[str], seed: str) -> None:
+        self.scope, self.problem = question.scope, question.problem
+        self.key: Expression = question.expected
         self.labels = (seed, self.problem.id, question.part.name)
-        self.mistakes = {
-            index: mistake
-            for index, mistake in listed_mistakes(question).items()
-            if isinstance(mistake, Expression)
-        }
-        # Symbols that the key lacks are given too, or the list would say which ones it has.
-        wanted = key.names.union(*(mistake.names for mistake in self.mistakes.values()))
-        if question.part.spec.in_terms_of is not None:
-            wanted |= set(question.symbols)
+        self.mistakes: Mapping[int, Expression] = question.mistakes
+        wanted = self.key.names.union(offered, *(wrong.names for wrong in self.mistakes.values()))
         self.names = [name for name in self.problem.names if name in wanted]
         roots = {name: self.problem.depends_on(name) | {name} for name in self.names}
         self.related = {a for a in roots for b in roots if a != b and roots[a] & roots[b]}
 
     def attempt(self, draw: int) -> tuple[int, Trial]:
-        """A trial, after a count of what is amiss with it."""
+        """A count of the flaws of one draw, weighted by how much they matter, and its trial."""
         exact = self._values(draw)
         values = {name: rounded(exact[name], _FIGURES).value for name in self.names}
         unknown = self._unknown(values) if self.key.is_equation else None
@@ -138,7 +125,7 @@ class _Search:
             if draw % 2 and 0 <= low < high <= 1 and name not in self.problem.spec.symbols:
                 low, high = Fraction(0), Fraction(1)
         elif domain == "real" or (pure and name in self.problem.free_symbols):
-            low, high = Fraction(1, 5), Fraction(3, 2)  # acute, if it is an angle
+            low, high = Fraction(1, 5), Fraction(3, 2)  # in case it is an angle, keep it acute
         else:
             low, high = Fraction(1), Fraction(5)
         share = Fraction(100 + lot(*self.labels, name, draw) % 800, 1000)
@@ -209,7 +196,7 @@ class _Search:
         """A symbol in which the equation is linear, so that there is one solution."""
         written = dict.fromkeys([*re.findall(r"\w+", self.key.text), *self.names])
         candidates = [name for name in written if name in self.key.names]
-        # Best is one that is tied to no other, may come out with either sign, and is no constant.
+        # Prefer a symbol that depends on no other, may have either sign, and is not a constant.
         candidates.sort(
             key=lambda name: (
                 name in self.related,

@@ -1,0 +1,311 @@
+"""`formula:` as the key. Any formula that is equal to it is right."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from typing import ClassVar
+
+from grader.answers import (
+    EquationKey,
+    Expression,
+    ExpressionError,
+    FormulaKey,
+    Status,
+    Symbol,
+    name_latex,
+)
+from grader.answers.notation.numerals import DecimalMark, shortest
+from grader.errors import InputError, suggest
+from grader.problems.drawing import shuffled
+from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
+from grader.problems.kinds.quiz import LOST_CREDIT, Latex, QuizForm, QuizOption, number_fields
+from grader.problems.kinds.trials import RTOL, Trial, find_trial
+from grader.problems.schema import BasePartSpec, OneOrMore, Role
+from grader.problems.scope import Shown
+from grader.problems.syntax.fields import Formula, Text
+
+# A student's formula may go through SymPy, which only short input keeps quick.
+MAX_FORMULA_LENGTH = 200
+_NEARBY = Fraction(1, 100)
+
+
+class SymbolicSpec(BasePartSpec):
+    """The options that formulas and equations share."""
+
+    takes_mistakes: ClassVar[bool] = True
+
+    exact: bool = False
+    """Refuse rounded constants, such as 6.283 for 2 pi."""
+    in_terms_of: OneOrMore[Text] | None = None
+    """The only symbols that the answer may use."""
+
+
+class FormulaSpec(SymbolicSpec):
+    key: ClassVar[str] = "formula"
+    defines: ClassVar[Role | None] = "formula"
+
+    formula: Formula
+
+
+@lru_cache(maxsize=1024)
+def formula_key(
+    expression: Expression,
+    symbols: tuple[tuple[str, Symbol], ...],
+    exact: bool,
+    decimal: DecimalMark = "point",
+) -> FormulaKey | EquationKey:
+    """A prepared key, which a whole class usually shares."""
+    kind = EquationKey if expression.is_equation else FormulaKey
+    return kind(expression, dict(symbols), exact=exact, decimal=decimal)
+
+
+class FormulaQuestion(Question):
+    kind = "formula"
+    spec_type: ClassVar[type[BasePartSpec]] = FormulaSpec
+    spec: SymbolicSpec
+    form = "a formula"
+    quiz_form_varies = True
+
+    @classmethod
+    def check(cls, part: Part) -> None:
+        assert isinstance(part.spec, SymbolicSpec)
+        for name in part.spec.in_terms_of or ():
+            if part.problem.declared(name) is None:
+                path, fix = (*part.path, "in_terms_of"), suggest(name, part.problem.names)
+                raise part.problem.error(path, f"'{name}' names nothing.", fix)
+
+    @classmethod
+    def convention(cls, parts: Sequence[Part]) -> str:
+        return r"Type $\omega_0^2/(2k)$ as `omega_0^2/(2k)`."
+
+    @cached_property
+    def expected(self) -> Expression:
+        formula = self.scope.formula(self.part.name)
+        assert formula is not None
+        with self.scope.at(self.path):
+            return self._in_terms(formula)
+
+    @cached_property
+    def answer(self) -> Shown:
+        return Shown(self.expected.latex, self.expected.text)
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        """The symbols that an answer may use, in the order the problem declares them."""
+        problem = self.problem
+        allowed = set(self.expected.names)
+        if self.spec.in_terms_of is not None:
+            allowed |= self._terms
+        else:
+            allowed |= {*problem.spec.constants, *problem.free_symbols}
+            allowed |= set(filter(self._is_symbol, problem.introduced))
+            for index in range(len(self.spec.mistakes)):
+                allowed |= self.mistake(index).names
+        return tuple(name for name in problem.names if name in allowed)
+
+    def _key_for(self, value: Expression, decimal: DecimalMark) -> FormulaKey | EquationKey:
+        names = sorted({*self.symbols, *value.names})
+        symbols = tuple((name, self.scope.symbol(name)) for name in names)
+        return formula_key(value, symbols, self.spec.exact, decimal)
+
+    def _work_out(self, text: str) -> Expression:
+        return self._in_terms(self.scope.prepare(self.problem.read(text)))
+
+    def _same_value(self, one: str, other: str, decimal: DecimalMark) -> bool:
+        key = self._key_for(self.expected, decimal)
+        first, second = (key.judge(text, hints=False).value for text in (one, other))
+        if first is None or second is None:
+            return False
+        if first == second or max(len(first.text), len(second.text)) > MAX_FORMULA_LENGTH:
+            return bool(first == second)
+        try:
+            return type(key)(first, key.symbols, exact=True).accepts(second)
+        except ExpressionError:  # the first has no value anywhere
+            return False
+
+    def also_accepts(self, answer: Expression) -> bool:
+        return self._equals_written_out(answer) or (
+            self._equals_written_out(answer, nearby=True) and not self.explain(answer)
+        )
+
+    def _equals_written_out(self, answer: Expression, *, nearby: bool = False) -> bool:
+        """Whether the answer is the key once results are written out in the givens.
+
+        If the problem defines `a` as (r_p + r_a)/2, an answer may use either. With `nearby`, they
+        need only agree close to this student's values: |r_a - r_p| is r_a - r_p if r_a is greater.
+        """
+        scope = self.scope
+        if nearby and self.expected.is_equation:
+            return False  # an equation would have no solutions so near the givens
+        try:
+            key, typed = scope.expand(self.expected), scope.expand(answer)
+            symbols = {name: scope.symbol(name) for name in sorted(key.names | typed.names)}
+            if nearby:
+                near = tuple((name, self._near(name, symbol)) for name, symbol in symbols.items())
+                return formula_key.__wrapped__(key, near, True).accepts(typed)
+            return (key, typed) != (self.expected, answer) and formula_key(
+                key, tuple(symbols.items()), self.spec.exact
+            ).accepts(typed)
+        except (ExpressionError, InputError):
+            return False
+
+    def _near(self, name: str, symbol: Symbol) -> Symbol:
+        declared = self.problem.spec.symbols.get(name)
+        signed = symbol.domain in ("positive", "negative")
+        if (declared and declared.domain) or not signed or not self.scope.has_value(name):
+            return symbol
+        value = self.scope.value(name).value
+        if not isinstance(value, Fraction) or not value:
+            return symbol
+        margin = abs(value) * _NEARBY
+        return Symbol(symbol.dimension, (value - margin, value + margin))
+
+    @cached_property
+    def _terms(self) -> frozenset[str]:
+        names = self.spec.in_terms_of or ()
+        return frozenset(filter(None, map(self.problem.declared, names)))
+
+    def _in_terms(self, expression: Expression) -> Expression:
+        if self.spec.in_terms_of is None:
+            return expression
+        expression = self.scope.expand(expression, self._terms)
+        for name in sorted(expression.names - self._terms):
+            raise ExpressionError(f"This needs {name}, which `in_terms_of` leaves out.")
+        return expression
+
+    def _is_symbol(self, name: str) -> bool:
+        scope = self.scope
+        return (
+            self.part.name not in self.problem.depends_on(name)
+            and scope.has_value(name)
+            and scope.formula(name) is None
+            and isinstance(scope.value(name).value, Fraction)
+            # A name that equals the key is withheld: typing it would be a right answer.
+            and not (
+                name in self.problem.definitions
+                and self._equals_written_out(self.problem.read(name))
+            )
+        )
+
+    def carried(self, answer: Expression, right: bool) -> Expression | None:
+        key = self.expected
+        if right or len(answer.text) > MAX_FORMULA_LENGTH or (key.names and not answer.names):
+            return None
+        symbols = {name: self.scope.symbol(name) for name in answer.names | key.names}
+        try:
+            dimensions = {answer.dimension(symbols), key.dimension(symbols)} - {None}
+        except ExpressionError:
+            return None
+        if not key.is_equation and (len(dimensions) > 1 or self._vanishes(answer)):
+            return None
+        return answer
+
+    def is_trivial(self, true: Question, typed: Value, answers: Carried) -> bool:
+        """The key has lost all its symbols, or become 0 or something that is there to be copied."""
+        key = self.expected
+        if true.expected.names and not key.names:
+            return True
+        return not key.is_equation and (self._vanishes(key) or self._is_copy(true))
+
+    def _vanishes(self, formula: Expression) -> bool:
+        try:
+            return self.key_for(formula).judge("0", hints=False).status is Status.CORRECT
+        except InputError:  # a formula that has no value anywhere is as useless as 0
+            return True
+
+    def _is_copy(self, true: Question) -> bool:
+        """Whether the key has shrunk to a lone symbol, or to the answer to an earlier part."""
+        key, original = self.expected, true.expected
+        if key.text in key.names and original.text not in original.names:
+            return True
+        needed = self.problem.depends_on(self.part.name)
+        return any(
+            _accepts_part(self, name) and not _accepts_part(true, name)
+            for name, spec in self.problem.spec.parts.items()
+            if name in needed and isinstance(spec, FormulaSpec)
+        )
+
+    @property
+    def lint_identity(self) -> Hashable:
+        return self.key(), *self.mistakes.items()
+
+    def faults(self) -> Iterator[Fault]:
+        with self.scope.at(self.path):
+            self.expected.dimension({name: self.scope.symbol(name) for name in self.expected.names})
+        yield from super().faults()
+        for index, mistake in self.mistakes.items():
+            verdict = self.key().judge(mistake.text, hints=False)
+            read = verdict.value
+            if verdict.status is Status.CORRECT or (read is not None and self.also_accepts(read)):
+                yield Fault(
+                    "mistake",
+                    self.mistake_path(index),
+                    f"The mistake {self.spec.mistakes[index].text} is marked as equal to the key "
+                    f"{self.answer.text}.",
+                    "Correct it, or rule these givens out with `require`.",
+                )
+
+    def slip(self, dice: int) -> tuple[str, Value | None]:
+        dice, sort = divmod(dice, 10)
+        if not (sort and self.spec.mistakes):
+            return "", None
+        mistake = self.mistake(dice % len(self.spec.mistakes))
+        return mistake.text, mistake
+
+    def quiz_form(self, seed: str, decimal: DecimalMark) -> QuizForm:
+        """Its value at stated trial values, or failing that a choice among its mistakes."""
+        # With `in_terms_of`, giving values to the key's symbols alone would tell which it has.
+        offered = self.symbols if self.spec.in_terms_of is not None else ()
+        trial = find_trial(self, offered, seed)
+        what = "equation" if self.expected.is_equation else "formula"
+        if trial and not trial.undetected:
+            how = "solved for one symbol" if trial.unknown else "evaluated"
+            listed = [(self.spec.mistakes[index], wrong) for index, wrong in trial.mistakes.items()]
+            fields, notes = number_fields(trial.key, listed, RTOL, Fraction(0))
+            return QuizForm(
+                _trial_task(trial, decimal),
+                [f"the {what} is {how} at stated trial values, and marked as a number", *notes],
+                numbers=[replace(field, is_trial=True) for field in fields],
+            )
+        key = self.expected.latex
+        options, notes = {key: QuizOption(Latex(key), True)}, []
+        for index, mistake in self.mistakes.items():
+            if not self.key().accepts(mistake):
+                hint = self.spec.mistakes[index].hint
+                options.setdefault(mistake.latex, QuizOption(Latex(mistake.latex), False, hint))
+                notes += [LOST_CREDIT] if self.spec.mistakes[index].credit else []
+        if len(options) == 1:
+            return QuizForm.unmarked(
+                f"the {what} comes to no single number. "
+                "List `mistakes` for it, and it becomes a choice"
+            )
+        written = list(options.values())
+        order = shuffled(len(written), seed, self.problem.id, self.part.name)
+        notes.append(f"the {what} is a choice among the key and its listed mistakes")
+        return QuizForm(["Choose one."], notes, options=[written[index] for index in order])
+
+
+def _accepts_part(question: Question, name: str) -> bool:
+    formula = question.scope.formula(name)
+    return formula is not None and question.key().accepts(formula)
+
+
+def _trial_task(trial: Trial, decimal: DecimalMark) -> list[str | Latex]:
+    goal: list[str | Latex] = ["evaluate it"]
+    if trial.unknown:
+        goal = ["solve it for ", Latex(name_latex(trial.unknown))]
+    if not trial.values:
+        return ["Work out your answer, then ", *goal, " as a decimal number."]
+    task: list[str | Latex] = ["Work out your answer in symbols, then ", *goal]
+    separator = "; " if decimal == "comma" else ", "
+    for place, (name, value) in enumerate(trial.values.items()):
+        task.append(separator if place else " with ")
+        task.append(Latex(f"{name_latex(name)} = {shortest(value).latex}"))
+    return [
+        *task,
+        ". These trial values hold for this part only. Take them as plain numbers in SI units, "
+        "with any angle in radians.",
+    ]

@@ -1,0 +1,144 @@
+"""The names that a problem declares, and how they depend on each other."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from grader.answers import Expression, ExpressionError, canonical_name, read_expression
+from grader.problems.givens import read_givens
+from grader.problems.schema import BaseProblemSpec, Role
+from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
+from grader.problems.syntax.source import Source
+
+_STATEMENT = re.compile(rf"([^$=,]{{1,40}}?)\$?\s*=\s*{PLACEHOLDER.pattern}")
+
+_TAKES_ARGUMENT = re.compile(
+    r"(\\(math\w+|text\w*|\w?frac|sqrt|vec|\w*hat|d+ot|bar|\w*tilde|overline|boldsymbol|bm)|\})$"
+)
+
+
+def placeholders(prose: str) -> Iterator[re.Match[str]]:
+    r"""Each {{ name }} in a text, leaving out LaTeX's own braces, as in \mathrm{{m}}."""
+    end = -1
+    for match in PLACEHOLDER.finditer(prose):
+        start = match.start()
+        spaced = match.start(1) > start + 2
+        if spaced or start == end or not _TAKES_ARGUMENT.search(prose, max(0, start - 20), start):
+            end = match.end()
+            yield match
+
+
+@dataclass(frozen=True)
+class Definition:
+    """How a `let` or a part gets its value. `path` leads to the expression."""
+
+    name: str
+    role: Role
+    text: str
+    path: KeyPath
+    unit: str
+
+
+class Namespace:
+    """All of a problem that working out a value or a key needs. `Problem` adds the rest."""
+
+    def __init__(self, source: Source, spec: BaseProblemSpec, id: str) -> None:
+        self.spec = spec
+        self.id = spec.id or id
+        self.file = source.name
+        self.place = source.place
+        self.error = source.error
+        self.givens = {given.name: given for given in read_givens(spec.given, source)}
+        self.definitions = {definition.name: definition for definition in self._definitions()}
+        valued = [*spec.constants, *self.givens, *spec.let, *spec.parts]
+        self.free_symbols = tuple(name for name in spec.symbols if name not in valued)
+        self.names = (*valued, *self.free_symbols)
+        self._expressions: dict[tuple[str, tuple[str, ...]], Expression] = {}
+
+    def read(self, text: str, extra: tuple[str, ...] = ()) -> Expression:
+        """An expression in this problem's names, read once."""
+        if (text, extra) not in self._expressions:
+            names = dict.fromkeys((*self.names, *extra))
+            self._expressions[text, extra] = read_expression(text, names)
+        return self._expressions[text, extra]
+
+    def declared(self, name: str) -> str | None:
+        """The name as the problem spells it, such as m1 for m_1, or None if it has no such name."""
+        if name in self.names:
+            return name
+        try:
+            return self._spellings.get(canonical_name(name))
+        except ExpressionError:
+            return None
+
+    def prose(self, *, solutions: bool = True) -> Iterator[tuple[KeyPath, str]]:
+        """Every text, or with `solutions=False` those on a worksheet."""
+        texts: dict[KeyPath, str | None] = {("text",): self.spec.text}
+        for key in ("figure", "solution_figure") if solutions else ("figure",):
+            for index, figure in enumerate(getattr(self.spec, key)):
+                texts[key, index, "alt"] = figure.alt
+                texts[key, index, "caption"] = figure.caption
+                texts |= {(key, index, *path): label for path, label in figure.labels()}
+        for name, part in self.spec.parts.items():
+            texts["parts", name, "ask"] = part.ask
+            texts |= {("parts", name, *path): text for path, text in part.prose(solutions)}
+            if solutions:
+                texts["parts", name, "solution"] = part.solution
+                for index, mistake in enumerate(part.mistakes):
+                    texts["parts", name, "mistakes", index, "hint"] = mistake.hint
+        return ((path, text) for path, text in texts.items() if text)
+
+    @cached_property
+    def printed(self) -> tuple[str, ...]:
+        """The names whose values a worksheet prints."""
+        found = (m[1] for _, text in self.prose(solutions=False) for m in placeholders(text))
+        return tuple(dict.fromkeys(filter(None, map(self.declared, found))))
+
+    @cached_property
+    def introduced(self) -> frozenset[str]:
+        """The printed names that students know, from a statement such as $r_p = {{ r_p }}$."""
+        return frozenset(
+            name
+            for _, text in self.prose(solutions=False)
+            for symbol, printed in _STATEMENT.findall(text)
+            if (name := self.declared(printed)) and name == self.declared(symbol.strip())
+        )
+
+    def depends_on(self, name: str) -> frozenset[str]:
+        """Every name that this one is worked out from, however indirectly."""
+        found: set[str] = set()
+        waiting = [name]
+        while waiting:
+            fresh = self._uses.get(waiting.pop(), frozenset()) - found
+            found |= fresh
+            waiting += fresh
+        return frozenset(found)
+
+    @cached_property
+    def _uses(self) -> dict[str, frozenset[str]]:
+        texts = {name: [definition.text] for name, definition in self.definitions.items()}
+        for name, part in self.spec.parts.items():
+            texts.setdefault(name, []).extend(text for _, text, _ in part.expressions())
+        for given in self.givens.values():
+            if given.kind == "formula":
+                texts[given.name] = [given.cell(index) for index in range(given.count)]
+        return {
+            name: frozenset(used for text in own for used in self.read(text).names)
+            for name, own in texts.items()
+        }
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        return {canonical_name(name): name for name in self.names}
+
+    def _definitions(self) -> Iterator[Definition]:
+        for name, let in self.spec.let.items():
+            role: Role = "value" if let.value else "formula"
+            yield Definition(name, role, getattr(let, role), ("let", name, role), let.unit or "")
+        for name, part in self.spec.parts.items():
+            if part.defines:
+                text, unit = getattr(part, part.key), getattr(part, "unit", "")
+                yield Definition(name, part.defines, text, ("parts", name, part.key), unit)
