@@ -15,9 +15,8 @@ from django.utils import timezone
 
 from grader.web.auth import limits
 from grader.web.serving import startup
-from grader.web.store.databases import connection_settings
 from tests.web import postgres
-from tests.web.sites import Learner, Server, Set, Teacher
+from tests.web.sites import Learner, Server, Set, Teacher, use_database
 
 URL = "http://127.0.0.1:8000"
 
@@ -50,10 +49,7 @@ def database(new_database):
 def own_database(new_database):
     """Point this process's Django at an empty database, for one module."""
     database = new_database()
-    connections["default"].close()
-    del connections["default"]
-    chosen = connections.configure_settings({"default": connection_settings(database)})
-    connections.settings["default"] = chosen["default"]
+    use_database(database)
     startup.open_database(database)
     yield database
     connections["default"].close()
@@ -96,6 +92,9 @@ class Site:
         for limit in vars(limits).values():
             if isinstance(limit, limits.Limit):
                 limit._buckets.clear()
+
+    def set_clock(self, time):
+        self._monkeypatch.setattr(timezone, "now", lambda: time)
 
     def wait(self, **duration):
         """Move the site's clock on."""

@@ -14,11 +14,13 @@ from pathlib import Path
 
 import httpx
 import yaml
+from django.db import connections
 
 from grader.course.assignment.issued import read_issued
 from grader.course.assignment.links import student_tokens
 from grader.course.students import Student
 from grader.jobs.build import issue
+from grader.web.store.databases import connection_settings
 
 PASSWORD = "equal areas in equal times"
 STUDENTS = (
@@ -31,6 +33,14 @@ PROBLEMS = (
     Path(__file__).parent / "spring.yaml",
 )
 JSON = {"Accept": "application/json"}
+
+
+def use_database(database):
+    """Point this process's Django at a database."""
+    connections["default"].close()
+    del connections["default"]
+    chosen = connections.configure_settings({"default": connection_settings(database)})
+    connections.settings["default"] = chosen["default"]
 
 
 def hours(count):
