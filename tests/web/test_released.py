@@ -138,6 +138,7 @@ def test_the_site_opens_with_the_same_marks_links_and_numbers(site, lms):
 
 def test_a_wrong_mark_changes_only_on_a_regrade_which_lists_it(site, lms):
     before, teacher = points(API["grades"]), signed_in(site)
+    assert "See what a regrade would change" in teacher.get(f"/instructor/{ID}/").text
     Launched(site.client(), lms, TWO, ID)
     # Answering a part that 1c does not depend on is no regrade.
     assert learner(site, 1).answer("1d", "A")["points"] == 0
@@ -154,3 +155,4 @@ def test_a_wrong_mark_changes_only_on_a_regrade_which_lists_it(site, lms):
     assert lms.grade(TWO) == 2
     again = teacher.post(f"/instructor/{ID}/regrade", {"action": "preview"})
     assert "0 marks would change" in text_of(again)
+    assert "See what a regrade would change" not in teacher.get(f"/instructor/{ID}/").text

@@ -11,7 +11,7 @@ from pathlib import Path
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.files.labels import label_of
 from grader.course.files.tables import MAX_BYTES, read_table
-from grader.course.grading.results import TOTAL, Override, format_points
+from grader.course.grading.results import TOTAL, Override, format_points, read_points
 from grader.course.students import Directory, squeeze
 from grader.errors import InputError
 from grader.files import read_bytes
@@ -80,9 +80,8 @@ def _student(directory: Directory, text: str, place: str) -> str:
 
 
 def _points(text: str, assigned: AssignedPart | None, place: str) -> Fraction:
-    if not re.fullmatch(r"\d{1,6}([.,]\d{0,15})?|[.,]\d{1,15}", text):
+    if (points := read_points(text)) is None:
         raise InputError(place, f"'{text}' is not a number of points.", "Write one such as 1.5.")
-    points = Fraction(text.replace(",", "."))
     if assigned and points > assigned.part.points:
         raise InputError(
             place,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -94,6 +95,12 @@ class Change:
     before: Fraction | None
     after: Fraction | None
     reason: str
+
+
+def read_points(text: str) -> Fraction | None:
+    """Points as an instructor types them, with a decimal point or comma. None for anything else."""
+    plain = re.fullmatch(r"\d{1,6}([.,]\d{0,15})?|[.,]\d{1,15}", text.strip())
+    return Fraction(plain[0].replace(",", ".")) if plain else None
 
 
 def format_points(points: Fraction | None, places: int = 2) -> str:

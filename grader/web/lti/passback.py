@@ -20,7 +20,7 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from grader.web.lti.models import Activity, Score, Seat
-from grader.web.lti.protocol.calls import TIMEOUT_SECONDS, CallError, PassingError, Unavailable
+from grader.web.lti.protocol.calls import TIMEOUT_SECONDS, CallError, TemporaryError, Unavailable
 from grader.web.lti.protocol.services import SCORE_SCOPE, Grade, access_token, post_score
 from grader.web.models import Enrolment
 from grader.web.pages import moment
@@ -93,7 +93,7 @@ def send_due() -> None:
             _failed(cell, error)
         except Exception:  # One cell's fault must not hold up the rest for ever.
             log.exception("A score could not be sent.")
-            _failed(cell, PassingError("This site failed; its log has the cause."))
+            _failed(cell, TemporaryError("This site failed; its log has the cause."))
 
 
 def _due(cells: QuerySet[Score]) -> QuerySet[Score]:
@@ -160,7 +160,7 @@ def _claim(cell: Score) -> bool:
 
 
 def _failed(cell: Score, error: CallError) -> None:
-    passing = isinstance(error, PassingError)
+    passing = isinstance(error, TemporaryError)
     growth, now = 2 ** min(cell.failures, 20), timezone.now()
     if passing:
         state, due = State.RETRYING, now + min(growth * timedelta(seconds=2), _LONGEST_RETRY)

@@ -10,13 +10,14 @@ from functools import cached_property, partial
 
 from django.db.models import QuerySet
 
+from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
 from grader.course.grading.results import Override, Result
 from grader.course.grading.scoring import Adjustments, score
 from grader.course.grading.state import MarkedAttempt, PartState, Policy, State
 from grader.web.models import Enrolment
-from grader.web.store.cache import issued_to, variants_of
+from grader.web.store.cache import issued_to, judging, variants_of
 from grader.web.store.raw_sql import load_attempts
 
 
@@ -87,6 +88,20 @@ class Standing:
 
     def with_attempts(self, attempts: Sequence[MarkedAttempt]) -> Standing:
         return replace(self, state=replace(self.state, attempts=attempts))
+
+
+def result_with_values(standing: Standing) -> Result:
+    """With the wrong numbers read again, for the report to match against classmates' keys."""
+    variants, parts = variants_of(standing.enrolment), []
+    for part in standing.result.parts:
+        assigned, mark = part.column, part.mark
+        if assigned.part.has_value and (mark.status is Status.INCORRECT or mark.carried):
+            with judging:
+                question = variants[assigned.number - 1].question(assigned.part.name)
+                key = question.key(standing.issued.settings.decimal)
+                mark = replace(mark, value=key.judge(mark.response, hints=False).value)
+        parts.append(replace(part, mark=mark))
+    return replace(standing.result, parts=tuple(parts))
 
 
 def terms_of(enrolment: Enrolment) -> Standing:

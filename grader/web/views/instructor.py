@@ -8,7 +8,6 @@ import unicodedata
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from statistics import mean
 from typing import Any
 
@@ -22,6 +21,7 @@ from markupsafe import Markup
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.files.gradebooks import FilledGradebook, OptionNames, fill_gradebook, grades_csv
 from grader.course.files.tables import table_bytes
+from grader.course.grading.results import Result, read_points
 from grader.course.students import fold
 from grader.errors import InputError
 from grader.web.auth.access import Staff, for_account, for_staff
@@ -31,8 +31,7 @@ from grader.web.refusals import not_found
 from grader.web.store import adjustments
 from grader.web.store.cache import judging, load_edition
 from grader.web.store.enrolments import links_table
-from grader.web.store.results import results_of, with_values
-from grader.web.store.standing import Standing, standings_of
+from grader.web.store.standing import Standing, result_with_values, standings_of
 from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 
@@ -53,6 +52,9 @@ class Course:
     assignment: Assignment
     issued: Issued
     enrolments: QuerySet[Enrolment]
+
+    def results(self) -> list[Result]:
+        return [standing.result for standing in standings_of(self.enrolments)]
 
     @property
     def state(self) -> str:
@@ -122,8 +124,7 @@ def report(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
     from grader.render.report import report_html
 
     course = course_for(staff, id)
-    standings = standings_of(course.enrolments)
-    results = list(map(with_values, standings, results_of(standings)))
+    results = list(map(result_with_values, standings_of(course.enrolments)))
     with judging:
         html = report_html(course.issued, results)
     if "download" in request.GET:
@@ -156,7 +157,7 @@ def gradebook(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
 @for_staff
 def grades_file(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
     course = course_for(staff, id)
-    data = grades_csv(course.issued, results_of(standings_of(course.enrolments)))
+    data = grades_csv(course.issued, course.results())
     return download(data, f"grades-{id}.csv", "text/csv; charset=utf-8")
 
 
@@ -208,7 +209,7 @@ def archive(request: HttpRequest, account: Instructor, id: str) -> HttpResponse:
 
 
 def _plain(text: str) -> str:
-    """For finding and sorting: Élève is Eleve."""
+    """Without case or accents, so that a search for eleve finds Élève."""
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", fold(text)))
 
 
@@ -239,20 +240,15 @@ def _fill(request: HttpRequest, course: Course) -> FilledGradebook:
     upload = request.FILES.get("export")
     if upload is None or isinstance(upload, list):
         raise InputError("", "No file was chosen.", "Choose your LMS's export of its gradebook.")
-    out_of = read_points(text) if (text := request.POST.get("out_of", "").strip()) else None
-    if text and not out_of:
+    out_of = read_points(text := request.POST.get("out_of", ""))
+    if text.strip() and not out_of:
         raise InputError("", "“Out of” must be a number above zero.", "Correct it, or clear it.")
     return fill_gradebook(
         upload.read(),
         upload.name or "export.csv",
-        results_of(standings_of(course.enrolments)),
+        course.results(),
         title=course.issued.settings.title,
         column=request.POST.get("column", "").strip() or None,
         out_of=out_of,
         names=OptionNames("“Column” below", "“Out of” below"),
     )
-
-
-def read_points(text: str) -> Fraction | None:
-    plain = re.fullmatch(r"[0-9]{1,6}([.,][0-9]{1,6})?|[.,][0-9]{1,6}", text)
-    return Fraction(text.replace(",", ".")) if plain else None

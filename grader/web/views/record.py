@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from grader.course.assignment.rules import read_time
+from grader.course.grading.results import read_points
 from grader.errors import InputError
 from grader.web.auth.access import Staff, for_staff
 from grader.web.models import Enrolment, Event
@@ -19,7 +20,7 @@ from grader.web.store.standing import standing_of, terms_of
 from grader.web.store.submissions import part_named, unsent_drafts
 from grader.web.views import boxes
 from grader.web.views.account import form_page
-from grader.web.views.instructor import course_for, read_points
+from grader.web.views.instructor import course_for
 from grader.web.views.student import pdf
 
 _DONE = {
@@ -82,7 +83,7 @@ def _adjust(request: HttpRequest, staff: Staff, enrolment: Enrolment) -> None:
     match form.get("action"):
         case "override":
             assigned = part_named(enrolment, form.get("part", ""))
-            mark = read_points(form.get("points", "").strip())
+            mark = read_points(form.get("points", ""))
             if mark is None or mark > assigned.part.points:
                 fix = f"Give a number from 0 to {points(assigned.part.points)}."
                 raise InputError("", f"That is not a mark for {assigned.label}.", fix)

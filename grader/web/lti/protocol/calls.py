@@ -39,11 +39,11 @@ class CallError(Exception):
     """
 
 
-class PassingError(CallError):
+class TemporaryError(CallError):
     """This call may well work later."""
 
 
-class Unavailable(PassingError):
+class Unavailable(TemporaryError):
     """No call to this LMS will work for now."""
 
 
@@ -74,7 +74,7 @@ class Reply:
         if self.status in (429, 502, 503, 504):
             raise Unavailable(f"The LMS is busy or down ({self.complaint}).")
         if self.status >= 500 or self.status == 408:
-            raise PassingError(f"The LMS failed on {what} ({self.complaint}).")
+            raise TemporaryError(f"The LMS failed on {what} ({self.complaint}).")
         raise CallError(f"The LMS refused {what} ({self.complaint}).")
 
     def read(self, model: type[_Model], what: str) -> _Model:
@@ -83,7 +83,7 @@ class Reply:
         except ValidationError as error:
             where = ".".join(map(str, error.errors()[0]["loc"]))
             fault = f"lacks a usable {where}" if where else "is not what LTI prescribes"
-            raise PassingError(f"The LMS's answer to {what} {fault}.") from None
+            raise TemporaryError(f"The LMS's answer to {what} {fault}.") from None
 
 
 def call(

@@ -18,7 +18,7 @@ from pydantic import BaseModel
 from grader.web.lti.addresses import AddressError
 from grader.web.lti.models import Platform
 from grader.web.lti.protocol import keys
-from grader.web.lti.protocol.calls import CallError, PassingError, Reply, Unavailable, call
+from grader.web.lti.protocol.calls import CallError, Reply, TemporaryError, Unavailable, call
 from grader.web.lti.protocol.claims import BearerToken, Claims, Membership
 from grader.web.lti.protocol.logins import with_query
 
@@ -70,7 +70,7 @@ def access_token(platform: Platform, scope: str, *, renew: bool = False) -> str:
     try:
         grant = reply.read(_Grant, "the token request")
     except CallError as error:
-        fix = "" if isinstance(error, PassingError) else f" {_TOKEN_FIX}"
+        fix = "" if isinstance(error, TemporaryError) else f" {_TOKEN_FIX}"
         raise Unavailable(f"{error}{fix}") from None
     if grant.scope is not None and scope not in grant.scope.split():
         raise Unavailable(f"The LMS did not grant {scope.rpartition('/')[2]}. {_TOKEN_FIX}")
@@ -100,7 +100,7 @@ def post_score(platform: Platform, line_item: str, grade: Grade, at: datetime) -
     reply = _authorized(platform, SCORE_SCOPE, url, headers, json.dumps(message).encode())
     # Moodle's and Canvas's ways of saying that the cell was written after our timestamp.
     if reply.status == 409 or (reply.status == 400 and b"before last updated" in reply.body):
-        raise PassingError(f"The LMS holds a later time for this grade ({reply.complaint}).")
+        raise TemporaryError(f"The LMS holds a later time for this grade ({reply.complaint}).")
     reply.accepted("the score")
 
 
