@@ -152,7 +152,8 @@ def _key_rows(issued: Issued) -> Iterator[list[str]]:
     yield _header(issued)
     for student in issued.students:
         questions = [q for variant in issued.variants(student.key) for q in variant.questions]
-        cells = [Verbatim(q.answer.text) if q.figures else q.answer.text for q in questions]
+        keys = zip(issued.answers(student.key).values(), questions, strict=True)
+        cells = [Verbatim(key) if question.figures else key for key, question in keys]
         yield [student.key, student.name, *cells]
 
 

@@ -36,7 +36,8 @@ class Grid:
     first: int
     stride: int
     count: int
-    # With a step, values are whole multiples of 10**exponent. With `figures` they are counted off.
+    # With a step, `first` and the step count in units of 10**exponent. With `figures`, they
+    # count through all the numbers that have so many figures: see `_rank`.
     exponent: int = 0
     figures: int = 0
     negative: bool = False

@@ -45,7 +45,7 @@ class Given:
         return self.cells.count if isinstance(self.cells, Grid) else len(self.cells)
 
     def cell(self, index: int) -> str:
-        """That value, without the common unit."""
+        """The value at this index, without the unit that all the values share."""
         return self.cells.text(index) if isinstance(self.cells, Grid) else self.cells[index]
 
     def text(self, index: int, others: Mapping[str, str]) -> str:
@@ -205,7 +205,7 @@ def _column(
 
 
 def _check_units(cells: Mapping[KeyPath, str], unit: str, is_list: bool, source: Source) -> None:
-    """A unit that is written twice, or only after the last of a list, would change the values."""
+    """Refuse a unit that is written twice, or only after the last value of a list."""
     bare = {path for path, text in cells.items() if not _has_unit(text)}
     for path, text in cells.items():
         if unit and path not in bare:

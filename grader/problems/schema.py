@@ -10,6 +10,7 @@ from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
 
+from grader.errors import InvalidValue
 from grader.problems.figures import FigureSpec
 from grader.problems.simulation.schema import SimulationSpec
 from grader.problems.syntax.fields import Formula, KeyPath, Number, Prose, Spec, Text, listed
@@ -30,7 +31,7 @@ def one_of(spec: Spec, *keys: str) -> str:
     present = [key for key in keys if getattr(spec, key) is not None]
     if len(present) != 1:
         found = f"It has both {present[0]} and {present[1]}" if present else "It has no key"
-        raise ValueError(f"{found}. Give exactly one of: {', '.join(keys)}.")
+        raise InvalidValue(f"{found}.", f"Give exactly one of: {', '.join(keys)}.")
     return present[0]
 
 
@@ -70,13 +71,15 @@ class RangeSpec(Spec):
     def _check(self) -> RangeSpec:
         low, high = Decimal(self.low), Decimal(self.high)
         if low > high:
-            raise ValueError(f"The range runs down, from {low} to {high}. Swap the two ends.")
+            raise InvalidValue(f"The range runs down, from {low} to {high}.", "Swap the two ends.")
         if self.step and self.figures:
-            raise ValueError("It has both step and figures. Keep one.")
+            raise InvalidValue("It has both step and figures.", "Keep one.")
         if self.step and (Decimal(self.step) <= 0 or Decimal(self.step) > high - low > 0):
-            raise ValueError("The step does not fit the range. Use a smaller step, above zero.")
+            raise InvalidValue(
+                "The step does not fit the range.", "Use a smaller step, above zero."
+            )
         if self.figures and low * high <= 0:
-            raise ValueError("A range that reaches zero has no significant figures. Use step.")
+            raise InvalidValue("A range that reaches zero has no significant figures.", "Use step.")
         return self
 
 
@@ -126,7 +129,7 @@ class SymbolSpec(Spec):
     @model_validator(mode="after")
     def _check(self) -> SymbolSpec:
         if isinstance(self.domain, tuple) and Decimal(self.domain[0]) >= Decimal(self.domain[1]):
-            raise ValueError("The domain is empty. Write it as [low, high].")
+            raise InvalidValue("The domain is empty.", "Write it as [low, high].")
         return self
 
 
@@ -149,7 +152,9 @@ class LetSpec(Spec):
     @model_validator(mode="after")
     def _check(self) -> LetSpec:
         if one_of(self, "value", "formula") == "formula" and (self.unit or self.figures):
-            raise ValueError("A formula has no unit or figures. Remove them, or write `value:`.")
+            raise InvalidValue(
+                "A formula has no unit or figures.", "Remove them, or write `value:`."
+            )
         return self
 
 

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from grader.problems import Question, Variant
     from grader.problems.figures import FigureSpec
 
-_MOST_SPACE = 2.5  # times that of a part of one point
+_MOST_SPACE = 2.5  # the most working room, as a multiple of that for one point
 # Units whose values are also those of built-in constants, which have four figures.
 _ALSO_CONSTANTS = "M_sun M_earth M_jupiter R_sun c e eV hbar m_e m_p m_n a_0"
 _TIGHT = Fraction(1, 500)  # a tolerance below this may need a unit's fifth figure

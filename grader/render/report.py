@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from urllib.parse import quote
 
 from grader.course.analysis.item_analysis import MIN_CLASS, OUTCOMES, analyse_items
-from grader.course.analysis.key_matches import LISTED_BELOW, find_coincidences
+from grader.course.analysis.key_matches import LISTED_BELOW, find_key_matches
 from grader.course.assignment.issued import Issued
 from grader.course.grading.results import Change, Result, format_points
 from grader.course.grading.review import Concern, Note
@@ -58,7 +58,7 @@ def report_html(
         missing=[result.student for result in results if not result.has_score],
         spread=_spread(scored) if scored else None,
         items=analyse_items(issued, results),
-        coincidences=find_coincidences(issued, results),
+        coincidences=find_key_matches(issued, results),
         notes=notes,
         concerns={concern: own for concern, own in concerns.items() if own},
         changes=changes,

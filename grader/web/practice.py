@@ -146,11 +146,11 @@ def _issues(problem: Problem) -> list[tuple[_Issue, bool]]:
 def _alike(ours: Problem, assigned: Problem) -> bool:
     """An assignment may hold an edited copy of a bank problem, under any name."""
 
-    def marks(problem: Problem) -> set[object]:
+    def traits(problem: Problem) -> set[object]:
         keys = frozenset(d.text for d in problem.definitions.values() if d.path[0] == "parts")
         return {problem.id.rpartition("/")[2], problem.title, problem.text, keys or problem}
 
-    return bool(marks(ours) & marks(assigned))
+    return bool(traits(ours) & traits(assigned))
 
 
 def _released(issued: Issued, extension: datetime | None, now: datetime) -> bool:
@@ -165,7 +165,7 @@ def _released(issued: Issued, extension: datetime | None, now: datetime) -> bool
 
 @lru_cache(maxsize=256)
 def _issue(assignment: str, digest: str, index: int, size: int) -> _Issue:
-    """`size` is there to end the caching when a student joins."""
+    """`size`, the number of students, only makes the cache miss when someone joins."""
     givens, keys = set(), defaultdict(list)
     for enrolment in Enrolment.objects.filter(assignment=assignment):
         variant = variants_of(enrolment, digest)[index]

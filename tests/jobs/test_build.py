@@ -1,5 +1,6 @@
 import csv
 import json
+import re
 import shutil
 
 import pytest
@@ -210,3 +211,10 @@ def test_reissuing_sets_answers_aside_only_if_their_question_changed(cli, tmp_pa
     )
     cli(*build)
     assert not (out / "grading.json").exists()
+
+
+def test_the_key_table_uses_the_assignments_decimal_mark(cli, folder):
+    edit(folder / "assignment.yaml", "\nproblems:", "\ndecimal: comma\nproblems:")
+    rebuild(cli, folder, "--reissue")
+    keys = (folder / "out" / "key.csv").read_text("utf-8-sig")
+    assert re.search(r"\d,\d+ au", keys) and not re.search(r"\d\.\d+ au", keys)

@@ -365,3 +365,48 @@ parts:
     assert marks(variant, b="5 m", ratio="1")["ratio"].carried
     assert marks(variant, b="4.03 m", c="8.06 m")["c"].carried
     assert not marks(variant, b="4.03 m", c="8.00 m")["c"].carried
+
+
+GUARDS = """
+given: {d: 3 m}
+symbols: {k: N/m, x: m}
+text: t
+parts:
+  s: {ask: s, value: 2*d, unit: m}
+  total: {ask: t, value: s + 5*d, unit: m}
+  side:
+    ask: w
+    shuffle: false
+    choice: [{text: Ahead, right: s > 0}, {text: Behind, right: s < 0}]
+  F: {ask: F, formula: k*x}
+  triple: {ask: G, formula: 3*F}
+  net: {ask: N, formula: F + 5*k*d}
+"""
+
+
+@pytest.mark.parametrize(
+    ("responses", "carried"),
+    [
+        ({"s": "-4 m", "side": "B"}, True),
+        ({"s": "-4 s", "side": "B"}, False),
+        ({"F": "2 k x", "triple": "6 k x"}, True),
+        ({"F": "k x^2", "triple": "3 k x^2"}, False),
+    ],
+)
+def test_an_answer_of_the_wrong_dimension_is_not_carried(responses, carried):
+    mark = marks(variant_of(GUARDS), **responses)[list(responses)[-1]]
+    assert (mark.carried, mark.points) == (carried, carried)
+
+
+@pytest.mark.parametrize(
+    ("responses", "carried"),
+    [
+        ({"s": "4 m", "total": "19 m"}, True),
+        ({"s": "0 m", "total": "15 m"}, False),
+        ({"F": "2 k x", "net": "2 k x + 5 k d"}, True),
+        ({"F": "k x - k x", "net": "5 k d"}, False),
+    ],
+)
+def test_an_answer_of_zero_is_not_carried(responses, carried):
+    mark = marks(variant_of(GUARDS), **responses)[list(responses)[-1]]
+    assert (mark.carried, mark.points) == (carried, carried)

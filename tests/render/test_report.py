@@ -5,7 +5,7 @@ import numpy
 import pytest
 
 from grader.course.analysis.item_analysis import analyse_items
-from grader.course.analysis.key_matches import find_coincidences
+from grader.course.analysis.key_matches import find_key_matches
 from grader.course.grading.attempts import mark_student
 from grader.course.grading.submissions import Submission
 from grader.course.students import Student
@@ -59,7 +59,7 @@ def test_difficulty_discrimination_and_mistakes(sample):
 
 def test_another_students_answers_are_noticed(sample):
     results = marked(sample, lambda n, right: sample.right("s1") if n == 0 else right)
-    (found,) = find_coincidences(sample.issued, results).unlikely
+    (found,) = find_key_matches(sample.issued, results).unlikely
     assert (found.student, found.others) == (STUDENTS[0], (STUDENTS[1],))
     assert found.labels == ("1a", "1b", "2a")
     assert found.chance < 0.1
@@ -73,7 +73,7 @@ def test_the_stated_chance_is_about_what_honest_slips_give(sample):
         first, last = (times(right[i], slips.uniform(0.6, 1.4)) for i in (0, 3))
         return [first, "", "", last]
 
-    classes = [find_coincidences(sample.issued, marked(sample, answers)) for _ in range(5)]
+    classes = [find_key_matches(sample.issued, marked(sample, answers)) for _ in range(5)]
     assert 0.75 < sum(c.matching for c in classes) / sum(c.expected for c in classes) < 1.33
     assert sum(one.chance < 0.05 for c in classes for one in c.unlikely) <= 0.05 * 5 * 40
 

@@ -19,13 +19,13 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
-LISTED_BELOW = 0.2  # likelier coincidences are counted, but nobody is named for them
+LISTED_BELOW = 0.2  # likelier matches are counted, but nobody is named for them
 _SHEETS = 150  # a smaller class is topped up with further draws, to see how keys spread
-_WIDER = 8  # so is the tolerance, for keys that are too sparse to count
+_WIDER = 8  # where keys are sparse, they are counted within this many tolerances
 
 
 @dataclass(frozen=True)
-class Coincidence:
+class KeyMatch:
     """`chance` is how often some classmate would match this well with no connection at all."""
 
     student: Student
@@ -35,13 +35,13 @@ class Coincidence:
 
 
 @dataclass(frozen=True)
-class Coincidences:
+class KeyMatches:
     """Of `wrong` numeric answers, `matching` fit a classmate's key; chance gives `expected`."""
 
     wrong: int = 0
     matching: int = 0
     expected: float = 0
-    unlikely: tuple[Coincidence, ...] = ()
+    unlikely: tuple[KeyMatch, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -82,24 +82,24 @@ class _Keys:
         distances[own] = np.inf
         count = float(np.count_nonzero(fits))
         nearby = float(np.count_nonzero(distances <= _WIDER * self.margins)) / _WIDER
-        # Keys that take only a few values pile up, and smoothing would hide that.
+        # Use the smoothed count, unless many sheets have this very key.
         likely = count if count > 2 * nearby + 2 else nearby
         classmates = np.flatnonzero(fits[:class_size])
         return _Fit(self.column, classmates, likely / len(fits), max(count, nearby) / len(fits))
 
 
-def find_coincidences(issued: Issued, results: Sequence[Result]) -> Coincidences:
+def find_key_matches(issued: Issued, results: Sequence[Result]) -> KeyMatches:
     wrong: dict[int, list[tuple[int, Quantity]]] = defaultdict(list)
     for own, result in enumerate(results):
         for index, part in enumerate(result.parts):
             mark = part.mark
-            # A number that follows from an earlier copied one is credited, and is copied too.
+            # A carried answer counts too: it may have been copied along with the earlier one.
             if (mark.status is Status.INCORRECT or mark.carried) and isinstance(
                 mark.value, Quantity
             ):
                 wrong[index].append((own, mark.value))
     if len(results) < 2:
-        return Coincidences()
+        return KeyMatches()
     fits: dict[int, list[_Fit]] = defaultdict(list)
     for index, keys in _read_keys(issued, results, sorted(wrong)).items():
         for own, answer in wrong[index]:
@@ -108,7 +108,7 @@ def find_coincidences(issued: Issued, results: Sequence[Result]) -> Coincidences
     every = [fit for own in fits.values() for fit in own]
     closest = (_closest(results, own, fits[own]) for own in sorted(fits))
     unlikely = [found for found in closest if found and found.chance < LISTED_BELOW]
-    return Coincidences(
+    return KeyMatches(
         sum(map(len, wrong.values())),
         sum(len(fit.classmates) > 0 for fit in every),
         sum(1 - (1 - fit.share) ** (len(results) - 1) for fit in every),
@@ -144,7 +144,7 @@ def _read_keys(issued: Issued, results: Sequence[Result], indexes: list[int]) ->
     return keys
 
 
-def _closest(results: Sequence[Result], own: int, fits: Sequence[_Fit]) -> Coincidence | None:
+def _closest(results: Sequence[Result], own: int, fits: Sequence[_Fit]) -> KeyMatch | None:
     """The classmate whose keys fit this student's wrong answers least plausibly by chance."""
     import numpy as np
 
@@ -166,7 +166,7 @@ def _closest(results: Sequence[Result], own: int, fits: Sequence[_Fit]) -> Coinc
     other = int(tied[counts[tied].argmax()])
     matched = [fit for fit in fits if other in fit.classmates]
     alike = [int(index) for index in tied if all(index in fit.classmates for fit in matched)]
-    return Coincidence(
+    return KeyMatch(
         results[own].student,
         tuple(results[index].student for index in alike),
         tuple(fit.column.label for fit in matched),

@@ -24,7 +24,7 @@ RESOLUTION = Fraction(1, 10**9)
 
 _MAX_NAME = 200
 _MAX_MARK = 90_000  # Moodle stores a mark with five digits before the point
-# Moodle makes a box as wide as its longest answer, so a key of 2 would get one character.
+# Moodle makes a box as wide as its longest answer. This wrong answer widens a short key's box.
 _WIDENER = "%0%-987654321:0"
 _BOX = 7
 _EMOTICON = re.compile(
@@ -88,7 +88,7 @@ def _shielded(html: str) -> Markup:
 
 
 def _weight(variant: QuizVariant, part: QuizPart) -> int:
-    """Of each field of the part. Weights are whole numbers, in proportion to the points."""
+    """The weight of each of the part's fields: a whole number, in proportion to its points."""
     shares = [other.points / len(other.fields) for other in variant.parts if other.fields]
     if not any(shares):
         return 1  # Moodle divides by the sum

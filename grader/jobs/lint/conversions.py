@@ -26,7 +26,7 @@ _IN_DEGREES = "Angles are worked out in radians and shown in the part's unit. Wr
 
 @dataclass
 class _Product:
-    """Each number is raised to its power already. `pi` is the power of π."""
+    """The factors of a product. A divisor is stored inverted, and `pi` is the power of π."""
 
     numbers: list[Fraction] = field(default_factory=list)
     names: list[str] = field(default_factory=list)
@@ -74,7 +74,7 @@ def _products(node: Node) -> Iterator[_Product]:
 
 
 def conversions(variant: Variant) -> Iterator[Finding]:
-    """Any variant of the problem will do, as long as its keys can be worked out."""
+    """The conversions by hand in a problem, given any variant whose keys can be worked out."""
     problem = variant.problem
     units = {
         name: read_written(text).unit

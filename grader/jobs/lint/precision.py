@@ -45,7 +45,7 @@ def check_carrying(tally: Tally, sound: list[int]) -> None:
 
 
 def check_constants(tally: Tally, sound: list[int]) -> None:
-    """The true value of a constant may lie half a digit from the printed one."""
+    """Find keys that fail when a constant moves by half of its last printed digit."""
     for index in sound[:: max(1, len(sound) // _CONSTANT_TRIALS)]:
         variant = tally.variants[index]
         for name in variant.problem.spec.constants:
@@ -134,7 +134,7 @@ def _terms(expression: Expression) -> tuple[tuple[tuple[str, Expression], ...], 
         return tree.rebuild(node, label) if node[0] == "add" else node
 
     def label(term: tree.Node) -> tree.Node:
-        # A number, or a multiple of one name, is copied down and not computed.
+        # A student copies down a number or a multiple of one name, without rounding it.
         nodes = [node[0] for node in tree.walk(term)]
         plain = set(nodes) <= {"num", "unit", "sym", "neg", "mul", "add", "axis"}
         if (plain and nodes.count("sym") <= 1) or term[0] == "add" or "axis" in nodes:

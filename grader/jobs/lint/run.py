@@ -31,7 +31,7 @@ _PROBLEMS_PER_WORKER = 4  # fewer would not repay the start of a process
 
 @dataclass(frozen=True)
 class ProblemReport:
-    """`confirmed` and `unconfirmed` divide the numeric parts between them."""
+    """Each numeric part is either `confirmed` by a simulation, or `unconfirmed`."""
 
     file: str
     findings: tuple[Finding, ...]
@@ -104,7 +104,7 @@ def lint_problem(problem: Problem, variants: int = VARIANTS) -> ProblemReport:
 
 
 def variant_faults(variants: Sequence[Variant]) -> list[Finding]:
-    """The faults in the keys of a class's variants of one problem. `index` counts in these."""
+    """The faults in the keys of some variants of one problem. `index` is into `variants`."""
     first: dict[tuple[str, ...], int] = {}
     for index, variant in enumerate(variants):
         first.setdefault(tuple(variant.givens.values()), index)

@@ -19,7 +19,7 @@ from grader.problems.drawing import Grid
 from grader.problems.givens import Given, draw_givens
 
 RARE = Fraction(1, 20)
-_LEAST_DRAWS = 2000  # before giving up on `require`
+_LEAST_DRAWS = 2000  # how many variants are tried before giving up on `require`
 _LEAST_FAILURES = 150  # with fewer, a `require` may only seem rare by bad luck
 _MAX_CORNERS = 48
 
@@ -64,7 +64,7 @@ class _Sampler:
         return False
 
     def sweep(self, count: int) -> Iterator[Cells]:
-        """Every variant if there are few; else rounds that each cover every range evenly."""
+        """Every variant if there are few, and otherwise rounds of Latin hypercube samples."""
         sizes = {group: given.count for group, given in self.groups.items()}
         if math.prod(sizes.values()) <= 2 * count:
             every = list(itertools.product(*map(range, sizes.values())))
@@ -94,7 +94,7 @@ class _Sampler:
         return (dict(zip(self.groups, corner, strict=True)) for corner in corners)
 
     def singularities(self) -> Iterator[Cells]:
-        """Where a formula is likeliest to divide by zero: at 0, ±1, a right angle, or a tie."""
+        """Where a formula may divide by zero: at 0, ±1, 90° or 180°, or two equal givens."""
         ranges = [g for g in self.groups.values() if isinstance(g.cells, Grid) and g.count > 1]
         ranges = [given for given in ranges if "{{" not in given.unit]
         for given in ranges:

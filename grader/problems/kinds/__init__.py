@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import AfterValidator, Field, create_model
 
+from grader.errors import InvalidValue
 from grader.problems.kinds.choice import ChoiceQuestion
 from grader.problems.kinds.equation import EquationQuestion
 from grader.problems.kinds.formula import FormulaQuestion
@@ -83,11 +84,11 @@ def _of_its_kind(part: Spec) -> BasePartSpec:
     spec, values = _SPECS[key], {name: getattr(part, name) for name in part.model_fields_set}
     for name in sorted(values):
         if name not in spec.model_fields or (name == "mistakes" and not spec.takes_mistakes):
-            raise ValueError(f"'{name}' has no meaning in a {key} part. Remove it.")
+            raise InvalidValue(f"'{name}' has no meaning in a {key} part.", "Remove it.")
     mistakes = []
     for mistake in values.pop("mistakes", ()):
         if (own := one_of(mistake, *_MISTAKE_KEYS)) != key:
-            raise ValueError(f"A mistake here is a {own}. Write `{key}:`.")
+            raise InvalidValue(f"A mistake here is a {own}.", f"Write `{key}:`.")
         credit = read_share(mistake.credit)
         mistakes.append(Mistake(getattr(mistake, key), mistake.hint, mistake.name, credit))
     return spec.model_construct(**values, mistakes=tuple(mistakes))

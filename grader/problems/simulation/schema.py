@@ -8,7 +8,7 @@ from typing import Literal
 
 from pydantic import Field, field_validator, model_validator
 
-from grader.errors import suggest
+from grader.errors import InvalidValue, suggest
 from grader.orbits.catalogue import MEASUREMENTS
 from grader.problems.syntax.fields import Formula, KeyPath, Spec
 
@@ -128,7 +128,7 @@ class Leg(Spec):
         for left, right in expect.items():
             names = measured_names(left)
             if not names:
-                raise ValueError(f"'{left}' names no measurement. {suggest(left, MEASUREMENTS)}")
+                raise InvalidValue(f"'{left}' names no measurement.", suggest(left, MEASUREMENTS))
             yes_or_no = [name for name in names if MEASUREMENTS[name].yes_or_no]
             if yes_or_no and left not in yes_or_no:
                 raise ValueError(f"'{yes_or_no[0]}' is true or false, and must stand alone")

@@ -12,7 +12,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from grader.encoding import decode_text, detect_encoding
-from grader.errors import InputError, closest, suggest
+from grader.errors import InputError, InvalidValue, closest, suggest
 from grader.files import read_bytes
 from grader.problems.syntax.fields import KeyPath
 from grader.problems.syntax.suggestions import form_at, our_key
@@ -207,8 +207,10 @@ class Source:
         if kind in _EXPECTED:
             expected, fix = _EXPECTED[kind]
             return self.error(path, f"'{key}' must be {expected}.", form or fix)
-        # Our own validators say the cause, then the fix.
-        cause, _, fix = error["msg"].removeprefix("Value error, ").partition(". ")
+        raised = context.get("error", error["msg"])
+        cause, fix = (
+            (raised.cause, raised.fix) if isinstance(raised, InvalidValue) else (str(raised), "")
+        )
         return self.error(path, f"{key}: {cause.rstrip('.')}.", fix or "Correct it.")
 
 

@@ -11,7 +11,7 @@ GIVEN_FORMS = (
     "A given is a value (5.97e24 kg), a range ({from: 1.0, to: 5.0, unit: m}), a list "
     "([2 kg, 5 kg]) or a table ({table: [{moon: Io, r: 421700 km}, ...]})."
 )
-# By the path to the key, with a slash after each step. The first that matches is shown.
+# Each pattern matches the path to a key, such as parts/a/value/. The first match is shown.
 _FORMS = {
     r"constants/.*": "List their names: `constants: [G, M_sun]`. Other values are givens.",
     r"given/": "Write one a line, indented and with no dash, as in `M: 5.97e24 kg`.",
@@ -47,7 +47,7 @@ _OURS = {
 
 
 def form_at(path: KeyPath) -> str | None:
-    """How what stands at this path is written."""
+    """Advice on how to write the value at this path."""
     steps = "".join(f"{str(step).replace('/', '')}/" for step in path)
     return next((form for pattern, form in _FORMS.items() if re.fullmatch(pattern, steps)), None)
 
