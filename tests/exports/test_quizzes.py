@@ -75,7 +75,7 @@ def assert_symbolic(question, own):
     key = question.expected
     values, unknown = stated_values(own[0][1], question.part.problem.names)
     if unknown:
-        sides = [type(key)(side) for side in key.tree[1:]]
+        sides = [type(key)(side) for side in key.tree.operands]
         values[unknown] = centre(own[0][0])
         left, right = (side.function(list(values))(*values.values()) for side in sides)
         scale = max(1, *map(abs, values.values()))

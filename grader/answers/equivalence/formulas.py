@@ -1,7 +1,8 @@
 """Whether a formula has the key's value wherever the key is defined.
 
-Balls that are disjoint at one point prove that it has not. Balls that overlap count only if they
-are narrow, and how narrow depends on the size of the numbers in the two formulas.
+Both are evaluated at fixed sample points, as balls that are sure to hold the true values. Balls
+that are disjoint at one point prove that the formulas differ. Balls that overlap count as equal
+only if they are narrow, and how narrow depends on the size of the numbers in the two formulas.
 """
 
 from __future__ import annotations
@@ -12,7 +13,7 @@ from itertools import chain, islice
 
 from flint import ctx
 
-from grader.answers.equivalence.roots import Line, Piece, pieces, towards_island
+from grader.answers.equivalence.roots import CompiledTree, Slice, compile_all, towards_zeros
 from grader.answers.equivalence.sampling import (
     Coordinates,
     is_moderate,
@@ -20,25 +21,28 @@ from grader.answers.equivalence.sampling import (
     whole_point,
     widened,
 )
-from grader.answers.equivalence.underflow import buried_values
+from grader.answers.equivalence.underflow import underflowing_values
 from grader.answers.expressions.evaluation.balls import Function, Precision, compile_tree
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.evaluation.functions import Ball, Undefined
 from grader.answers.expressions.evaluation.numerics import value_at
-from grader.answers.expressions.evaluation.static_analysis import Survey
+from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
+from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.symbols import Symbol
-from grader.answers.expressions.tree import CALCULUS, Node, free_names, walk
+from grader.answers.expressions.tree import free_names, has_calculus, names_in_exponents, walk
 from grader.answers.verdict import ExpressionError
 
 BITS = 192
 """The working precision for ordinary answers."""
 MAX_SIZE = 2400
 _AGREEMENT = 96  # The fewest bits to which two values must agree.
-_SPARE = 48
+_SPARE = 48  # Bits of working precision beyond those that must agree.
 _MAX_BITS = 4096
+# The points compared for smooth formulas and for others, and the most tried in finding them.
 _FEW, _MANY, _CANDIDATES = 8, 48, 240
-_DEEP = 2  # The points at which a formula with large numbers is compared to their full size.
-_MOST_ELSEWHERE = 700
+# Formulas with large numbers are compared to their full size at only the first few points.
+_FULL_SIZE_POINTS = 2
+_BITS_ELSEWHERE = 700
 
 
 class Sample:
@@ -58,6 +62,7 @@ class Sample:
 
 
 def _outside_calculus(nodes: list[Node], symbols: Mapping[str, Symbol]) -> list[Node]:
+    """The nodes that do not depend on the variable of an enclosing integral or root."""
     return [node for node in nodes if free_names(node) <= symbols.keys()]
 
 
@@ -66,11 +71,11 @@ class Reference:
 
     def __init__(self, tree: Node, symbols: Mapping[str, Symbol]) -> None:
         self.tree, self.function = tree, compile_tree(tree)
-        self.is_numerical = any(node[0] in CALCULUS for node in walk(tree))
+        self.is_numerical = has_calculus(tree)
         for self.symbols in (symbols, widened(symbols)):
             self._all: list[Sample] | None = None
             self.signs = {name: symbol.sign for name, symbol in self.symbols.items()}
-            self.survey = Survey(tree, self.signs)
+            self.analysis = StaticAnalysis(tree, self.signs)
             self.first = list(islice(self._defined(), _FEW))
             if len(self.first) < _FEW:
                 self.first = self._all = self._search()
@@ -82,8 +87,8 @@ class Reference:
         sample = Sample(self.function, coordinates, moderate)
         if sample.value().is_finite():
             return [sample]
-        # Cancellation may be all that is wrong.
-        retry = moderate and self.survey.size > _AGREEMENT and not self.is_numerical
+        # The value may be unknown only because large numbers cancel, so try more precision.
+        retry = moderate and self.analysis.size > _AGREEMENT and not self.is_numerical
         return [sample] if retry and sample.value(_MAX_BITS // 2).is_finite() else []
 
     def _defined(self) -> Iterator[Sample]:
@@ -91,60 +96,67 @@ class Reference:
             yield from self._sample(point(self.symbols, index), is_moderate(index))
 
     def _search(self) -> list[Sample]:
-        """Many points, with some in every region that the key's seams mark out."""
+        """Many points, with some in every region that the key's boundaries enclose."""
         found = list(islice(self._defined(), _FEW if self.is_numerical else _MANY))
         budget = Budget(40_000 if len(found) >= _FEW else 120_000)
         bases = [sample.point for sample in found[:2]]
         with suppress(Exhausted):
             if len(found) < _FEW:
-                bases += islice(self._inside_walls(budget), 3)
+                bases += islice(self._satisfying_constraints(budget), 3)
                 found += [sample for base in bases for sample in self._sample(base)]
-            for coordinates in islice(self._near_seams(self.survey, bases, budget), _MANY):
+            for coordinates in islice(self._near_boundaries(self.analysis, bases, budget), _MANY):
                 found += self._sample(coordinates)
-        exponents = [node[2] for node in walk(self.tree) if node[0] == "pow"]
-        if not found and (names := set().union(*map(free_names, exponents)) & {*self.symbols}):
+        if not found and (names := names_in_exponents(self.tree) & {*self.symbols}):
             for index in range(_MANY):
                 found += self._sample(whole_point(self.symbols, index, names), is_moderate(index))
         return found
 
-    def _inside_walls(self, budget: Budget) -> Iterator[Coordinates]:
+    def _satisfying_constraints(self, budget: Budget) -> Iterator[Coordinates]:
         """For a key defined only on a narrow region: move one symbol at a time towards it."""
-        walls = pieces(_outside_calculus(self.survey.walls, self.symbols), budget)
-        inner = self._landmarks(self.survey, budget)
+        constraints = compile_all(
+            _outside_calculus(self.analysis.constraints, self.symbols), budget
+        )
+        inner = self._boundary_parts(self.analysis, budget)
 
-        def passed(coordinates: Coordinates) -> int:
-            budget.spend(sum(wall.cost for wall in walls), BITS)
-            return sum(value_at(wall.function, coordinates) > 0 for wall in walls)
+        def satisfied(coordinates: Coordinates) -> int:
+            budget.spend(sum(constraint.cost for constraint in constraints), BITS)
+            return sum(value_at(constraint.function, coordinates) > 0 for constraint in constraints)
 
         for index in range(_FEW):
             best = point(self.symbols, index)
-            for name in sorted(self.survey.names & {*self.symbols}) * 2:
-                if passed(best) < len(walls):
-                    line = Line(best, name, self.symbols[name].domain, 64, budget)
-                    line.mark(inner)
-                    best = max([best, *map(line.point, line.samples())], key=passed)
-            if passed(best) == len(walls):
+            for name in sorted(self.analysis.names & {*self.symbols}) * 2:
+                if satisfied(best) < len(constraints):
+                    section = Slice(best, name, self.symbols[name].domain, 64, budget)
+                    section.add_breakpoints(inner)
+                    best = max([best, *map(section.point, section.samples())], key=satisfied)
+            if satisfied(best) == len(constraints):
                 yield best
 
-    def _landmarks(self, survey: Survey, budget: Budget) -> list[Piece]:
-        seams = _outside_calculus(survey.seams, self.symbols)
-        budget.spend(len(seams) * survey.cost // 4, 0)
-        within = {id(node) for seam in seams for node in walk(seam)}
-        sums = [node for node in survey.sums if id(node) in within]
-        return pieces([*sums, *seams, *_outside_calculus(survey.folds, self.symbols)], budget)
+    def _boundary_parts(self, analysis: StaticAnalysis, budget: Budget) -> list[CompiledTree]:
+        """The boundaries and the sums inside them, whose zeros split a slice into regions."""
+        boundaries = _outside_calculus(analysis.boundaries, self.symbols)
+        budget.spend(len(boundaries) * analysis.cost // 4, 0)
+        within = {id(node) for boundary in boundaries for node in walk(boundary)}
+        sums = [node for node in analysis.sums if id(node) in within]
+        return compile_all(
+            [*sums, *boundaries, *_outside_calculus(analysis.angle_boundaries, self.symbols)],
+            budget,
+        )
 
-    def _near_seams(
-        self, survey: Survey, bases: list[Coordinates], budget: Budget
+    def _near_boundaries(
+        self, analysis: StaticAnalysis, bases: list[Coordinates], budget: Budget
     ) -> Iterator[Coordinates]:
-        inner = self._landmarks(survey, budget)
+        inner = self._boundary_parts(analysis, budget)
         moved = (
-            towards_island(piece, at, self.symbols, budget) for at in bases[:1] for piece in inner
+            towards_zeros(compiled, at, self.symbols, budget)
+            for at in bases[:1]
+            for compiled in inner
         )
         for base in chain(bases, (at for at in moved if at is not bases[0])):
-            for name in sorted({name for piece in inner for name in piece.names} & {*base}):
-                line = Line(base, name, self.symbols[name].domain, 64, budget)
-                line.mark(inner)
-                yield from map(line.point, line.samples())
+            for name in sorted({name for compiled in inner for name in compiled.names} & {*base}):
+                section = Slice(base, name, self.symbols[name].domain, 64, budget)
+                section.add_breakpoints(inner)
+                yield from map(section.point, section.samples())
 
     def many(self) -> list[Sample]:
         if self._all is None:
@@ -164,27 +176,29 @@ class Reference:
             return False
         if tree == self.tree:
             return True
-        survey = Survey(tree, self.signs)
-        smooth = survey.is_smooth and self.survey.is_smooth
-        size = max(survey.size, self.survey.size)
+        analysis = StaticAnalysis(tree, self.signs)
+        smooth = analysis.is_smooth and self.analysis.is_smooth
+        size = max(analysis.size, self.analysis.size)
         wanted = _AGREEMENT if self.is_numerical else max(_AGREEMENT, min(size, MAX_SIZE) + 64)
         samples = self.first if smooth else self.many()
         confirmed = 0
         for sample in samples:
-            bits = wanted if confirmed < _DEEP else min(wanted, _MOST_ELSEWHERE)
-            agrees = _agrees(function, sample, bits, survey.cost, budget)
+            bits = wanted if confirmed < _FULL_SIZE_POINTS else min(wanted, _BITS_ELSEWHERE)
+            agrees = _agrees(function, sample, bits, analysis.cost, budget)
             if agrees is False:
                 return False
             confirmed += agrees is True
         if not confirmed:
             return False
-        if size > MAX_SIZE and not self._same_buried_values(tree, budget):
+        if size > MAX_SIZE and not self._same_underflow(tree, budget):
             return False
-        if (survey.seams or survey.folds) and not self.is_numerical:
-            for coordinates in self._near_seams(survey, [samples[0].point], budget):
+        if (analysis.boundaries or analysis.angle_boundaries) and not self.is_numerical:
+            for coordinates in self._near_boundaries(analysis, [samples[0].point], budget):
                 for sample in self._sample(coordinates):
                     if (
-                        _agrees(function, sample, min(wanted, _MOST_ELSEWHERE), survey.cost, budget)
+                        _agrees(
+                            function, sample, min(wanted, _BITS_ELSEWHERE), analysis.cost, budget
+                        )
                         is False
                     ):
                         return False
@@ -192,13 +206,13 @@ class Reference:
 
     def _rescaled(self, function: Function) -> Function:
         """The function times the constant that makes it equal to the key at one point."""
-        there = next(sample for sample in self.first if _is_clear(sample.value()))
+        there = next(sample for sample in self.first if _is_accurate_nonzero(sample.value()))
         return lambda at: function(at) * there.value(ctx.prec) / function(there.point)
 
-    def _same_buried_values(self, tree: Node, budget: Budget) -> bool:
+    def _same_underflow(self, tree: Node, budget: Budget) -> bool:
         """No precision shows the difference between x and x + exp(-10^9), but this does."""
         points = [sample.point for sample in self.first[:_FEW]]
-        ours, theirs = (buried_values(t, points, MAX_SIZE, budget) for t in (self.tree, tree))
+        ours, theirs = (underflowing_values(t, points, MAX_SIZE, budget) for t in (self.tree, tree))
         return all(any(map(term.overlaps, theirs)) for term in ours) and all(
             any(map(term.overlaps, ours)) for term in theirs
         )
@@ -207,35 +221,40 @@ class Reference:
 def _agrees(
     function: Function, sample: Sample, wanted: int, cost: int, budget: Budget
 ) -> bool | None:
-    """Whether the values agree to `wanted` bits. None if a far-out point cannot tell."""
+    """Whether the values agree to `wanted` bits. None if an extreme point cannot tell."""
     bits = BITS if wanted + _SPARE <= BITS else (wanted + _SPARE + 127) // 128 * 128
     limit = _MAX_BITS if sample.is_moderate else 4 * BITS
     while True:
         budget.spend(cost, bits)
         key = sample.value(bits)
         try:
-            if bits == BITS:
-                value = function(sample.point)
-            else:
-                with Precision(bits):
-                    value = function(sample.point)
+            value = function(sample.point) if bits == BITS else _value(function, sample, bits)
         except Undefined:
             return False if key.is_finite() else None
         if not value.overlaps(key):
             return False
         if key.rel_accuracy_bits() >= wanted and value.rel_accuracy_bits() >= wanted:
             return True
-        # Zero has no relative accuracy: both must then be tiny.
-        tiny = [ball.is_finite() and ball.rad() * 2**wanted < 1 for ball in (key, value)]
-        if all(tiny) and key.contains(0) and (key == 0 or bits > BITS):
+        # Zero has no relative accuracy, so there both balls must be narrow in absolute terms.
+        key_is_zero = key.contains(0) and _is_within(key, wanted)
+        if key_is_zero and _is_within(value, wanted) and (key == 0 or bits > BITS):
             return True
         if bits >= limit:
-            key_is_clear = key.rel_accuracy_bits() >= wanted or (tiny[0] and key.contains(0))
-            return False if sample.is_moderate and key_is_clear and not _overflows(key) else None
+            key_is_known = key_is_zero or key.rel_accuracy_bits() >= wanted
+            return False if sample.is_moderate and key_is_known and not _overflows(key) else None
         bits = min(4 * bits, _MAX_BITS)
 
 
-def _is_clear(ball: Ball) -> bool:
+def _value(function: Function, sample: Sample, bits: int) -> Ball:
+    with Precision(bits):
+        return function(sample.point)
+
+
+def _is_within(ball: Ball, bits: int) -> bool:
+    return bool(ball.is_finite() and ball.rad() * 2**bits < 1)
+
+
+def _is_accurate_nonzero(ball: Ball) -> bool:
     return bool(ball.rel_accuracy_bits() > 80 and ball != 0)
 
 
@@ -245,18 +264,18 @@ def _overflows(key: Ball) -> bool:
 
 def paired_values(reference: Reference, tree: Node, budget: Budget) -> list[tuple[Ball, Ball]]:
     """The values of a tree and of the key, at a few points where both are known and not zero."""
-    function, cost = compile_tree(tree), Survey(tree, {}).cost
+    function, cost = compile_tree(tree), StaticAnalysis(tree, {}).cost
     pairs = []
     for sample in reference.first[:_FEW]:
         budget.spend(cost, BITS)
         pair = value_at(function, sample.point), sample.value()
-        if all(map(_is_clear, pair)):
+        if all(map(_is_accurate_nonzero, pair)):
             pairs.append(pair)
     return pairs
 
 
 def is_close(a: Ball, b: Ball) -> bool:
-    """Close enough for a guess. No answer is accepted on this alone."""
+    """Close enough to base a hint on. No answer is accepted on this alone."""
     return bool(abs(a - b) * 2**60 < abs(b))
 
 

@@ -1,4 +1,4 @@
-"""Along a line most equations are ratios of polynomials, whose real roots can all be found."""
+"""In any one symbol, most equations are ratios of polynomials, whose roots can all be found."""
 
 from __future__ import annotations
 
@@ -12,7 +12,8 @@ from grader.answers.expressions.evaluation.balls import Function, Point, compile
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.functions import Ball
 from grader.answers.expressions.evaluation.numerics import STEP_COST, around, refine, sign_of
-from grader.answers.expressions.tree import Node, rational
+from grader.answers.expressions.nodes import Negation, Node, Power, Product, Quotient, Sum, Variable
+from grader.answers.expressions.tree import rational
 
 Polynomial = Any
 Ratio = Callable[[Point], tuple[Polynomial, Polynomial]]
@@ -37,9 +38,9 @@ def as_ratio(node: Node, name: str) -> Ratio | None:
 
 
 def _holds(node: Node, name: str) -> bool:
-    if node[0] == "sym":
-        return bool(node[1] == name)
-    return any(isinstance(operand, tuple) and _holds(operand, name) for operand in node[1:])
+    if type(node) is Variable:
+        return node.name == name
+    return any(_holds(operand, name) for operand in node.operands)
 
 
 def _constant(function: Function) -> Ratio:
@@ -48,40 +49,51 @@ def _constant(function: Function) -> Ratio:
 
 def _ratio(node: Node, name: str) -> tuple[Ratio, int, int]:
     """With bounds on the degrees of the numerator and the denominator."""
-    op = node[0]
     if not _holds(node, name):
         return _constant(compile_tree(node)), 0, 0
-    if op == "sym":
+    if type(node) is Variable:
         return lambda _: (_X, _ONE), 1, 0
-    power = rational(node[2]) if op == "pow" else 1
-    if op not in ("add", "mul", "div", "neg", "pow") or power is None or power.denominator != 1:
+    if type(node) is Power:
+        ratio, above, below = _power(node, name)
+    elif isinstance(node, Sum | Product | Quotient | Negation):
+        ratio, above, below = _arithmetic(node, name)
+    else:
         raise _NotRational
-    first, above, below = _ratio(node[1], name)
-    rest = [_ratio(operand, name) for operand in node[2:]] if op != "pow" else []
+    if max(above, below) > MAX_DEGREE:
+        raise _NotRational
+    return ratio, above, below
+
+
+def _power(node: Power, name: str) -> tuple[Ratio, int, int]:
+    power = rational(node.exponent)
+    if power is None or power.denominator != 1 or not -MAX_DEGREE <= power <= MAX_DEGREE:
+        raise _NotRational
+    base, above, below = _ratio(node.base, name)
+    n, inverted = abs(power.numerator), power < 0
+
+    def ratio(point: Point) -> tuple[Polynomial, Polynomial]:
+        p, q = base(point)
+        return (q**n, p**n) if inverted else (p**n, q**n)
+
+    return (ratio, below * n, above * n) if inverted else (ratio, above * n, below * n)
+
+
+def _arithmetic(node: Sum | Product | Quotient | Negation, name: str) -> tuple[Ratio, int, int]:
+    (first, above, below), *rest = (_ratio(operand, name) for operand in node.operands)
     for _, top, bottom in rest:
-        top, bottom = (bottom, top) if op == "div" else (top, bottom)
-        above = max(above + bottom, top + below) if op == "add" else above + top
+        top, bottom = (bottom, top) if type(node) is Quotient else (top, bottom)
+        above = max(above + bottom, top + below) if type(node) is Sum else above + top
         below += bottom
-    whole = int(power)
-    above, below = (
-        (above * whole, below * whole) if whole >= 0 else (-below * whole, -above * whole)
-    )
-    if max(above, below) > MAX_DEGREE or abs(whole) > MAX_DEGREE:
-        raise _NotRational
 
     def ratio(point: Point) -> tuple[Polynomial, Polynomial]:
         p, q = first(point)
-        if op == "neg":
-            return -p, q
-        if op == "pow":
-            return (p**whole, q**whole) if whole >= 0 else (q**-whole, p**-whole)
         for part, _, _ in rest:
             r, s = part(point)
-            if op == "add":
+            if type(node) is Sum:
                 p, q = p * s + r * q, q * s
             else:
-                p, q = (p * r, q * s) if op == "mul" else (p * s, q * r)
-        return p, q
+                p, q = (p * r, q * s) if type(node) is Product else (p * s, q * r)
+        return (-p, q) if type(node) is Negation else (p, q)
 
     return ratio, above, below
 
@@ -110,19 +122,21 @@ def real_roots(terms: list[Ball], bits: int, budget: Budget) -> tuple[list[Ball]
         budget.spend(STEP_COST + len(terms), precision)
         return polynomial(x)
 
-    turns = real_roots([k * c for k, c in enumerate(terms)][1:], bits, budget)[0]
+    turning_points = real_roots([k * c for k, c in enumerate(terms)][1:], bits, budget)[0]
     most, least = _bound(terms), 1 / _bound(terms[::-1])
     for side in (1, -1):
-        inside = sorted((t for t in turns if least < side * t < most), key=lambda t: abs(t.mid()))
+        inside = sorted(
+            (t for t in turning_points if least < side * t < most), key=lambda t: abs(t.mid())
+        )
         places = [(x, sign_of(curve(x))) for x in ((side * least).mid(), *inside, side * most)]
         roots += [x for x, sign in places if not sign]
         for (a, first), (b, second) in pairwise(places):
             if first * second < 0 and (x := refine(curve, a.mid(), b.mid(), bits)) is not None:
                 roots.append(x)
-    return roots, turns
+    return roots, turning_points
 
 
 def _bound(terms: list[Ball]) -> Ball:
-    """Beyond the size of every root, after Fujiwara."""
+    """Fujiwara's bound on the size of the roots, with a margin."""
     ratios = [abs(c / terms[-1]) for c in reversed(terms[:-1])]
     return (2.1 * max(r.root(k).upper() for k, r in enumerate(ratios, 1) if r > 0)).mid()

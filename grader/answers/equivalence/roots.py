@@ -1,4 +1,4 @@
-"""Where an expression is zero along a line: one symbol varies, and the others stay fixed."""
+"""The zeros of an expression on a slice, where one symbol varies and the others stay fixed."""
 
 from __future__ import annotations
 
@@ -15,24 +15,25 @@ from grader.answers.expressions.evaluation.balls import compile_tree
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.functions import UNKNOWN, Ball, Undefined, is_narrow
 from grader.answers.expressions.evaluation.numerics import STEP_COST, Curve, around, refine, sign_of
-from grader.answers.expressions.evaluation.static_analysis import Survey
+from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
+from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.symbols import Domain, Symbol
-from grader.answers.expressions.tree import Node, free_names
+from grader.answers.expressions.tree import free_names
 
 _POWERS = (1, 2, 3, 4, 6, 9, 13, 20, 32, 64, 200, 900)
 _MAX_ROOTS = 16
-_MAX_CELLS = 6
+_MAX_BRACKETS = 6
 _MAX_DIPS = 3
-_BESIDE = 24  # bits
+_BESIDE = 24  # A value "beside" another agrees with it to this many bits.
 _NEAR_ZERO = arb(ldexp(0.7349, -80))
 
 
-class Piece:
-    """A tree, ready to be followed along lines."""
+class CompiledTree:
+    """A tree with what is needed to find its zeros: its function, symbols and cost."""
 
     def __init__(self, tree: Node) -> None:
         self.tree, self.function = tree, compile_tree(tree)
-        self.names, self.cost = free_names(tree), Survey(tree, {}).cost
+        self.names, self.cost = free_names(tree), StaticAnalysis(tree, {}).cost
         self._ratios: dict[str, Ratio | None] = {}
 
     def ratio(self, name: str) -> Ratio | None:
@@ -41,13 +42,13 @@ class Piece:
         return self._ratios[name]
 
 
-def pieces(nodes: Iterable[Node], budget: Budget) -> list[Piece]:
-    """Those of the nodes that hold a symbol, each once."""
+def compile_all(nodes: Iterable[Node], budget: Budget) -> list[CompiledTree]:
+    """The nodes that hold a symbol, compiled, without repeats."""
     found = []
     for node in dict.fromkeys(nodes):
-        found.append(Piece(node))
+        found.append(CompiledTree(node))
         budget.spend(12 * found[-1].cost, 0)
-    return [piece for piece in found if piece.names]
+    return [compiled for compiled in found if compiled.names]
 
 
 @lru_cache(maxsize=256)
@@ -62,31 +63,51 @@ def _grid(domain: Domain) -> tuple[Ball, ...]:
     return tuple(arb(value) for value in sorted(values) if low < value < high)
 
 
-def _remoteness(x: Ball) -> float:
+def _distance_from_one(x: Ball) -> float:
     size = float(abs(x))
     return max(size, 1 / size) if size else 1
 
 
-class Line:
-    """Use it inside a Precision of more than twice `bits`, the accuracy of the roots."""
+class _Sample:
+    __slots__ = ("sign", "x", "y")
+
+    def __init__(self, x: Ball, y: Ball, sign: int) -> None:
+        self.x, self.y, self.sign = x, y, sign
+
+
+def _dips(samples: list[_Sample]) -> list[tuple[_Sample, _Sample, _Sample]]:
+    """A few runs of three samples of one sign, in which the middle one is nearest to zero."""
+    dips = [
+        (a, b, c)
+        for a, b, c in zip(samples, samples[1:], samples[2:], strict=False)
+        if a.sign == b.sign == c.sign != 0 and abs(a.y) > abs(b.y) < abs(c.y)
+    ]
+    return sorted(dips, key=lambda dip: _distance_from_one(dip[1].x))[:_MAX_DIPS]
+
+
+class Slice:
+    """The points that differ from `base` only in the symbol `name`.
+
+    Use it inside a Precision of more than twice `bits`, the accuracy of the roots.
+    """
 
     def __init__(
         self, base: Coordinates, name: str, domain: Domain, bits: int, budget: Budget
     ) -> None:
         self.base, self.name, self.bits, self.budget = base, name, bits, budget
         self.grid = _grid(domain)
-        self.marks: list[Ball] = []
-        """Where something happens on this line. The scan looks at each, and on either side."""
-        self.turns: list[Ball] = []
-        """Where the polynomials met so far come nearest to zero."""
+        self.breakpoints: list[Ball] = []
+        """Where a function may change abruptly. A scan samples at each, and on either side."""
+        self.turning_points: list[Ball] = []
+        """Those of the polynomials solved so far: where each comes nearest to zero."""
         self.low, self.high = bounds(domain)
 
     def point(self, x: Ball) -> Coordinates:
         return {**self.base, self.name: x}
 
-    def curve(self, piece: Piece) -> Curve:
-        point, name, function = dict(self.base), self.name, piece.function
-        spend, cost, bits = self.budget.spend, piece.cost + STEP_COST // 2, ctx.prec
+    def curve(self, compiled: CompiledTree) -> Curve:
+        point, name, function = dict(self.base), self.name, compiled.function
+        spend, cost, bits = self.budget.spend, compiled.cost + STEP_COST // 2, ctx.prec
 
         def value(x: Ball) -> Ball:
             spend(cost, bits)
@@ -98,26 +119,28 @@ class Line:
 
         return value
 
-    def beside(self, mark: Ball) -> list[Ball]:
-        near = around(mark, _BESIDE)
-        sides = [near.lower(), near.upper()] if mark != 0 else []
+    def beside(self, x0: Ball) -> list[Ball]:
+        near = around(x0, _BESIDE)
+        sides = [near.lower(), near.upper()] if x0 != 0 else []
         return [x for x in sides if self.low < x < self.high]
 
-    def mark(self, inner: Sequence[Piece]) -> None:
-        """Mark the zeros of the inner parts of a tree: a narrow feature lies at one of them."""
-        for piece in inner:
-            if self.name in piece.names:
-                found = self.zeros(piece)
-                self.marks += [x for x in found if not any(map(x.overlaps, self.marks))]
+    def add_breakpoints(self, inner: Sequence[CompiledTree]) -> None:
+        """Add the zeros of a tree's inner parts, where a grid could miss a spike or a gap."""
+        for compiled in inner:
+            if self.name in compiled.names:
+                found = self.zeros(compiled)
+                self.breakpoints += [x for x in found if not any(map(x.overlaps, self.breakpoints))]
 
-    def zeros(self, piece: Piece) -> list[Ball]:
-        """Balls around roots, those nearest to 1 first. A root may be missed, but not made up."""
-        roots = self._algebraic(piece)
-        return sorted(self._scan(piece) if roots is None else roots, key=_remoteness)[:_MAX_ROOTS]
+    def zeros(self, compiled: CompiledTree) -> list[Ball]:
+        """Balls around roots, those nearest to 1 first. Some may be missed, but each is a root."""
+        roots = self._algebraic(compiled)
+        return sorted(self._scan(compiled) if roots is None else roots, key=_distance_from_one)[
+            :_MAX_ROOTS
+        ]
 
-    def _algebraic(self, piece: Piece) -> list[Ball] | None:
-        self.budget.spend(10 * piece.cost + 60, 0)
-        if (ratio := piece.ratio(self.name)) is None:
+    def _algebraic(self, compiled: CompiledTree) -> list[Ball] | None:
+        self.budget.spend(10 * compiled.cost + 60, 0)
+        if (ratio := compiled.ratio(self.name)) is None:
             return None
         try:
             terms = coefficients(ratio(self.base)[0])
@@ -125,46 +148,45 @@ class Line:
             return []
         if terms is None:
             return None
-        roots, turns = real_roots(terms, self.bits, self.budget)
-        self.turns += turns
-        curve = self.curve(piece)
+        roots, turning_points = real_roots(terms, self.bits, self.budget)
+        self.turning_points += turning_points
+        curve = self.curve(compiled)
         # A root of the numerator may be a pole or a hole.
         inside = (x for x in roots if self.low < x < self.high)
         return [x for x in inside if (y := curve(x)).is_finite() and y.contains(0)]
 
-    def _scan(self, piece: Piece) -> list[Ball]:
-        curve = self.curve(piece)
+    def _scan_positions(self, curve: Curve) -> tuple[list[Ball], list[Ball]]:
+        """Where to sample the curve, in order, and the breakpoints that are themselves roots."""
         roots, places = [], list(self.grid)
-        for mark in self.marks:
-            sides = self.beside(mark)
+        for x0 in self.breakpoints:
+            sides = self.beside(x0)
             places += sides
-            y = curve(mark)
+            y = curve(x0)
             if sign_of(y):
-                places.append(mark.mid())  # A feature may be narrower than the step aside.
+                places.append(x0.mid())  # A spike may be too narrow to show at either side.
             elif y.contains(0) and any(abs(curve(x)) > 2 * abs(y) for x in sides):
-                roots.append(mark)
-        if self.marks:
-            places.sort()
+                roots.append(x0)
+        return sorted(places) if self.breakpoints else places, roots
+
+    def _scan(self, compiled: CompiledTree) -> list[Ball]:
+        """Sample the curve, then refine each change of sign and each dip towards zero."""
+        curve = self.curve(compiled)
+        places, roots = self._scan_positions(curve)
         samples = []
         for x in places:
             y = curve(x)
             sign = sign_of(y)
             # Far out, a ball may hold zero only because of cancellation.
-            if not sign and (y == 0 or (is_narrow(y) and _remoteness(x) < 5)):
+            if not sign and (y == 0 or (is_narrow(y) and _distance_from_one(x) < 5)):
                 roots.append(x)
-            samples.append((x, y, sign))
-        cells = [(a[0], b[0]) for a, b in pairwise(samples) if a[2] * b[2] < 0]
-        cells = [(a, b) for a, b in cells if not any(a < root < b for root in roots)]
-        dips = [
-            (a[0], b[0], c[0], b[2])
-            for a, b, c in zip(samples, samples[1:], samples[2:], strict=False)
-            if a[2] == b[2] == c[2] != 0 and abs(a[1]) > abs(b[1]) < abs(c[1])
-        ]
-        for a, _, c, sign in sorted(dips, key=lambda dip: _remoteness(dip[1]))[:_MAX_DIPS]:
-            if not any(a < root < c for root in roots):
-                self._dip(curve, a, c, sign, roots, cells)
-        cells.sort(key=lambda cell: min(map(_remoteness, cell)))
-        for a, b in cells[:_MAX_CELLS]:
+            samples.append(_Sample(x, y, sign))
+        brackets = [(a.x, b.x) for a, b in pairwise(samples) if a.sign * b.sign < 0]
+        brackets = [(a, b) for a, b in brackets if not any(a < root < b for root in roots)]
+        for a, b, c in _dips(samples):
+            if not any(a.x < root < c.x for root in roots):
+                self._dip(curve, a.x, c.x, b.sign, roots, brackets)
+        brackets.sort(key=lambda bracket: min(map(_distance_from_one, bracket)))
+        for a, b in brackets[:_MAX_BRACKETS]:
             if (root := refine(curve, a, b, self.bits)) is not None:
                 roots.append(root)
         return roots
@@ -176,7 +198,7 @@ class Line:
         b: Ball,
         sign: int,
         roots: list[Ball],
-        cells: list[tuple[Ball, Ball]],
+        brackets: list[tuple[Ball, Ball]],
     ) -> None:
         """A dip towards zero may hide a double root, or two roots close together."""
         step = ((b - a) / 2 ** (self.bits // 2 + 8)).mid()
@@ -191,38 +213,40 @@ class Line:
             return
         y = curve(lowest)
         if sign_of(y) == -sign:
-            cells += [(a, lowest.mid()), (lowest.mid(), b)]
+            brackets += [(a, lowest.mid()), (lowest.mid(), b)]
         elif y.contains(0) and abs(y) * 2**40 < abs(curve(a)).min(abs(curve(b))):
             roots.append(lowest)
 
     def samples(self) -> list[Ball]:
-        """A place in each stretch into which the marks cut the line, and beside each mark."""
-        marks = sorted(mark.mid() for mark in self.marks)
-        # The shares are not round, so that these points are as unremarkable as any other.
-        places = [a + (b - a) * share for a, b in pairwise(marks) for share in (0.2713, 0.6181)]
-        for mark in marks:
-            places += [*self.beside(mark), mark * 0.6377, mark * 1.7093]
+        """Values in each interval between the breakpoints, and on either side of each."""
+        breakpoints = sorted(x0.mid() for x0 in self.breakpoints)
+        # The factors are not round, so that no formula is likely to be special at these values.
+        places = [
+            a + (b - a) * share for a, b in pairwise(breakpoints) for share in (0.2713, 0.6181)
+        ]
+        for x0 in breakpoints:
+            places += [*self.beside(x0), x0 * 0.6377, x0 * 1.7093]
         return [x.mid() for x in places if self.low < x < self.high and x != 0]
 
 
-def towards_island(
-    piece: Piece, base: Coordinates, symbols: Mapping[str, Symbol], budget: Budget
+def towards_zeros(
+    compiled: CompiledTree, base: Coordinates, symbols: Mapping[str, Symbol], budget: Budget
 ) -> Coordinates:
-    """A point whose lines meet the zeros of a polynomial, even if these form a small closed curve.
+    """A point whose slices meet a polynomial's zeros, even if these form a small closed curve.
 
     It is `base` itself if that will do, or if no such point is found.
     """
     here = base
-    for name in sorted(piece.names) * 2 if len(piece.names) > 1 else ():
-        if piece.ratio(name) is None:
+    for name in sorted(compiled.names) * 2 if len(compiled.names) > 1 else ():
+        if compiled.ratio(name) is None:
             continue
-        line = Line(here, name, symbols[name].domain, 64, budget)
-        if line.zeros(piece):
+        section = Slice(here, name, symbols[name].domain, 64, budget)
+        if section.zeros(compiled):
             return here
-        # A turning point itself is too special: another term may have a hole there.
-        near = [x for turn in line.turns for x in line.beside(turn) or [_NEAR_ZERO]]
-        curve = line.curve(piece)
+        # Stay just off each turning point, where another term may be undefined.
+        near = [x for turn in section.turning_points for x in section.beside(turn) or [_NEAR_ZERO]]
+        curve = section.curve(compiled)
         heights = [(abs(y).mid(), x) for x in near if (y := curve(x)).is_finite()]
-        inside = [pair for pair in heights if line.low < pair[1] < line.high]
-        here = line.point(min(inside)[1]) if inside else here
+        inside = [pair for pair in heights if section.low < pair[1] < section.high]
+        here = section.point(min(inside)[1]) if inside else here
     return base

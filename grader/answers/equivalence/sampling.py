@@ -46,6 +46,7 @@ def _coordinate(name: str, domain: Domain, index: int) -> float:
     share = (int.from_bytes(digest[:6], "big") * 2 + 1) / 2**49
     least, most = _SPREADS[index % len(_SPREADS)]
     power = least + int.from_bytes(digest[6:10], "big") % (most - least + 1)
+    # Points 0 and 45 are all positive, 1 and 21 all negative, and the rest of mixed signs.
     negative = index in (1, 21) or (index not in (0, 45) and digest[11] % 2 == 1)
     value = ldexp(1 + share, power)
     low, high = bounds(domain)
@@ -64,7 +65,7 @@ def point(symbols: Mapping[str, Symbol], index: int) -> Coordinates:
 
 
 def _ball(value: float) -> Ball:
-    # A large float is a whole number, which is too special: (-1)^n is defined there.
+    # Large floats are whole numbers, at which unequal formulas may agree, so add a fraction.
     return arb(value) if abs(value) < 2**30 else (arb(value) + 0.3719).mid()
 
 
@@ -83,7 +84,7 @@ def whole_point(symbols: Mapping[str, Symbol], index: int, names: Iterable[str])
 
 
 def widened(symbols: Mapping[str, Symbol]) -> dict[str, Symbol]:
-    """Symbols are positive by default. A key that makes no sense so is taken over the reals."""
+    """The positive symbols made real, for a key that is undefined wherever they are positive."""
     return {
         name: Symbol(symbol.dimension, "real") if symbol.domain == "positive" else symbol
         for name, symbol in symbols.items()

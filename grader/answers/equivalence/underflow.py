@@ -1,4 +1,7 @@
-"""Differences that no precision can show, as between x and x + exp(-10^9), found by structure."""
+"""Parts of a formula that are too small to show in its value at any affordable precision.
+
+x and x + exp(-10^9) evaluate alike, so such parts are picked out of the tree and compared alone.
+"""
 
 from __future__ import annotations
 
@@ -9,41 +12,49 @@ from grader.answers.expressions.evaluation.balls import Point, compile_tree
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.functions import UNARY, Ball
 from grader.answers.expressions.evaluation.numerics import value_at
-from grader.answers.expressions.evaluation.static_analysis import Survey
-from grader.answers.expressions.tree import CALCULUS, LEAVES, Node
+from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
+from grader.answers.expressions.nodes import Calculus, Node, Power, Sum
+from grader.answers.expressions.tree import function_name
 
-_LEVELLING = frozenset({"tanh", "coth", "cosh", "sinh"})
+_SATURATING = frozenset({"tanh", "coth", "cosh", "sinh"})
 _HARMLESS = frozenset({"sqrt", "abs", "ln", "sign"})
 
 
 def _nodes(tree: Node) -> Iterator[Node]:
-    if tree[0] not in LEAVES and tree[0] not in CALCULUS:
+    if tree.operands and not isinstance(tree, Calculus):
         yield tree
-        for operand in tree[1:]:
+        for operand in tree.operands:
             yield from _nodes(operand)
 
 
-def buried_values(tree: Node, points: Sequence[Point], bits: int, budget: Budget) -> list[Ball]:
+def underflowing_values(
+    tree: Node, points: Sequence[Point], bits: int, budget: Budget
+) -> list[Ball]:
     """The operands whose effect is not zero, yet lies below `bits` bits at every point."""
-    buried = []
+    found = []
     for node in _nodes(tree):
-        op = node[0]
-        if op != "add" and op != "pow" and (op not in UNARY or op in _HARMLESS):
+        name = function_name(node)
+        if not isinstance(node, Sum | Power) and (name not in UNARY or name in _HARMLESS):
             continue
-        operands = node[2:] if op == "pow" else node[1:]
-        budget.spend(sum(Survey(each, {}).cost for each in operands) * (len(points) + 8), 0)
+        operands = (node.exponent,) if isinstance(node, Power) else node.operands
+        budget.spend(sum(StaticAnalysis(each, {}).cost for each in operands) * (len(points) + 8), 0)
         functions = [compile_tree(operand) for operand in operands]
         rows = [[abs(value_at(function, at)) for function in functions] for at in points]
         for column in zip(*rows, strict=True):
-            if op == "add":
+            if isinstance(node, Sum):
                 # A term that underflows is a ball around zero, yet is not zero.
                 pairs = zip(column, rows, strict=True)
                 hidden = (not x.is_zero() and x * 2**bits < sum(row) for x, row in pairs)
             else:
+                # Past `high`, tanh(x) cannot be told from 1, nor cosh(x) from exp(x)/2.
                 high = (
-                    bits // 3 if op in _LEVELLING else isqrt(bits // 2) if op == "erf" else 2**bits
+                    bits // 3
+                    if name in _SATURATING
+                    else isqrt(bits // 2)
+                    if name == "erf"
+                    else 2**bits
                 )
                 hidden = (0 < x * 2 ** (bits // 3) < 1 or x > high for x in column)
             if all(hidden):
-                buried.append(column[0])
-    return buried
+                found.append(column[0])
+    return found

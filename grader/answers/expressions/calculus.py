@@ -19,17 +19,32 @@ import sympy  # type: ignore[import-untyped]
 from grader.answers.equivalence.sampling import bounds, point
 from grader.answers.expressions.evaluation.balls import Precision, compile_tree
 from grader.answers.expressions.evaluation.numerics import value_at
+from grader.answers.expressions.nodes import (
+    Condition,
+    Derivative,
+    Equation,
+    Integral,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Root,
+    Solution,
+    Substitution,
+    Sum,
+    Variable,
+    Vector,
+)
 from grader.answers.expressions.printing import to_text
 from grader.answers.expressions.symbolic import Translator, Untranslatable
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tidying import tidy
 from grader.answers.expressions.tree import (
-    CALCULUS,
-    CONDITIONS,
-    LEAVES,
-    Node,
+    ONE,
     difference,
     free_names,
+    has_calculus,
     rational,
     rebuild,
     substitute,
@@ -39,12 +54,13 @@ from grader.answers.expressions.vectors import check_size, components, written_o
 from grader.answers.verdict import ExpressionError
 
 _T = TypeVar("_T")
+_Symbolic = Derivative | Integral | Solution
 
 MAX_CALLS = 3_000_000
-_GRACE = 1000
+_GRACE = 1000  # The calls between one attempt to stop SymPy and the next.
 # A backstop for calls that are each slow. It is several times what MAX_CALLS usually take.
 _MAX_SECONDS = 30
-# SymPy multiplies polynomials out in loops that make no calls.
+# SymPy multiplies polynomials out in loops that make no calls, so their size is limited first.
 _MAX_DEGREE = 100
 _MAX_TERMS = 20_000
 
@@ -69,7 +85,8 @@ class _Resolver:
             if left % 64 == 0 and left > 0 and time.process_time() > self.deadline:
                 left = 0
             if left < 0 and left % _GRACE == 0:
-                # Python drops a trace function that raises, and the exception may be swallowed.
+                # Python removes a trace function that raises. SymPy may swallow the exception and
+                # carry on, so a profile function puts the trace function back.
                 sys.setprofile(lambda *_: sys.settrace(count))
                 raise _OutOfCalls
 
@@ -88,42 +105,38 @@ class _Resolver:
             self.calls_left = max(left + self.calls_left - allowed, 0)
 
     def resolve(self, node: Node) -> Node:
-        op = node[0]
-        if op in LEAVES or not any(each[0] in CALCULUS for each in walk(node)):
+        if not has_calculus(node):
             return node
         node = rebuild(node, self.resolve)
-        if op not in CALCULUS or op == "root":
-            return node
-        if op == "at" and not any(each[0] in CALCULUS for each in walk(node[1])):
-            return check_size(substitute(node[1], {node[2][1]: node[3]}))
-        if op == "at":
+        if isinstance(node, Substitution) and not has_calculus(node.body):
+            return check_size(substitute(node.body, {node.variable.name: node.value}))
+        if not isinstance(node, _Symbolic):
             return node
         written = written_out(node, {})
-        parts = [self.carry_out(part) if part[0] == op else part for part in components(written)]
-        return ("vec", *parts) if written[0] == "vec" else parts[0]
+        parts = [self.carry_out(p) if isinstance(p, _Symbolic) else p for p in components(written)]
+        return Vector(tuple(parts)) if isinstance(written, Vector) else parts[0]
 
-    def carry_out(self, node: Node) -> Node:
-        op, name = node[0], node[2][1]
-        if _is_too_large(node[1]):
+    def carry_out(self, node: _Symbolic) -> Node:
+        if _is_too_large(node.body):
             raise ExpressionError(f"The powers in {_brief(node)} are too high to do calculus on.")
-        if op == "integrate" and len(node) == 5:
-            return self.definite(node) or node
-        translator = Translator(self.symbols)
-        if op == "solve":
+        if isinstance(node, Integral) and node.limits:
+            return self.definite(node, node.limits) or node
+        translator, name = Translator(self.symbols), node.variable.name
+        if isinstance(node, Solution):
             return self.solve(node, translator)
 
         def work() -> Any:
-            body, variable = translator.to_sympy(node[1]), translator.to_sympy(node[2])
-            if op == "integrate":
+            body, variable = translator.to_sympy(node.body), translator.to_sympy(node.variable)
+            if isinstance(node, Integral):
                 return sympy.integrate(body, variable, conds="none")
-            order = rational(node[3]) if len(node) > 3 else 1
+            order = rational(node.order or ONE)
             if order not in range(1, 9):
                 raise ExpressionError("The order of a derivative is a whole number from 1 to 8.")
             return sympy.diff(body, variable, order)
 
         result = self.tree(self.bounded(work), translator)
         if result is None:
-            fix = "Give it limits" if op == "integrate" else "Write the derivative out"
+            fix = "Give it limits" if isinstance(node, Integral) else "Write the derivative out"
             raise ExpressionError(f"No closed form in {name} is found for {_brief(node)}. {fix}.")
         return result
 
@@ -139,10 +152,10 @@ class _Resolver:
         return min(trees, key=_length, default=None)
 
     def shortened(self, node: Node) -> Node:
-        """What surrounds a derivative often cancels against it."""
-        if node[0] in ("vec", "="):
+        """A simpler form, if it is much shorter. A derivative often cancels the factors by it."""
+        if isinstance(node, Vector | Equation):
             return rebuild(node, self.shortened)
-        if node[0] in CONDITIONS or _is_too_large(node):
+        if isinstance(node, Condition) or _is_too_large(node):
             return node
         translator = Translator(self.symbols)
         try:
@@ -151,23 +164,23 @@ class _Resolver:
             return node
         return shorter if shorter and _length(shorter) < 0.8 * _length(node) else node
 
-    def definite(self, node: Node) -> Node | None:
+    def definite(self, node: Integral, limits: tuple[Node, Node]) -> Node | None:
         """The closed form, if there is one and it agrees with the integral done numerically."""
-        name = node[2][1]
+        name = node.variable.name
         signs = Translator(self.symbols)
-        limits = self.bounded(lambda: [signs.to_sympy(limit) for limit in node[3:]])
-        if limits is None:
+        ends = self.bounded(lambda: [signs.to_sympy(limit) for limit in limits])
+        if ends is None:
             return None
-        positive = all(limit.is_extended_nonnegative for limit in limits)
-        # The limits may hold the variable's namesake, so the variable gets a name of its own.
+        positive = all(end.is_extended_nonnegative for end in ends)
+        # A limit may use the variable's name, as in integrate(f, r, 0, r), so it is renamed.
         dummy = "_" + name
-        body = substitute(node[1], {name: ("sym", dummy)})
+        body = substitute(node.body, {name: Variable(dummy)})
         translator = Translator(
             {**self.symbols, dummy: Symbol(None, "positive" if positive else "real")}
         )
 
         def work() -> Any:
-            span = (translator.to_sympy(each) for each in (("sym", dummy), *node[3:]))
+            span = (translator.to_sympy(each) for each in (Variable(dummy), *limits))
             return sympy.integrate(translator.to_sympy(body), tuple(span))
 
         result = self.tree(self.bounded(work, 0.4), translator)
@@ -188,15 +201,15 @@ class _Resolver:
         symbols = {name: self.symbols.get(name, Symbol()) for name in free_names(node)}
         return [point(symbols, index) for index in range(count)]
 
-    def solve(self, node: Node, translator: Translator) -> Node:
-        name = node[2][1]
-        powers = [rational(each[2]) or 1 for each in walk(node[1]) if each[0] == "pow"]
+    def solve(self, node: Solution, translator: Translator) -> Node:
+        name = node.variable.name
+        powers = [rational(each.exponent) or 1 for each in walk(node.body) if type(each) is Power]
         if lcm(*(power.denominator for power in powers)) > 20:
             raise ExpressionError(f"For powers like these, use root(equation, {name}, low, high).")
 
         def work() -> Any:
-            zero = translator.to_sympy(difference(node[1]))
-            return sympy.solve(zero, translator.to_sympy(node[2]))
+            zero = translator.to_sympy(difference(node.body))
+            return sympy.solve(zero, translator.to_sympy(node.variable))
 
         results = self.bounded(work) or []
         trees = [tree for result in results if (tree := self.tree(result, translator))]
@@ -213,12 +226,12 @@ class _Resolver:
             f"For a numerical one, use root(equation, {name}, low, high)."
         )
 
-    def is_solution(self, tree: Node, node: Node) -> bool:
+    def is_solution(self, tree: Node, node: Solution) -> bool:
         """Whether it solves the equation and lies in the domain, for some values of the rest."""
-        name = node[2][1]
+        name = node.variable.name
         low, high = bounds(self.symbols.get(name, Symbol()).domain)
         closed = not isinstance(self.symbols.get(name, Symbol()).domain, str)
-        function, zero = compile_tree(tree), compile_tree(written_out(difference(node[1]), {}))
+        function, zero = compile_tree(tree), compile_tree(written_out(difference(node.body), {}))
         with Precision(192):
             for at in self.points(node, 96):
                 x = value_at(function, at)
@@ -233,17 +246,17 @@ class _Resolver:
 
 def _expanded(node: Node) -> tuple[float, float]:
     """Bounds on the degree and on the number of terms, were it multiplied out."""
-    if node[0] in LEAVES:
-        return node[0] == "sym", 1
-    degrees, counts = zip(*map(_expanded, node[1:]), strict=True)
+    if not node.operands:
+        return isinstance(node, Variable), 1
+    degrees, counts = zip(*map(_expanded, node.operands), strict=True)
     if max(degrees) > _MAX_DEGREE or max(counts) > _MAX_TERMS:
         return max(degrees), max(counts)
-    if node[0] == "pow" and (power := rational(node[2])) is not None:
+    if isinstance(node, Power) and (power := rational(node.exponent)) is not None:
         times = min(ceil(abs(Fraction(power))), 1000)
         return degrees[0] * times, comb(int(counts[0]) + times - 1, times)
-    if node[0] in ("mul", "div"):
+    if isinstance(node, Product | Quotient):
         return sum(degrees), prod(counts)
-    return max(degrees), sum(counts) if node[0] == "add" else max(counts)
+    return max(degrees), sum(counts) if isinstance(node, Sum) else max(counts)
 
 
 def _is_too_large(node: Node) -> bool:
@@ -252,11 +265,12 @@ def _is_too_large(node: Node) -> bool:
 
 
 def _length(node: Node) -> int:
-    return sum(1 + (each[0] == "pow" and each[2][0] != "num") * 3 for each in walk(node))
+    """The number of nodes. A power counts as four unless its exponent is a plain number."""
+    return sum(4 if type(n) is Power and type(n.exponent) is not Number else 1 for n in walk(node))
 
 
 def _join_logarithms(terms: Any) -> Any:
-    """k ln(b) - k ln(a) has no dimension, but k ln(b/a) has."""
+    """Write k ln(b) - k ln(a) as k ln(b/a), so that the argument of ln is a pure number."""
     groups: dict[Any, Any] = {}
     for term in terms.args:
         factor, rest = term.as_independent(sympy.log, as_Add=False)
@@ -285,4 +299,4 @@ def _brief(node: Node) -> str:
 def resolve(tree: Node, symbols: Mapping[str, Symbol]) -> Node:
     resolver = _Resolver(symbols)
     resolved = tidy(resolver.resolve(tree))
-    return resolved if tree[0] in CALCULUS - {"at"} else tidy(resolver.shortened(resolved))
+    return resolved if isinstance(tree, _Symbolic | Root) else tidy(resolver.shortened(resolved))

@@ -6,27 +6,46 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 
+from grader.answers.expressions.nodes import (
+    Calculus,
+    Call,
+    Conditional,
+    Connective,
+    Derivative,
+    Integral,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Rational,
+    Root,
+    Solution,
+    Substitution,
+    Sum,
+    UnitFactor,
+    Variable,
+)
 from grader.answers.expressions.printing import to_text
 from grader.answers.expressions.tree import (
-    CALCULUS,
-    COMPARISONS,
     INFINITY,
-    LEAVES,
-    Node,
-    Rational,
+    ONE,
+    has_calculus,
     height,
     is_zero,
+    parameters,
     rational,
-    walk,
+    unsigned,
 )
 from grader.answers.units.dimensions import DIMENSIONLESS, Dimension
+from grader.answers.units.parser import read_unit
 from grader.answers.verdict import ExpressionError
 
 Dimensions = Mapping[str, Dimension | None]
 
-ALIKE = COMPARISONS | {"add", "=", "vec", "min", "max", "atan2"}
-"""Operators whose operands must have one dimension."""
-_KEEP = frozenset({"neg", "abs", "norm", "component"})
+# The arguments of these functions must have one dimension.
+_OF_LIKE_ARGUMENTS = frozenset({"min", "max", "atan2"})
+_KEEP_DIMENSION = frozenset({"abs", "norm", "component"})
 _HALF = Fraction(1, 2)
 
 
@@ -43,25 +62,30 @@ class Clash(ExpressionError):
 
 
 def leaf_dimension(node: Node, known: Dimensions) -> Dimension | None:
-    if node[0] == "sym":
-        return known.get(node[1])
-    if node[0] == "unit":
-        from grader.answers.units.parser import read_unit
+    if type(node) is Variable:
+        return known.get(node.name)
+    if type(node) is Number:
+        return DIMENSIONLESS if node.value else None
+    if type(node) is UnitFactor:
+        return read_unit(node.text).dimension
+    return None if node == INFINITY else DIMENSIONLESS
 
-        return read_unit(node[1]).dimension
-    return None if is_zero(node) or node == INFINITY else DIMENSIONLESS
 
-
-def _alike(op: str, nodes: Sequence[Node], found: Sequence[Dimension | None]) -> Dimension | None:
-    known = [pair for pair in zip(nodes, found, strict=True) if pair[1] is not None]
-    for node, other in known[1:]:
-        first, dimension = known[0]
+def _shared(
+    nodes: Sequence[Node],
+    found: Sequence[Dimension | None],
+    fault: str = "The dimensions disagree",
+) -> Dimension | None:
+    """The one dimension that all the nodes must have."""
+    known = [(node, each) for node, each in zip(nodes, found, strict=True) if each is not None]
+    if not known:
+        return None
+    (first, dimension), *others = known
+    for node, other in others:
         if other != dimension:
-            assert dimension is not None and other is not None
-            fault = "These terms cannot be added" if op == "add" else "The dimensions disagree"
-            first, node = (each[1] if each[0] == "neg" else each for each in (first, node))
-            raise Clash(fault + ": {} is {}, but {} is {}.", first, dimension, node, other)
-    return known[0][1] if known else None
+            template = fault + ": {} is {}, but {} is {}."
+            raise Clash(template, unsigned(first), dimension, unsigned(node), other)
+    return dimension
 
 
 def _pure(node: Node, dimension: Dimension | None, what: str) -> None:
@@ -69,47 +93,69 @@ def _pure(node: Node, dimension: Dimension | None, what: str) -> None:
         raise Clash(what + " must be a pure number, but {} is {}.", node, dimension)
 
 
-def combine(
-    node: Node, found: Sequence[Dimension | None], values: Mapping[str, Rational] | None = None
+def _of_product(
+    node: Node, found: Sequence[Dimension | None], *, divide: bool = False
 ) -> Dimension | None:
-    """The dimension of a node, given those of its operands."""
-    op, first = node[0], found[0]
-    if op in ALIKE:
-        shared = _alike(op, node[1:], found)
-        return DIMENSIONLESS if op == "atan2" else shared
-    if op in _KEEP:
-        return first
-    if op in ("mul", "div", "dot", "cross"):
-        # 0*unit(J) is an energy, though 0 alone is anything.
-        first, *rest = (
-            DIMENSIONLESS if is_zero(n) else d for n, d in zip(node[1:], found, strict=True)
-        )
-        for other in rest:
-            if first is None or other is None:
-                return None
-            first = first / other if op == "div" else first * other
-        return first
-    if op == "sqrt":
+    # A bare 0 fits any dimension, but as a factor it is a pure number: 0*unit(J) is an energy.
+    result, *rest = (
+        DIMENSIONLESS if each is None and is_zero(operand) else each
+        for operand, each in zip(node.operands, found, strict=True)
+    )
+    for other in rest:
+        if result is None or other is None:
+            return None
+        result = result / other if divide else result * other
+    return result
+
+
+def _of_call(node: Call, found: Sequence[Dimension | None]) -> Dimension | None:
+    name, first = node.function, found[0]
+    if name == "sqrt":
         return first and first**_HALF
-    if op == "pow":
-        _pure(node[2], found[1], "An exponent")
-        if first is None or first == DIMENSIONLESS:
-            return first
-        power = rational(node[2], values)
-        return None if power is None or height(power) > 200 else first**power
-    if op == "if":
-        return _alike(op, node[2:], found[1:])
-    if op not in ("sign", "and", "or", "not"):
-        for operand, dimension in zip(node[1:], found, strict=True):
-            _pure(operand, dimension, f"The argument of {op}")
+    if name in _KEEP_DIMENSION:
+        return first
+    if name in ("dot", "cross"):
+        return _of_product(node, found)
+    if name in _OF_LIKE_ARGUMENTS:
+        shared = _shared(node.operands, found)
+        return DIMENSIONLESS if name == "atan2" else shared
+    if name != "sign":
+        for operand, dimension in zip(node.operands, found, strict=True):
+            _pure(operand, dimension, f"The argument of {name}")
     return DIMENSIONLESS
 
 
-def _only_fit(
+def combine(
+    node: Node, found: Sequence[Dimension | None], values: Mapping[str, Rational] | None = None
+) -> Dimension | None:
+    """The dimension of a node, given those of its operands. Not for leaves or calculus."""
+    if type(node) is Product or type(node) is Quotient:
+        return _of_product(node, found, divide=type(node) is Quotient)
+    if type(node) is Power:
+        base, exponent = found
+        _pure(node.exponent, exponent, "An exponent")
+        if base is None or base == DIMENSIONLESS:
+            return base
+        power = rational(node.exponent, values)
+        return None if power is None or height(power) > 200 else base**power
+    if type(node) is Call:
+        return _of_call(node, found)
+    if type(node) is Sum:
+        return _shared(node.terms, found, "These terms cannot be added")
+    if type(node) is Conditional:
+        _, *branches = found
+        return _shared((node.then, node.otherwise), branches)
+    return DIMENSIONLESS if type(node) is Connective else _shared(node.operands, found)
+
+
+def _inferred(
     body: Node, name: str, known: Dimensions, values: Mapping[str, Rational] | None
 ) -> Dimension | None:
-    """From 0 to infinity the limits do not give x a dimension, but exp(-x/a) does."""
-    if any(node[0] in CALCULUS for node in walk(body)):
+    """The only dimension of a variable that makes the body consistent, if there is just one.
+
+    Limits of 0 and infinity say nothing of the dimension of x, but a body of exp(-x/a) does.
+    """
+    if has_calculus(body):
         return None
     fits = []
     for dimension in {DIMENSIONLESS, *known.values()} - {None}:
@@ -123,18 +169,19 @@ def dimension_of(
     node: Node, known: Dimensions, values: Mapping[str, Rational] | None = None
 ) -> Dimension | None:
     """Raises Clash. `values` settle powers such as r^n."""
-    op = node[0]
-    if op in LEAVES:
+    if not node.operands:
         return leaf_dimension(node, known)
-    if op not in CALCULUS:
-        return combine(node, [dimension_of(each, known, values) for each in node[1:]], values)
-    name, limits = node[2][1], node[3:] if op != "diff" else ()
-    variable = _alike(op, limits, [dimension_of(limit, known, values) for limit in limits])
+    if not isinstance(node, Calculus):
+        return combine(node, [dimension_of(each, known, values) for each in node.operands], values)
+    name, limits = node.variable.name, [] if isinstance(node, Derivative) else parameters(node)
+    variable = _shared(limits, [dimension_of(limit, known, values) for limit in limits])
     variable = variable or known.get(name)
     if name not in known:
-        variable = variable or _only_fit(node[1], name, known, values)
-    body = dimension_of(node[1], {**known, name: variable}, values)
-    if op in ("solve", "root", "at"):
-        return body if op == "at" else variable
-    order = -1 if op == "integrate" else rational(node[3], values) if len(node) > 3 else 1
+        variable = variable or _inferred(node.body, name, known, values)
+    body = dimension_of(node.body, {**known, name: variable}, values)
+    if isinstance(node, Solution | Root):
+        return variable
+    if isinstance(node, Substitution):
+        return body
+    order = -1 if isinstance(node, Integral) else rational(node.order or ONE, values)
     return None if body is None or variable is None or order is None else body / variable**order

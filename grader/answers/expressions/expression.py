@@ -11,11 +11,18 @@ from grader.answers.expressions import tree as trees
 from grader.answers.expressions import vectors
 from grader.answers.expressions.dimensional import dimension_of
 from grader.answers.expressions.evaluation.values import Evaluator, check_steps
+from grader.answers.expressions.nodes import (
+    Condition,
+    Derivative,
+    Integral,
+    Node,
+    Solution,
+    Variable,
+)
 from grader.answers.expressions.parsing.reader import read_author
 from grader.answers.expressions.printing import to_latex, to_text
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tidying import tidy
-from grader.answers.expressions.tree import Node
 from grader.answers.quantities.quantity import Quantity
 from grader.answers.units.dimensions import Dimension
 from grader.answers.verdict import ExpressionError
@@ -42,6 +49,10 @@ class Expression:
         return isinstance(other, Expression) and self._tree == other._tree
 
     def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
         return hash(self._tree)
 
     def __repr__(self) -> str:
@@ -56,30 +67,30 @@ class Expression:
         return frozenset(trees.free_names(self._tree))
 
     @cached_property
-    def _operators(self) -> frozenset[str]:
-        return frozenset(node[0] for node in trees.walk(self._tree))
+    def _has_calculus(self) -> bool:
+        return trees.has_calculus(self._tree)
 
     @property
     def is_vector(self) -> bool:
-        """Whether it is written as a vector. A name may yet stand for one."""
+        """Whether it is written as a vector. A name whose value is a vector does not count."""
         return vectors.is_vector(self._tree)
 
     @property
     def is_equation(self) -> bool:
-        return self._tree[0] in ("=", "==")
+        return trees.as_equation(self._tree) is not None
 
     @property
     def is_condition(self) -> bool:
-        return self._tree[0] in trees.CONDITIONS
+        return isinstance(self._tree, Condition)
 
     @cached_property
     def text(self) -> str:
         """As a student would type it."""
-        if self._operators & vectors.VECTOR_FUNCTIONS:
+        if vectors.VECTOR_FUNCTIONS.intersection(map(trees.function_name, trees.walk(self._tree))):
             try:
                 return to_text(vectors.written_out(self._tree, {}))
             except ExpressionError:
-                pass  # Some name stands for a vector.
+                pass  # An argument is a name whose value is a vector, so it has no components yet.
         return to_text(self._tree)
 
     @cached_property
@@ -102,10 +113,10 @@ class Expression:
 
     def resolve(self, symbols: Mapping[str, Symbol]) -> Expression:
         """Carry out the calculus. Roots, and integrals with no closed form, stay numerical."""
-        if not self._operators & trees.CALCULUS:
+        if not self._has_calculus:
             return self
-        used = {node[1] for node in trees.walk(self._tree) if node[0] == "sym"}
-        return _resolved(self._tree, frozenset((n, symbols[n]) for n in used if n in symbols))
+        used = {node.name for node in trees.walk(self._tree) if type(node) is Variable}
+        return _resolved(self, frozenset((n, symbols[n]) for n in used if n in symbols))
 
     def dimension(self, symbols: Mapping[str, Symbol]) -> Dimension | None:
         """None if it is unknown. Raises ExpressionError if dimensions disagree."""
@@ -117,8 +128,9 @@ class Expression:
 
     @cached_property
     def _is_symbolic(self) -> bool:
+        """Whether it holds calculus that cannot be done numerically."""
         return any(
-            node[0] in ("diff", "solve") or (node[0] == "integrate" and len(node) == 3)
+            isinstance(node, Derivative | Solution) or (type(node) is Integral and not node.limits)
             for node in trees.walk(self._tree)
         )
 
@@ -163,10 +175,10 @@ def _evaluator(tree: Node, sizes: tuple[tuple[str, int], ...]) -> Evaluator:
 
 
 @lru_cache(maxsize=1024)
-def _resolved(tree: Node, symbols: frozenset[tuple[str, Symbol]]) -> Expression:
+def _resolved(expression: Expression, symbols: frozenset[tuple[str, Symbol]]) -> Expression:
     from grader.answers.expressions.calculus import resolve
 
-    return Expression(resolve(tree, dict(symbols)))
+    return Expression(resolve(expression.tree, dict(symbols)))
 
 
 @lru_cache(maxsize=4096)

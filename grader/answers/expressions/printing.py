@@ -3,69 +3,108 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from itertools import pairwise
 
 from grader.answers.expressions.names import name_latex
-from grader.answers.expressions.tree import COMPARISONS, ONE, Node, number, walk
+from grader.answers.expressions.nodes import (
+    Ambiguity,
+    Call,
+    Comparison,
+    Condition,
+    Connective,
+    Constant,
+    Derivative,
+    Equation,
+    Integral,
+    Leaf,
+    Negation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Substitution,
+    Sum,
+    UnitFactor,
+    UnitVector,
+    Variable,
+    Vector,
+)
+from grader.answers.expressions.tree import ONE, function_name, number, unsigned, walk
+from grader.answers.units.parser import read_unit
 
+# Precedence, lowest first. An operand is bracketed if its own is lower than its place needs.
 _OR, _AND, _NOT, _RELATION, _SUM, _NEGATED, _PRODUCT, _POWER, _ATOM = range(9)
-_LEVELS = {
-    **dict.fromkeys(COMPARISONS | {"="}, _RELATION),
-    "or": _OR,
-    "and": _AND,
-    "not": _NOT,
-    "add": _SUM,
-    "neg": _NEGATED,
-    "mul": _PRODUCT,
-    "div": _PRODUCT,
-    "pow": _POWER,
+_PRECEDENCE: dict[type[Node], int] = {
+    Equation: _RELATION,
+    Comparison: _RELATION,
+    Sum: _SUM,
+    Negation: _NEGATED,
+    Product: _PRODUCT,
+    Quotient: _PRODUCT,
+    Power: _POWER,
 }
+
+
+def _precedence(node: Node) -> int:
+    if isinstance(node, Connective):
+        return {"or": _OR, "and": _AND, "not": _NOT}[node.word]
+    return _PRECEDENCE.get(type(node), _ATOM)
+
+
+def _sum(node: Sum, operand: Callable[[Node, int], str]) -> str:
+    first, *rest = node.terms
+    return operand(first, _SUM) + "".join(
+        f" {'-' if isinstance(term, Negation) else '+'} {operand(unsigned(term), _PRODUCT)}"
+        for term in rest
+    )
 
 
 def _text(node: Node, level: int) -> str:
     text = to_text(node)
-    return f"({text})" if _LEVELS.get(node[0], _ATOM) < level else text
+    return f"({text})" if _precedence(node) < level else text
+
+
+def _leaf_text(node: Leaf) -> str:
+    if isinstance(node, Number):
+        # Where e is a symbol, 2e-3 would be read back as 2*e - 3, but 2.0e-3 would not.
+        return re.sub(r"^([0-9]+)(?=e-[0-9]$)", r"\1.0", node.spelling)
+    if isinstance(node, UnitVector):
+        return "xyz"[node.axis] + "_hat"
+    if isinstance(node, UnitFactor):
+        return _text(number(read_unit(node.text).factor), _ATOM)
+    return node.name
 
 
 def to_text(node: Node) -> str:
-    op = node[0]
-    if op == "num":
-        # 2e-3 would be 2*e - 3 beside a symbol e.
-        return re.sub(r"^([0-9]+)(?=e-[0-9]$)", r"\1.0", node[2])
-    if op in ("sym", "const"):
-        return str(node[1])
-    if op == "axis":
-        return "xyz"[node[1]] + "_hat"
-    if op == "unit":
-        from grader.answers.units.parser import read_unit
-
-        return _text(number(read_unit(node[1]).factor), _ATOM)
-    if op == "add":
-        return _text(node[1], _SUM) + "".join(
-            f" - {_text(t[1], _PRODUCT)}" if t[0] == "neg" else f" + {_text(t, _PRODUCT)}"
-            for t in node[2:]
-        )
-    if op == "neg":
-        return "-" + _text(node[1], _PRODUCT)
-    if op == "mul":
-        return "*".join(_text(f, _POWER if f[0] == "div" else _PRODUCT) for f in node[1:])
-    if op == "div":
-        return f"{_text(node[1], _PRODUCT)}/{_text(node[2], _POWER)}"
-    if op == "pow":
-        return f"{_text(node[1], _ATOM)}^{_text(node[2], _ATOM)}"
-    if op == "not":
-        return "not " + _text(node[1], _RELATION)
-    if op in _LEVELS:
-        return f" {op} ".join(_text(operand, _LEVELS[op] + 1) for operand in node[1:])
-    return f"{'' if op == 'vec' else op}({', '.join(map(to_text, node[1:]))})"
+    if isinstance(node, Leaf):
+        return _leaf_text(node)
+    if isinstance(node, Sum):
+        return _sum(node, _text)
+    if isinstance(node, Negation):
+        return "-" + _text(node.operand, _PRODUCT)
+    if isinstance(node, Product):
+        return "*".join(_text(f, _POWER if type(f) is Quotient else _PRODUCT) for f in node.factors)
+    if isinstance(node, Quotient):
+        return f"{_text(node.numerator, _PRODUCT)}/{_text(node.denominator, _POWER)}"
+    if isinstance(node, Power):
+        return f"{_text(node.base, _ATOM)}^{_text(node.exponent, _ATOM)}"
+    if isinstance(node, Equation | Condition):
+        sign = node.word if isinstance(node, Connective) else node.sign
+        sides = f" {sign} ".join(_text(side, _precedence(node) + 1) for side in node.operands)
+        return f"not {sides}" if sign == "not" else sides
+    name = "" if isinstance(node, Vector | Ambiguity) else node.function
+    return f"{name}({', '.join(map(to_text, node.operands))})"
 
 
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "==": "="}
 _SIGNS |= {"and": r"\text{ and }", "or": r"\text{ or }"}
-_NAMED = {"sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "coth"}
-_COMMANDS = {name: "\\" + name for name in (*_NAMED, "ln", "exp", "min", "max")}
+_TRIGONOMETRIC = {"sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "coth"}
+_COMMANDS = {name: "\\" + name for name in (*_TRIGONOMETRIC, "ln", "exp", "min", "max")}
 _COMMANDS |= {"a" + name: r"\arc" + name for name in ("sin", "cos", "tan")}
 _COMMANDS |= {"gamma": r"\Gamma", "sign": r"\operatorname{sgn}"}
-_FENCES = {
+_DELIMITERS = {
     "abs": (r"\left|", r"\right|"),
     "norm": (r"\left|", r"\right|"),
     "floor": (r"\left\lfloor ", r"\right\rfloor"),
@@ -79,22 +118,37 @@ def _bracketed(latex: str) -> str:
     return rf"\left({latex}\right)" if tall else f"({latex})"
 
 
+def _leaf_latex(node: Leaf) -> str:
+    if isinstance(node, Number):
+        digits, _, power = node.spelling.partition("e")
+        if not power:
+            return digits
+        return ("" if digits == "1" else rf"{digits}\times ") + f"10^{{{power}}}"
+    if isinstance(node, Variable):
+        return name_latex(node.name)
+    if isinstance(node, Constant):
+        return r"\pi" if node.name == "pi" else r"\infty"
+    if isinstance(node, UnitVector):
+        return rf"\hat{{{'xyz'[node.axis]}}}"
+    return r"\,{}" + read_unit(node.text).latex
+
+
 def to_latex(node: Node) -> str:
-    return _Typesetter(("sym", "e") in walk(node)).latex(node)
+    return _Typesetter(Variable("e") in walk(node)).latex(node)
 
 
 class _Typesetter:
-    def __init__(self, e_is_taken: bool) -> None:
-        self.e_is_taken = e_is_taken
+    def __init__(self, e_is_a_symbol: bool) -> None:
+        self.e_is_a_symbol = e_is_a_symbol
         self.in_exponent = False
 
     def operand(self, node: Node, level: int) -> str:
-        own = _LEVELS.get(node[0], _ATOM)
-        if node[0] == "num" and "e" in node[2]:
+        own, name = _precedence(node), function_name(node)
+        if isinstance(node, Number) and "e" in node.spelling:
             own = _PRODUCT
-        elif node[0] in ("diff", "integrate", "at", "dot", "cross"):
+        elif isinstance(node, Derivative | Integral | Substitution) or name in ("dot", "cross"):
             own = _NEGATED
-        elif node[0] in ("exp", "factorial", "sqrt", "unit"):
+        elif isinstance(node, UnitFactor) or name in ("exp", "factorial", "sqrt"):
             own = _POWER
         return _bracketed(self.latex(node)) if own < level else self.latex(node)
 
@@ -105,102 +159,92 @@ class _Typesetter:
         return f"^{{{latex}}}"
 
     def latex(self, node: Node) -> str:
-        op = node[0]
-        if op == "num":
-            digits, _, power = node[2].partition("e")
-            if not power:
-                return str(digits)
-            return ("" if digits == "1" else rf"{digits}\times ") + f"10^{{{power}}}"
-        if op == "sym":
-            return name_latex(node[1])
-        if op == "const":
-            return r"\pi" if node[1] == "pi" else r"\infty"
-        if op == "axis":
-            return rf"\hat{{{'xyz'[node[1]]}}}"
-        if op == "unit":
-            from grader.answers.units.parser import read_unit
-
-            return r"\,{}" + read_unit(node[1]).latex
-        if op == "add":
-            return self.operand(node[1], _SUM) + "".join(
-                f" - {self.operand(term[1], _PRODUCT)}"
-                if term[0] == "neg"
-                else f" + {self.operand(term, _PRODUCT)}"
-                for term in node[2:]
-            )
-        if op in ("neg", "not"):
-            return ("-" if op == "neg" else r"\text{not }") + self.operand(node[1], _PRODUCT)
-        if op == "mul":
-            return self.product(node[1:])
-        if op == "div":
+        if isinstance(node, Leaf):
+            return _leaf_latex(node)
+        if isinstance(node, Sum):
+            return _sum(node, self.operand)
+        if isinstance(node, Negation):
+            return "-" + self.operand(node.operand, _PRODUCT)
+        if isinstance(node, Product):
+            return self.product(node)
+        if isinstance(node, Quotient):
+            top, bottom = node.numerator, node.denominator
             if self.in_exponent:
-                return f"{self.operand(node[1], _PRODUCT)}/{self.operand(node[2], _POWER)}"
-            return rf"\frac{{{self.latex(node[1])}}}{{{self.latex(node[2])}}}"
-        if op == "pow":
-            return self.power(node[1], node[2])
-        if op in _LEVELS:
-            sides = (self.operand(side, _LEVELS[op] + 1) for side in node[1:])
-            return f" {_SIGNS.get(op, op)} ".join(sides)
-        return self.function(node)
+                return f"{self.operand(top, _PRODUCT)}/{self.operand(bottom, _POWER)}"
+            return rf"\frac{{{self.latex(top)}}}{{{self.latex(bottom)}}}"
+        if isinstance(node, Power):
+            return self.power(node.base, node.exponent)
+        if isinstance(node, Call):
+            return self.call(node)
+        if isinstance(node, Equation | Condition):
+            return self.relation(node)
+        if isinstance(node, Derivative | Integral | Substitution):
+            return self.calculus(node)
+        name = "" if isinstance(node, Vector | Ambiguity) else rf"\operatorname{{{node.function}}}"
+        return name + _bracketed(r",\ ".join(map(self.latex, node.operands)))
 
-    def product(self, factors: Node) -> str:
-        latex, previous = "", ONE
-        for factor in factors:
+    def relation(self, node: Equation | Condition) -> str:
+        sign = node.word if isinstance(node, Connective) else node.sign
+        level = _PRODUCT if sign == "not" else _precedence(node) + 1
+        sides = f" {_SIGNS.get(sign, sign)} ".join(self.operand(s, level) for s in node.operands)
+        return r"\text{not }" + sides if sign == "not" else sides
+
+    def product(self, node: Product) -> str:
+        latex = ""
+        for previous, factor in pairwise((ONE, *node.factors)):
             text = self.operand(factor, _POWER if self.in_exponent else _PRODUCT)
             numeric = re.match(r"[0-9]|\\frac\{[0-9]+\}\{[0-9]+\}", text)
             if latex and numeric:
                 latex += r" \times " if text.startswith("10^") else r" \cdot "
             elif latex:
-                # Without the dot, r would fall under the cosine of "cos θ r".
-                open_call = any(each[0] in _NAMED for each in walk(previous))
-                closed = latex[-1] == ")" or factor[0] in _NAMED
-                latex += r" \cdot " if open_call and not closed and previous[0] != "div" else " "
-            latex, previous = latex + text, factor
+                # Without a dot, cos θ times r would be read as cos(θr).
+                open_call = any(function_name(each) in _TRIGONOMETRIC for each in walk(previous))
+                closed = latex[-1] == ")" or function_name(factor) in _TRIGONOMETRIC
+                needs_dot = open_call and not closed and not isinstance(previous, Quotient)
+                latex += r" \cdot " if needs_dot else " "
+            latex += text
         return latex
 
     def power(self, base: Node, exponent: Node) -> str:
-        if base[0] in _NAMED and exponent[0] == "num":
-            return self.function(base, self.exponent(exponent))
+        name = function_name(base)
+        if isinstance(base, Call) and name in _TRIGONOMETRIC and isinstance(exponent, Number):
+            return self.call(base, self.exponent(exponent))
         latex = self.operand(base, _ATOM)
-        if base[0] in _COMMANDS or latex.endswith("'") or latex.startswith(r"\Delta "):
-            latex = _bracketed(latex) if base[0] != "exp" else latex
+        if name in _COMMANDS or latex.endswith("'") or latex.startswith(r"\Delta "):
+            latex = _bracketed(latex) if name != "exp" else latex
         return latex + self.exponent(exponent)
 
-    def function(self, node: Node, power: str = "") -> str:
-        op, first = node[0], node[1]
+    def call(self, node: Call, power: str = "") -> str:
+        name, argument = node.function, node.argument
         if (
-            op == "exp"
-            and not self.e_is_taken
-            and first[0] != "num"
-            and sum(1 for _ in walk(first)) < 10
+            name == "exp"
+            and not self.e_is_a_symbol
+            and not isinstance(argument, Number)
+            and sum(1 for _ in walk(argument)) < 10
         ):
-            return r"\mathrm{e}" + self.exponent(first)
-        if op == "factorial":
-            return self.operand(first, _ATOM) + "!"
-        if op in ("dot", "cross"):
-            sign = r" \cdot " if op == "dot" else r" \times "
-            return sign.join(self.operand(side, _POWER) for side in node[1:])
-        if op in ("diff", "integrate", "at"):
-            return self.calculus(node)
-        parts = [self.latex(operand) for operand in node[1:]]
-        if op in _FENCES:
-            return parts[0].join(_FENCES[op])
-        if op == "binomial":
-            return rf"\binom{{{parts[0]}}}{{{parts[1]}}}"
-        name = "" if op == "vec" else _COMMANDS.get(op, rf"\operatorname{{{op}}}") + power
-        if op in _NAMED and first[0] == "sym" and not self.in_exponent:
-            return f"{name} {parts[0]}"
-        return name + _bracketed(r",\ ".join(parts))
+            return r"\mathrm{e}" + self.exponent(argument)
+        if name == "factorial":
+            return self.operand(argument, _ATOM) + "!"
+        if name in ("dot", "cross"):
+            sign = r" \cdot " if name == "dot" else r" \times "
+            return sign.join(self.operand(side, _POWER) for side in node.operands)
+        if name in _DELIMITERS:
+            return self.latex(argument).join(_DELIMITERS[name])
+        if name == "binomial":
+            return r"\binom" + "".join(f"{{{self.latex(each)}}}" for each in node.operands)
+        command = _COMMANDS.get(name, rf"\operatorname{{{name}}}") + power
+        if name in _TRIGONOMETRIC and isinstance(argument, Variable) and not self.in_exponent:
+            return f"{command} {self.latex(argument)}"
+        return command + _bracketed(r",\ ".join(map(self.latex, node.operands)))
 
-    def calculus(self, node: Node) -> str:
-        body = self.operand(node[1], _PRODUCT)
-        variable, *rest = (self.latex(operand) for operand in node[2:])
-        if node[0] == "at":
-            return rf"\left.{body}\right|_{{{variable} = {rest[0]}}}"
-        if node[0] == "integrate":
-            limits = f"_{{{rest[0]}}}^{{{rest[1]}}}" if rest else ""
+    def calculus(self, node: Derivative | Integral | Substitution) -> str:
+        body, variable = self.operand(node.body, _PRODUCT), self.latex(node.variable)
+        if isinstance(node, Substitution):
+            return rf"\left.{body}\right|_{{{variable} = {self.latex(node.value)}}}"
+        if isinstance(node, Integral):
+            limits = "_{{{}}}^{{{}}}".format(*map(self.latex, node.limits)) if node.limits else ""
             return rf"\int{limits} {body}\,d{variable}"
-        order = f"^{{{rest[0]}}}" if rest else ""
-        if node[1][0] == "sym":
+        order = f"^{{{self.latex(node.order)}}}" if node.order else ""
+        if isinstance(node.body, Variable):
             return rf"\frac{{d{order}{body}}}{{d{variable}{order}}}"
-        return rf"\frac{{d{order}}}{{d{variable}{order}}}{_bracketed(self.latex(node[1]))}"
+        return rf"\frac{{d{order}}}{{d{variable}{order}}}{_bracketed(self.latex(node.body))}"

@@ -2,20 +2,37 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import reduce
-from typing import Any
+from typing import Any, Literal
 
 import sympy  # type: ignore[import-untyped]
 
+from grader.answers.expressions.nodes import (
+    Call,
+    Comparison,
+    Conditional,
+    Connective,
+    Constant,
+    Equation,
+    Negation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    UnitFactor,
+    Variable,
+)
 from grader.answers.expressions.parsing.vocabulary import TRIGONOMETRIC
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import (
     EULER,
     INFINITY,
     PI,
-    Node,
+    function_name,
     negative,
     number,
     product,
@@ -31,36 +48,58 @@ _FUNCTIONS: dict[str, Any] = {
     "ceil": sympy.ceiling,
     "min": sympy.Min,
     "max": sympy.Max,
+}
+_COMPARISONS = {
     "<": sympy.Lt,
     "<=": sympy.Le,
     ">": sympy.Gt,
     ">=": sympy.Ge,
     "==": sympy.Eq,
     "!=": sympy.Ne,
+}
+_CONNECTIVES: dict[Literal["and", "or", "not"], Any] = {
     "and": sympy.And,
     "or": sympy.Or,
     "not": sympy.Not,
 }
-_NAMES = {function: name for name, function in _FUNCTIONS.items()}
-_BUILDERS: dict[str, Any] = {
-    **_FUNCTIONS,
-    "add": sympy.Add,
-    "mul": sympy.Mul,
-    "pow": sympy.Pow,
-    "sqrt": sympy.sqrt,
-    "neg": lambda x: -x,
-    "div": lambda a, b: a / b,
-    "if": lambda test, yes, no: sympy.Piecewise((yes, test), (no, True)),
-    "=": sympy.Eq,
+_OPERATIONS: dict[type[Node], Any] = {
+    Sum: sympy.Add,
+    Product: sympy.Mul,
+    Power: sympy.Pow,
+    Negation: operator.neg,
+    Quotient: operator.truediv,
+    Conditional: lambda test, yes, no: sympy.Piecewise((yes, test), (no, True)),
+    Equation: sympy.Eq,
 }
-# One call into Python's integers cannot be interrupted, so 9^9^9 must never reach SymPy.
-_EXPLOSIVE = ("pow", "factorial", "gamma", "binomial")
+_NAMES = {function: name for name, function in _FUNCTIONS.items()}
+_SIGNS = {relation: sign for sign, relation in _COMPARISONS.items()}
+_WORDS = {connective: word for word, connective in _CONNECTIVES.items()}
+_FAST_GROWING = ("factorial", "gamma", "binomial")
 _MAX_POWER = 200
 _MAX_BITS = 4000
 
 
 class Untranslatable(Exception):
     """A result that the tree cannot hold, such as a complex number or a special function."""
+
+
+def _builder(node: Node) -> Any:
+    """What makes the SymPy object for a node from those for its operands, or None."""
+    if isinstance(node, Call):
+        return sympy.sqrt if node.function == "sqrt" else _FUNCTIONS.get(node.function)
+    if isinstance(node, Comparison):
+        return _COMPARISONS[node.sign]
+    return _CONNECTIVES[node.word] if isinstance(node, Connective) else _OPERATIONS.get(type(node))
+
+
+def _check_growth(node: Node, operands: list[Any]) -> None:
+    """Arithmetic on Python's integers cannot be interrupted, so 9^9^9 must never reach SymPy."""
+    name, first, last = function_name(node), operands[0], operands[-1]
+    if isinstance(node, Power) or name in _FAST_GROWING or (name == "exp" and first.has(sympy.log)):
+        growth = max(map(abs, last.atoms(sympy.Rational)), default=1)
+        bits = [int(abs(n.p) * n.q).bit_length() for n in first.atoms(sympy.Rational)]
+        if growth > _MAX_POWER or growth * max(bits, default=1) > _MAX_BITS:
+            raise ExpressionError("A power is too large to do calculus on.")
 
 
 class Translator:
@@ -75,24 +114,19 @@ class Translator:
         return symbol
 
     def to_sympy(self, node: Node) -> Any:
-        op = node[0]
-        if op == "num":
-            return sympy.Rational(node[1].numerator, node[1].denominator)
-        if op == "sym":
-            return self._symbol(node[1], node, self._symbols.get(node[1], Symbol()).sign)
-        if op == "unit":
-            return self._symbol(f"unit({node[1]})", node, 1)
-        if op == "const":
+        if isinstance(node, Number):
+            return sympy.Rational(node.value.numerator, node.value.denominator)
+        if isinstance(node, Variable):
+            return self._symbol(node.name, node, self._symbols.get(node.name, Symbol()).sign)
+        if isinstance(node, UnitFactor):
+            return self._symbol(f"unit({node.text})", node, 1)
+        if isinstance(node, Constant):
             return sympy.pi if node == PI else sympy.oo
-        if op not in _BUILDERS:
+        if (build := _builder(node)) is None:
             raise Untranslatable
-        operands = [self.to_sympy(operand) for operand in node[1:]]
-        if op in _EXPLOSIVE or (op == "exp" and operands[0].has(sympy.log)):
-            growth = max(map(abs, operands[-1].atoms(sympy.Rational)), default=1)
-            bits = [int(abs(n.p) * n.q).bit_length() for n in operands[0].atoms(sympy.Rational)]
-            if growth > _MAX_POWER or growth * max(bits, default=1) > _MAX_BITS:
-                raise ExpressionError("A power is too large to do calculus on.")
-        return _BUILDERS[op](*operands)
+        operands = [self.to_sympy(operand) for operand in node.operands]
+        _check_growth(node, operands)
+        return build(*operands)
 
     def from_sympy(self, value: Any) -> Node:
         if value in self._leaves:
@@ -103,7 +137,7 @@ class Translator:
             return number(Fraction(int(value.p), int(value.q)))
         if value.is_Add:
             terms = [self.from_sympy(term) for term in value.as_ordered_terms()]
-            first = next((at for at, term in enumerate(terms) if term[0] != "neg"), 0)
+            first = next((at for at, term in enumerate(terms) if type(term) is not Negation), 0)
             return total([terms.pop(first), *terms])
         if value.is_Mul or value.is_Pow:
             return self._product(value)
@@ -111,21 +145,26 @@ class Translator:
             *cases, (last, otherwise) = value.args
             if otherwise is not sympy.true:
                 raise Untranslatable
-            return reduce(
-                lambda rest, case: ("if", self.from_sympy(case[1]), self.from_sympy(case[0]), rest),
-                reversed(cases),
-                self.from_sympy(last),
-            )
-        if value.func not in _NAMES:
-            raise Untranslatable
-        return (_NAMES[value.func], *map(self.from_sympy, value.args))
+            node = self.from_sympy(last)
+            for then, condition in reversed(cases):
+                node = Conditional(self.from_sympy(condition), self.from_sympy(then), node)
+            return node
+        operands = map(self.from_sympy, value.args)
+        if value.func in _SIGNS:
+            return Comparison(_SIGNS[value.func], *operands)
+        if value.func in _WORDS:
+            return Connective(_WORDS[value.func], tuple(operands))
+        if value.func in _NAMES:
+            return Call(_NAMES[value.func], next(operands), tuple(operands))
+        raise Untranslatable
 
     def _product(self, value: Any) -> Node:
         coefficient, rest = value.as_coeff_Mul(rational=True)
+        # Each pair holds what goes in the numerator, and what goes in the denominator.
         sides: tuple[list[Node], list[Node]] = ([], [])
         roots: tuple[list[Node], list[Node]] = ([], [])
         plain = self.from_sympy(abs(coefficient))
-        if coefficient.q >= 20 and plain[0] == "num":
+        if coefficient.q >= 20 and isinstance(plain, Number):
             sides[0].append(plain)
         else:
             for side, whole in zip(sides, (abs(coefficient.p), coefficient.q), strict=True):
@@ -137,19 +176,19 @@ class Translator:
             if exponent == sympy.S.Half and base.is_positive:
                 roots[below].append(node)
             elif exponent == sympy.S.Half:
-                sides[below].append(("sqrt", node))
+                sides[below].append(Call("sqrt", node))
             else:
                 sides[below].append(
-                    node if exponent == 1 else ("pow", node, self.from_sympy(exponent))
+                    node if exponent == 1 else Power(node, self.from_sympy(exponent))
                 )
         # SymPy splits sqrt(G*M/r) into three roots; a textbook does not.
         if roots[0] or roots[1]:
             sides[not roots[0]].append(
-                ("sqrt", _quotient(*roots) if roots[0] else product(roots[1]))
+                Call("sqrt", _quotient(*roots) if roots[0] else product(roots[1]))
             )
         node = _quotient(*sides)
         return negative(node) if coefficient < 0 else node
 
 
 def _quotient(above: list[Node], below: list[Node]) -> Node:
-    return ("div", product(above), product(below)) if below else product(above)
+    return Quotient(product(above), product(below)) if below else product(above)

@@ -12,18 +12,19 @@ from grader.answers.expressions.evaluation.balls import Precision, compile_tree
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.evaluation.functions import Ball
 from grader.answers.expressions.evaluation.numerics import sign_of, value_at
-from grader.answers.expressions.evaluation.static_analysis import Survey
+from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
 from grader.answers.expressions.evaluation.values import check_steps
+from grader.answers.expressions.nodes import Equation, Node, Sum
 from grader.answers.expressions.parsing.reader import read_student
 from grader.answers.expressions.parsing.vocabulary import vocabulary
-from grader.answers.expressions.tree import Node, difference, free_names, negative, total
+from grader.answers.expressions.tree import as_equation, difference, free_names, negative, total
 from grader.answers.expressions.vectors import written_out
 from grader.answers.keys.formula_hints import MAX_HINT_COST, Hint, dimension_hint
 from grader.answers.keys.symbolic import SymbolicKey, has_rounded_decimal, within_rounding
 from grader.answers.verdict import ExpressionError
 
 
-class EquationKey(SymbolicKey):
+class EquationKey(SymbolicKey[Equation]):
     """`symbols` are all that a student may use. `exact` refuses 39.48 for 4π²."""
 
     def _prepare(self) -> None:
@@ -38,19 +39,21 @@ class EquationKey(SymbolicKey):
             self._dimensions, self._has_units = {}, False
         self._solutions = SolutionSet(self._tree, self.symbols)
 
-    def _read(self, response: str) -> Node:
+    def _read(self, response: str) -> Equation:
         tree, has_vectors = read_student(
             response, self._words, self._dimensions, equation=True, decimal=self.decimal
         )
-        return self._written_out(tree) if has_vectors else tree
+        return tree if isinstance(tree, Equation) and not has_vectors else self._written_out(tree)
 
-    def _written_out(self, tree: Node) -> Node:
-        if tree[0] not in ("=", "=="):
+    def _written_out(self, tree: Node) -> Equation:
+        equation = as_equation(tree)
+        scalar = written_out(equation, {}) if equation else None
+        if not isinstance(scalar, Equation):
             raise ExpressionError("Give an equation, with '=' between its two sides.")
-        return written_out(("=", *tree[1:]), {})
+        return scalar
 
-    def _is_same(self, tree: Node, budget: Budget) -> bool:
-        if self._tree in (tree, ("=", tree[2], tree[1])):
+    def _is_same(self, tree: Equation, budget: Budget) -> bool:
+        if self._tree in (tree, Equation(tree.right, tree.left)):
             return True
         return self._solutions.compare(tree, budget) is Outcome.SAME
 
@@ -62,16 +65,17 @@ class EquationKey(SymbolicKey):
         clear = [pair for pair in pairs if all(sign_of(side) for side in pair)]
         return constant_ratio(clear * 2)
 
-    def _is_rounded(self, tree: Node, budget: Budget) -> bool:
-        # Each term that holds a decimal is set against the rest, and its factor found.
-        terms = [*_terms(tree[1]), *map(negative, _terms(tree[2]))]
-        for at, term in islice((e for e in enumerate(terms) if has_rounded_decimal(e[1])), 2):
+    def _is_rounded(self, tree: Equation, budget: Budget) -> bool:
+        # Move a term that holds a decimal to one side, and see if a factor near 1 would fix it.
+        terms = [*_terms(tree.left), *map(negative, _terms(tree.right))]
+        rounded = ((at, term) for at, term in enumerate(terms) if has_rounded_decimal(term))
+        for at, term in islice(rounded, 2):
             rest = negative(total(terms[:at] + terms[at + 1 :]))
             with Precision(320):
                 ratio = self._side_ratio(term, rest)
                 if ratio is None or not within_rounding(ratio) or not self._is_near(tree):
                     continue
-            if self._solutions.compare(("=", term, rest), budget, factor=ratio) is Outcome.SAME:
+            if self._solutions.compare(Equation(term, rest), budget, factor=ratio) is Outcome.SAME:
                 return True
         return False
 
@@ -88,11 +92,11 @@ class EquationKey(SymbolicKey):
                 return False
         return True
 
-    def _hint(self, tree: Node) -> Hint | None:
+    def _hint(self, tree: Equation) -> Hint | None:
         if self._has_units and (hint := dimension_hint(tree, self._dimensions, None)):
             return hint
-        survey = Survey(tree, {})
-        if survey.cost * (1 + len(survey.seams)) > 2 * MAX_HINT_COST:
+        analysis = StaticAnalysis(tree, {})
+        if analysis.cost * (1 + len(analysis.boundaries)) > 2 * MAX_HINT_COST:
             return None
         with suppress(Exhausted):
             if self._solutions.compare(tree, Budget(20_000)) is Outcome.EXTRA:
@@ -100,7 +104,7 @@ class EquationKey(SymbolicKey):
         used, needed = free_names(tree), self._solutions.involved()
         if missing := needed - used:
             return Hint("missing symbol", f"The equation should involve {min(missing)}.")
-        ratio = self._side_ratio(tree[1], tree[2])
+        ratio = self._side_ratio(tree.left, tree.right)
         if ratio is not None and ratio.overlaps(-1):
             return Hint("wrong sign", "Check the signs.")
         if ratio is not None and not ratio.overlaps(1) and len(needed) > 1:
@@ -109,4 +113,4 @@ class EquationKey(SymbolicKey):
 
 
 def _terms(side: Node) -> list[Node]:
-    return list(side[1:]) if side[0] == "add" else [side]
+    return list(side.terms) if isinstance(side, Sum) else [side]

@@ -10,9 +10,10 @@ from grader.answers.expressions.evaluation.balls import Precision, compile_tree
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.numerics import value_at
 from grader.answers.expressions.evaluation.values import check_steps
+from grader.answers.expressions.nodes import Condition, Equation, Node, UnitVector, Vector
 from grader.answers.expressions.parsing.reader import NoLabel, read_student, sides
 from grader.answers.expressions.parsing.vocabulary import vocabulary
-from grader.answers.expressions.tree import CONDITIONS, ZERO, Node, is_zero, walk
+from grader.answers.expressions.tree import ZERO, is_zero, walk
 from grader.answers.expressions.vectors import components, written_out
 from grader.answers.keys.formula_hints import Hint, dimension_hint, formula_hint, is_nearly_right
 from grader.answers.keys.symbolic import (
@@ -27,7 +28,7 @@ from grader.answers.verdict import ExpressionError
 _MAX_STEPS = 3
 
 
-class FormulaKey(SymbolicKey):
+class FormulaKey(SymbolicKey[Node]):
     """`symbols` are all that a student may use. `exact` refuses 6.283 for 2π."""
 
     def _prepare(self) -> None:
@@ -37,20 +38,21 @@ class FormulaKey(SymbolicKey):
         check_steps(tree)
         self._size = len(components(tree))
         # A key in i and j alone lies in the plane, where two components are enough.
-        self._is_planar = any(node[0] == "axis" for node in walk(self.expression.tree))
+        self._is_planar = any(isinstance(node, UnitVector) for node in walk(self.expression.tree))
         self._words = vocabulary(frozenset(self.symbols), vector=self._size > 1)
         try:
             self._dimension = self.expression.dimension(self.symbols) if self._has_units else None
         except Clash:
             self._dimension, self._has_units = None, False
             self._dimensions = {}
-        self._settling = self._dimensions, self._dimension
+        # The dimensions of the symbols and of the key, which settle ambiguities such as L/2m.
+        self._units_for_reading = self._dimensions, self._dimension
         if self._has_units and None in self._dimensions.values():
             # Among symbols with units, one without is a pure number, if the key allows it.
             assumed = {name: known or DIMENSIONLESS for name, known in self._dimensions.items()}
             with suppress(Clash):
                 if (wanted := dimension_of(self.expression.tree, assumed)) is not None:
-                    self._settling = dict(assumed), wanted
+                    self._units_for_reading = dict(assumed), wanted
         with Precision(BITS):
             self._references = [Reference(part, self.symbols) for part in components(tree)]
 
@@ -66,7 +68,7 @@ class FormulaKey(SymbolicKey):
         return self._written_out(tree) if has_vectors or self._size > 1 else tree
 
     def _parsed(self, text: str) -> tuple[Node, bool]:
-        return read_student(text, self._words, *self._settling, decimal=self.decimal)
+        return read_student(text, self._words, *self._units_for_reading, decimal=self.decimal)
 
     def _end_of_identity(self, response: str) -> Node | None:
         """The last formula in `k/2a - k/a = -k/2a`, if those before it have the same value."""
@@ -98,7 +100,7 @@ class FormulaKey(SymbolicKey):
                 raise ExpressionError("The steps are not equal. Give only the final formula.")
 
     def _written_out(self, tree: Node) -> Node:
-        if tree[0] == "=" or tree[0] in CONDITIONS:
+        if isinstance(tree, Equation | Condition):
             raise ExpressionError("Give a formula, not an equation.")
         scalar = written_out(tree, {})
         parts = components(scalar)
@@ -107,18 +109,18 @@ class FormulaKey(SymbolicKey):
         if self._size == 1:
             raise ExpressionError("Give one formula, not a vector or a list.")
         if is_zero(tree):
-            return ("vec", *[ZERO] * self._size)
+            return Vector((ZERO,) * self._size)
         if len(parts) == 3 and is_zero(parts[2]):
-            return scalar[:3]
+            return Vector(parts[:2])
         if len(parts) == 2 and self._is_planar and is_zero(self._references[2].tree):
-            return (*scalar, ZERO)
+            return Vector((*parts, ZERO))
         example = "(x, y)" if self._size == 2 else "(x, y, z)"
         raise ExpressionError(f"Give a vector with {self._size} components, as in {example}.")
 
     def _is_same(self, tree: Node, budget: Budget) -> bool:
         if self._size == 1:
             return self._references[0].matches(tree, budget)
-        pairs = zip(self._references, tree[1:], strict=True)
+        pairs = zip(self._references, components(tree), strict=True)
         return all(reference.matches(part, budget) for reference, part in pairs)
 
     def _is_rounded(self, tree: Node, budget: Budget) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from itertools import chain
 from typing import NamedTuple
 
 from flint import arb
@@ -20,8 +21,16 @@ from grader.answers.expressions.evaluation.balls import Function, compile_tree
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.evaluation.functions import Ball
 from grader.answers.expressions.evaluation.numerics import value_at
-from grader.answers.expressions.evaluation.static_analysis import Survey
-from grader.answers.expressions.tree import LEAVES, TWO, Node, free_names, is_zero, negative
+from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
+from grader.answers.expressions.nodes import Call, Node, Product, Quotient, Sum
+from grader.answers.expressions.tree import (
+    TWO,
+    free_names,
+    function_name,
+    is_zero,
+    negative,
+    with_operands,
+)
 from grader.answers.units.dimensions import Dimension
 
 MAX_HINT_COST = 300  # Longer answers get only the hints that take no search.
@@ -69,7 +78,7 @@ def _factor(ratio: Ball) -> Hint:
     if is_close(ratio, arb(-1)):
         return Hint("wrong sign", "Check the sign.")
     size, pi = abs(ratio).max(1 / abs(ratio)), arb.pi()
-    # Which way the factor goes is never said.
+    # A hint does not say whether the factor is lost or extra, which would give the key away.
     for factor, hint in (
         (arb(2), Hint("factor of 2", "Check for a lost or extra factor of 2.")),
         (pi, Hint("factor of pi", "Check for a lost or extra factor of π.")),
@@ -97,37 +106,36 @@ _RELATIONS: tuple[tuple[Callable[[Ball, Ball], bool], Hint], ...] = (
 
 def _slips(node: Node) -> Iterator[tuple[Node, Hint]]:
     """The tree with one common slip undone, each way that can be done."""
-    op = node[0]
-    if op in LEAVES:
-        return
-    if op in _SWAPS:
-        yield (_SWAPS[op], node[1]), Hint("sine for cosine", "Check the trigonometry.")
-    for at, operand in enumerate(node[1:], 1):
-        if op in ("add", "exp"):
-            hint = Hint("sign of a term", "Check the sign of each term.")
-            yield (*node[:at], negative(operand), *node[at + 1 :]), hint
-        if op == "add":
-            for scaled in ("mul", TWO, operand), ("div", operand, TWO):
-                hint = Hint("factor in a term", "Check the number in front of each term.")
-                yield (*node[:at], scaled, *node[at + 1 :]), hint
-        for changed, hint in _slips(operand):
-            yield (*node[:at], changed, *node[at + 1 :]), hint
+    name, operands = function_name(node), node.operands
+    if isinstance(node, Call) and name in _SWAPS:
+        yield Call(_SWAPS[name], node.argument), Hint("sine for cosine", "Check the trigonometry.")
+    for at, operand in enumerate(operands):
+        changes: list[tuple[Node, Hint]] = []
+        if isinstance(node, Sum) or name == "exp":
+            changes.append(
+                (negative(operand), Hint("sign of a term", "Check the sign of each term."))
+            )
+        if isinstance(node, Sum):
+            hint = Hint("factor in a term", "Check the number in front of each term.")
+            changes += [(Product((TWO, operand)), hint), (Quotient(operand, TWO), hint)]
+        for changed, hint in chain(changes, _slips(operand)):
+            yield with_operands(node, (*operands[:at], changed, *operands[at + 1 :])), hint
 
 
-def _misplaced(reference: Reference, function: Function) -> str | None:
-    """The one symbol of several, if the answer is the key times a power of that symbol."""
+def _with_wrong_power(reference: Reference, function: Function) -> str | None:
+    """The symbol, if the answer is the key times a power of just one of its several symbols."""
 
     def ratio(**moved: Ball) -> Ball:
         at = {**base, **moved}
         return value_at(function, at) / value_at(reference.function, at)
 
     base = reference.first[0].point
-    start, names = ratio(), sorted(base.keys() & reference.survey.names)[:8]
-    guilty = [name for name in names if not is_close(ratio(**{name: base[name] * 1.125}), start)]
-    if len(guilty) != 1 or len(names) < 2:
+    start, names = ratio(), sorted(base.keys() & reference.analysis.names)[:8]
+    affecting = [name for name in names if not is_close(ratio(**{name: base[name] * 1.125}), start)]
+    if len(affecting) != 1 or len(names) < 2:
         return None
-    once, twice = (ratio(**{guilty[0]: base[guilty[0]] * step}) for step in (1.125, 1.125**2))
-    return guilty[0] if is_close(once * once, twice * start) else None
+    once, twice = (ratio(**{affecting[0]: base[affecting[0]] * step}) for step in (1.125, 1.125**2))
+    return affecting[0] if is_close(once * once, twice * start) else None
 
 
 def is_nearly_right(reference: Reference, tree: Node) -> bool:
@@ -144,18 +152,18 @@ def _scalar_hint(reference: Reference, tree: Node, budget: Budget) -> Hint | Non
         return None
     if any(is_close(value, key) for value, key in pairs[:3]):
         partly = Hint("part of the domain", "This does not hold for all values of the symbols.")
-        return partly if reference.survey.names else None
+        return partly if reference.analysis.names else None
     for related, hint in _RELATIONS:
         if all(related(value, key) for value, key in pairs):
             return hint
     if (ratio := constant_ratio(pairs)) is not None:
-        # Of a key that is a bare number, every wrong number is a multiple.
+        # If the key is a bare number, "the symbols are right" would be true of any wrong number.
         hint = _factor(ratio)
-        return hint if reference.survey.names or hint.diagnosis != "numerical factor" else None
-    cost, first = Survey(tree, {}).cost, reference.first[0]
+        return hint if reference.analysis.names or hint.diagnosis != "numerical factor" else None
+    cost, first = StaticAnalysis(tree, {}).cost, reference.first[0]
     if cost > MAX_HINT_COST:
         return None
-    if (name := _misplaced(reference, compile_tree(tree))) is not None:
+    if (name := _with_wrong_power(reference, compile_tree(tree))) is not None:
         return Hint("wrong power", f"Check how the answer depends on {name}.")
     for changed, hint in _slips(tree):
         budget.spend(6 * cost, BITS)

@@ -5,17 +5,21 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from typing import Generic, TypeVar
 
 from grader.answers.equivalence.formulas import BITS
 from grader.answers.expressions.evaluation.balls import Precision
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.evaluation.functions import Ball
 from grader.answers.expressions.expression import Expression
+from grader.answers.expressions.nodes import Node, Number
 from grader.answers.expressions.symbols import Symbol
-from grader.answers.expressions.tree import Node, walk
+from grader.answers.expressions.tree import walk
 from grader.answers.keys.formula_hints import Hint
 from grader.answers.units.dimensions import Dimension
 from grader.answers.verdict import ExpressionError, Reading, Status, Verdict
+
+_Tree = TypeVar("_Tree", bound=Node)
 
 _ROUNDED = "Correct. A constant is rounded: it is better to keep it exact."
 NOT_EXACT = Hint("rounded constant", "Give the constants exactly, not as rounded decimals.")
@@ -26,7 +30,8 @@ _THREE_FIGURES = re.compile(r"[0.]*(?:[1-9]\.?)(?:[0-9]\.?){2}")
 def has_rounded_decimal(tree: Node) -> bool:
     """Whether some number has a decimal point and three or more significant figures."""
     return any(
-        node[0] == "num" and "." in node[2] and _THREE_FIGURES.match(node[2]) for node in walk(tree)
+        type(node) is Number and "." in node.spelling and _THREE_FIGURES.match(node.spelling)
+        for node in walk(tree)
     )
 
 
@@ -35,7 +40,9 @@ def within_rounding(ratio: Ball) -> bool:
     return bool(abs(ratio - 1) * 200 < 1 + 2**-50)
 
 
-class SymbolicKey(ABC):
+class SymbolicKey(ABC, Generic[_Tree]):
+    """The type parameter is what an answer is read as: any Node, or an Equation."""
+
     def __init__(
         self,
         expression: Expression,
@@ -59,22 +66,22 @@ class SymbolicKey(ABC):
         """Work out what does not depend on the answer. Raises ExpressionError on a faulty key."""
 
     @abstractmethod
-    def _read(self, response: str) -> Node:
+    def _read(self, response: str) -> _Tree:
         """Raises ExpressionError."""
 
     @abstractmethod
-    def _written_out(self, tree: Node) -> Node:
+    def _written_out(self, tree: Node) -> _Tree:
         """The tree with its vectors written out. Raises ExpressionError on the wrong shape."""
 
     @abstractmethod
-    def _is_same(self, tree: Node, budget: Budget) -> bool: ...
+    def _is_same(self, tree: _Tree, budget: Budget) -> bool: ...
 
     @abstractmethod
-    def _is_rounded(self, tree: Node, budget: Budget) -> bool:
+    def _is_rounded(self, tree: _Tree, budget: Budget) -> bool:
         """Whether it differs from the key only by a constant factor close to 1."""
 
     @abstractmethod
-    def _hint(self, tree: Node) -> Hint | None: ...
+    def _hint(self, tree: _Tree) -> Hint | None: ...
 
     def read(self, response: str) -> Reading:
         """How an answer reads. This reveals nothing of whether it is right."""
@@ -109,7 +116,7 @@ class SymbolicKey(ABC):
         except ExpressionError:
             return False
 
-    def _decide(self, tree: Node, hints: bool) -> tuple[Status, str, str | None]:
+    def _decide(self, tree: _Tree, hints: bool) -> tuple[Status, str, str | None]:
         budget = Budget()
         with Precision(BITS):
             try:

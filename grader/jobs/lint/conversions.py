@@ -12,7 +12,19 @@ from fractions import Fraction
 from math import prod
 
 from grader.answers import Unit, read_written
-from grader.answers.expressions.tree import COMPARISONS, LEAVES, Node, walk
+from grader.answers.expressions.nodes import (
+    Call,
+    Comparison,
+    Negation,
+    Node,
+    Number,
+    Product,
+    Quotient,
+    Sum,
+    UnitFactor,
+    Variable,
+)
+from grader.answers.expressions.tree import PI, walk
 from grader.jobs.lint.findings import Finding
 from grader.problems import Variant
 from grader.problems.namespace import placeholders
@@ -40,21 +52,24 @@ class _Product:
         return product
 
     def _take(self, node: Node, power: int) -> None:
-        if node[0] in ("mul", "neg", "div"):
-            for place, operand in enumerate(node[1:]):
-                self._take(operand, -power if node[0] == "div" and place else power)
-        elif node[0] == "num" and node[1]:
-            self.numbers.append(Fraction(node[1]) ** power)
-        elif node[0] == "sym":
-            self.names.append(node[1])
-        elif node == ("const", "pi"):
+        if isinstance(node, Quotient):
+            self._take(node.numerator, power)
+            self._take(node.denominator, -power)
+        elif isinstance(node, Product | Negation):
+            for operand in node.operands:
+                self._take(operand, power)
+        elif isinstance(node, Number) and node.value:
+            self.numbers.append(Fraction(node.value) ** power)
+        elif isinstance(node, Variable):
+            self.names.append(node.name)
+        elif node == PI:
             self.pi += power
         else:
             self.others.append(node)
 
     @property
     def has_unit(self) -> bool:
-        return any(node[0] == "unit" for node in self.others)
+        return any(isinstance(node, UnitFactor) for node in self.others)
 
     @property
     def is_large_number(self) -> bool:
@@ -69,7 +84,7 @@ def _products(node: Node) -> Iterator[_Product]:
     product = _Product.of(node)
     yield product
     for other in product.others:
-        for operand in () if other[0] in LEAVES else other[1:]:
+        for operand in other.operands:
             yield from _products(operand)
 
 
@@ -118,15 +133,18 @@ def _degrees(
             cause = f"{angles(product)[0]} has a unit, so it is converted to radians already."
             yield "degrees", cause, "Leave out pi/180."
     for node in walk(tree):
-        if node[0] in ("add", *COMPARISONS):
-            sides = [_Product.of(operand) for operand in node[1:]]
+        if isinstance(node, Sum | Comparison):
+            sides = [_Product.of(operand) for operand in node.operands]
             if any(map(angles, sides)) and any(side.is_large_number for side in sides):
                 yield "degrees", "A bare number beside an angle is in radians.", f"{_IN_DEGREES}."
-        elif node[0] in ("sin", "cos", "tan"):
-            if _Product.of(node[1]).is_large_number:
-                yield "degrees", f"{node[0]} takes a bare number as radians.", f"{_IN_DEGREES}."
-            elif node[1][0] == "sym" and _counts_degrees(variant, name := node[1][1], units):
-                cause = f"{name} has no unit, so {node[0]} takes it as radians."
+        elif isinstance(node, Call) and node.function in ("sin", "cos", "tan"):
+            function, angle = node.function, node.argument
+            if _Product.of(angle).is_large_number:
+                yield "degrees", f"{function} takes a bare number as radians.", f"{_IN_DEGREES}."
+            elif isinstance(angle, Variable) and _counts_degrees(
+                variant, name := angle.name, units
+            ):
+                cause = f"{name} has no unit, so {function} takes it as radians."
                 yield "degrees", cause, f"Give {name} its unit: deg or rad."
 
 

@@ -7,7 +7,19 @@ from fractions import Fraction
 from functools import lru_cache
 
 from grader.answers import Expression, ExpressionError, Quantity, read_written
-from grader.answers.expressions import tree
+from grader.answers.expressions.nodes import (
+    Calculus,
+    Conditional,
+    Negation,
+    Node,
+    Number,
+    Product,
+    Sum,
+    UnitFactor,
+    UnitVector,
+    Variable,
+)
+from grader.answers.expressions.tree import rebuild, walk
 from grader.errors import InputError
 from grader.jobs.lint.findings import Tally
 from grader.problems import Question, Variant
@@ -127,20 +139,20 @@ def _terms(expression: Expression) -> tuple[tuple[tuple[str, Expression], ...], 
     """The computed terms of each sum, innermost first, and the expression in their labels."""
     terms: list[tuple[str, Expression]] = []
 
-    def split(node: tree.Node) -> tree.Node:
-        if node[0] in tree.CALCULUS or node[0] == "if":
+    def split(node: Node) -> Node:
+        if isinstance(node, Calculus | Conditional):
             return node
-        node = tree.rebuild(node, split)
-        return tree.rebuild(node, label) if node[0] == "add" else node
+        node = rebuild(node, split)
+        return rebuild(node, label) if isinstance(node, Sum) else node
 
-    def label(term: tree.Node) -> tree.Node:
+    def label(term: Node) -> Node:
         # A student copies down a number or a multiple of one name, without rounding it.
-        nodes = [node[0] for node in tree.walk(term)]
-        plain = set(nodes) <= {"num", "unit", "sym", "neg", "mul", "add", "axis"}
-        if (plain and nodes.count("sym") <= 1) or term[0] == "add" or "axis" in nodes:
+        types = [type(node) for node in walk(term)]
+        plain = set(types) <= {Number, UnitFactor, Variable, Negation, Product, Sum}
+        if (plain and types.count(Variable) <= 1) or isinstance(term, Sum) or UnitVector in types:
             return term
         terms.append((f"term {len(terms)}", Expression(term)))
-        return ("sym", terms[-1][0])
+        return Variable(terms[-1][0])
 
     whole = Expression(split(expression.tree))
     return tuple(terms), whole

@@ -187,7 +187,7 @@ class _Search:
     def _gap(self, equation: Expression, values: Values) -> Fraction:
         if not equation.is_equation:
             raise ExpressionError("This is no equation.")
-        left, right = (self._evaluate(Expression(side), values) for side in equation.tree[1:])
+        left, right = (self._evaluate(Expression(side), values) for side in equation.tree.operands)
         if len(left) != 1 or len(right) != 1:
             raise ExpressionError("The sides are vectors.")
         return left[0] - right[0]

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from grader.answers import Symbol, read_unit
+from grader.answers.expressions.nodes import Call, Negation, Power, Product, Quotient, Sum, Variable
 from grader.answers.expressions.tree import PI, number
 
 SYMBOLS = {
@@ -54,17 +55,18 @@ FRAGMENTS = (
 def formula(random, depth, functions=COMMON):
     if depth == 0 or random.random() < 0.15:
         if random.random() < 0.65:
-            return ("sym", random.choice(list(SYMBOLS)))
+            return Variable(random.choice(list(SYMBOLS)))
         return PI if random.random() < 0.1 else number(random.choice(NUMBERS))
     op = random.choice(("add", "add", "mul", "mul", "div", "pow", "neg", "call"))
     first = formula(random, depth - 1, functions)
     if op == "pow":
-        return (op, first, number(random.choice((2, 3, -1, -2, Fraction(3, 2), Fraction(1, 3)))))
+        return Power(first, number(random.choice((2, 3, -1, -2, Fraction(3, 2), Fraction(1, 3)))))
     if op == "neg" or (op == "call" and not functions):
-        return ("neg", first)
+        return Negation(first)
     if op == "call":
-        return (random.choice(functions), first)
-    return (op, first, formula(random, depth - 1, functions))
+        return Call(random.choice(functions), first)
+    pair = first, formula(random, depth - 1, functions)
+    return Quotient(*pair) if op == "div" else Sum(pair) if op == "add" else Product(pair)
 
 
 def noise(random, pieces):

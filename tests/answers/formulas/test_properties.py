@@ -7,6 +7,7 @@ import pytest
 import sympy
 
 from grader.answers import EquationKey, Expression, ExpressionError, FormulaKey, read_expression
+from grader.answers.expressions.nodes import Call, Equation, Negation, Power, Product, Sum, Variable
 from grader.answers.expressions.symbolic import Translator, Untranslatable
 from grader.answers.expressions.tree import ONE, number
 from tests.answers.formulas.random_formulas import (
@@ -19,7 +20,7 @@ from tests.answers.formulas.random_formulas import (
     noise,
 )
 
-X = ("sym", "x")
+X = Variable("x")
 
 
 def keys(seed, count, functions=COMMON, depth=3):
@@ -68,21 +69,21 @@ def test_a_formula_equals_its_sympy_rewrites(rewrite):
 
 
 def test_a_formula_differs_from_its_mutations():
-    tiny = ("pow", number(10), number(-25))
+    tiny = Power(number(10), number(-25))
     for key in keys(4, 150, ("sin", "sqrt", "abs", "ln")):
         tree = key.expression.tree
-        mutations = [("add", tree, tiny), ("add", tree, X), ("add", tree, ("abs", X), X)]
+        mutations = [Sum((tree, tiny)), Sum((tree, X)), Sum((tree, Call("abs", X), X))]
         if not key.accepts(Expression.number(0)):
-            mutations += [("neg", tree), ("mul", tree, ("add", ONE, tiny))]
+            mutations += [Negation(tree), Product((tree, Sum((ONE, tiny))))]
         for mutation in mutations:
             assert status(key, mutation) == "incorrect", Expression(mutation)
 
 
 def test_an_equation_survives_rearranging_but_not_an_extra_root():
-    y, symbols = ("sym", "y"), {**SYMBOLS, "y": SYMBOLS["x"]}
+    y, symbols = Variable("y"), {**SYMBOLS, "y": SYMBOLS["x"]}
     for formula_key in keys(5, 30, ("sin", "atan"), depth=2):
         side = formula_key.expression.tree
-        key = EquationKey(Expression(("=", y, side)), symbols)
+        key = EquationKey(Expression(Equation(y, side)), symbols)
         text = formula_key.expression.text
         for factor, expected in (("a + x^2", "correct"), ("a - 7", "incorrect")):
             response = f"({factor})*y = ({factor})*({text})"

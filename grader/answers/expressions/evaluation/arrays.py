@@ -13,33 +13,47 @@ from flint import arb
 
 from grader.answers.expressions.evaluation.balls import RELATIONS, Precision, compile_tree
 from grader.answers.expressions.evaluation.numerics import value_at
-from grader.answers.expressions.tree import Node, free_names, rational
+from grader.answers.expressions.nodes import (
+    Comparison,
+    Conditional,
+    Connective,
+    Equation,
+    Negation,
+    Node,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Variable,
+    Vector,
+)
+from grader.answers.expressions.tree import free_names, function_name, rational
 from grader.answers.expressions.vectors import components
 
 _Function = Callable[[Sequence[Any]], Any]
 
 _DIRECT = ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "sqrt", "abs", "sign", "floor")
-_UNARY: dict[str, Callable[[Any], Any]] = {
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(np, name) for name in (*_DIRECT, "ceil")},
     **{"a" + name: getattr(np, "arc" + name) for name in _DIRECT[:6]},
     "ln": np.log,
-    "neg": operator.neg,
     "not": np.logical_not,
     "sec": lambda x: 1 / np.cos(x),
     "csc": lambda x: 1 / np.sin(x),
     "cot": lambda x: 1 / np.tan(x),
-}
-_FOLDED: dict[str, Callable[[Any, Any], Any]] = {
-    "add": operator.add,
-    "mul": operator.mul,
-    "div": operator.truediv,
-    "pow": operator.pow,
     "min": np.minimum,
     "max": np.maximum,
     "atan2": np.arctan2,
     "and": np.logical_and,
     "or": np.logical_or,
-    **RELATIONS,
+}
+_ARITHMETIC: dict[type[Node], Callable[..., Any]] = {
+    Sum: operator.add,
+    Product: operator.mul,
+    Negation: operator.neg,
+    Quotient: operator.truediv,
+    Power: operator.pow,
+    Conditional: np.where,
 }
 
 
@@ -59,20 +73,26 @@ def _pointwise(node: Node, names: Sequence[str]) -> _Function:
     return lambda values: many(*(values[place] for place in places))
 
 
+def _operation(node: Node) -> Callable[..., Any] | None:
+    """The node's operation on arrays, if numpy has it."""
+    if isinstance(node, Equation | Comparison):
+        return RELATIONS[node.sign]
+    name = node.word if isinstance(node, Connective) else function_name(node)
+    return _FUNCTIONS.get(name) or _ARITHMETIC.get(type(node))
+
+
 def _compile(node: Node, names: Sequence[str]) -> _Function:
-    op = node[0]
-    if op == "sym":
-        return operator.itemgetter(names.index(node[1]))
-    if op not in _UNARY and op not in _FOLDED and op != "if":
+    if isinstance(node, Variable):
+        return operator.itemgetter(names.index(node.name))
+    if (join := _operation(node)) is None:
         return _pointwise(node, names)
-    first, *rest = parts = [_compile(operand, names) for operand in node[1:]]
-    if op == "if":
-        return lambda values: np.where(*(part(values) for part in parts))
-    if op in _UNARY:
-        unary = _UNARY[op]
-        return lambda values: unary(first(values))
-    join, second = _FOLDED[op], rest[0]
-    power = rational(node[2]) if op == "pow" else None
+    first, *rest = parts = [_compile(operand, names) for operand in node.operands]
+    if isinstance(node, Conditional):
+        return lambda values: join(*(part(values) for part in parts))
+    if not rest:
+        return lambda values: join(first(values))
+    second = rest[0]
+    power = rational(node.exponent) if isinstance(node, Power) else None
     if power is not None and power.denominator > 1 and power.denominator % 2:
         odd = power.numerator % 2  # An odd root of a negative number is real.
         return lambda v: np.sign(x := first(v)) ** odd * np.abs(x) ** second(v)
@@ -95,6 +115,6 @@ def array_function(node: Node, names: Sequence[str]) -> Callable[..., Any]:
                 if result.dtype != bool:
                     result = np.where(np.isfinite(result), result, np.nan)
                 results.append(result if result.shape == shape else np.full(shape, result))
-        return np.stack(results) if node[0] == "vec" else results[0]
+        return np.stack(results) if isinstance(node, Vector) else results[0]
 
     return function

@@ -1,4 +1,8 @@
-"""A tree turned into a function from a point to a ball, built of closures."""
+"""A tree compiled to a function of its symbols' values, in ball arithmetic.
+
+A ball is a midpoint and a radius that are sure to enclose the true value. A point gives each
+symbol a ball.
+"""
 
 from __future__ import annotations
 
@@ -13,15 +17,29 @@ from flint import arb, ctx, fmpq
 
 from grader.answers.expressions.evaluation import functions, numerics
 from grader.answers.expressions.evaluation.functions import BINARY, UNARY, UNKNOWN, Ball, Undefined
-from grader.answers.expressions.tree import (
-    COMPARISONS,
-    CONDITIONS,
-    MAX_EXACT_BITS,
+from grader.answers.expressions.nodes import (
+    Call,
+    Comparison,
+    Conditional,
+    Connective,
+    Constant,
+    Equation,
+    Integral,
+    Negation,
     Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
     Rational,
-    difference,
-    rational,
+    Root,
+    Substitution,
+    Sum,
+    UnitFactor,
+    Variable,
 )
+from grader.answers.expressions.tree import MAX_EXACT_BITS, difference, rational
+from grader.answers.units.parser import read_unit
 from grader.answers.verdict import ExpressionError
 
 Point = Mapping[str, Ball]
@@ -29,6 +47,7 @@ Function = Callable[[Point], Ball]
 
 _LOCK = threading.RLock()
 _MAX_ROOT = 1000
+_NOT_A_NUMBER = "A number is needed here, not a condition or an equation."
 RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt,
     "<=": operator.le,
@@ -73,36 +92,61 @@ def midpoint(ball: Ball) -> Fraction:
 
 def compile_tree(node: Node, exact: bool = False) -> Function:
     """With `exact`, the point may hold fractions, which stay fractions as long as they can."""
-    op = node[0]
-    if op == "sym":
-        return operator.itemgetter(node[1])
-    if op == "num":
-        return _constant(node[1], exact)
-    if op == "mul" or op == "add":
-        return _chain(op, [compile_tree(operand, exact) for operand in node[1:]])
-    if op == "div":
-        top, bottom = compile_tree(node[1], exact), compile_tree(node[2], exact)
-
-        def divide(point: Point) -> Ball:
-            divisor = bottom(point)
-            if divisor.is_zero():
-                raise Undefined("it divides by zero")
-            return top(point) / divisor
-
-        return (lambda p: functions.quotient(top(p), bottom(p))) if exact else divide
-    if op == "pow":
+    if type(node) is Variable:
+        return operator.itemgetter(node.name)
+    if type(node) is Number:
+        return _constant(node.value, exact)
+    if type(node) is Product or type(node) is Sum:
+        return _chain([compile_tree(each, exact) for each in node.operands], type(node) is Product)
+    if type(node) is Quotient:
+        return _quotient(node, exact)
+    if type(node) is Power:
         return _power(node, exact)
-    if op == "const":
-        return (lambda _: arb.pi()) if node[1] == "pi" else (lambda _: arb.pos_inf())
-    if op == "neg":
-        inner = compile_tree(node[1], exact)
-        return lambda p: -inner(p)
-    if op in UNARY:
-        inner, function = compile_tree(node[1], exact), UNARY[op]
-        if exact:
-            function = _EXACT.get(op) or (lambda x: UNARY[op](arb(x)))
-        return lambda p: function(inner(p))
-    return _rarer(node, exact)
+    if type(node) is Call:
+        return _unary(node, exact) if node.function in UNARY else _folded(node, exact)
+    if type(node) is Constant:
+        return (lambda _: arb.pi()) if node.name == "pi" else (lambda _: arb.pos_inf())
+    if type(node) is Negation:
+        return _negation(compile_tree(node.operand, exact))
+    return _authors_only(node, exact)
+
+
+def _negation(inner: Function) -> Function:
+    return lambda p: -inner(p)
+
+
+def _quotient(node: Quotient, exact: bool) -> Function:
+    top, bottom = compile_tree(node.numerator, exact), compile_tree(node.denominator, exact)
+
+    def divide(point: Point) -> Ball:
+        divisor = bottom(point)
+        if divisor.is_zero():
+            raise Undefined("it divides by zero")
+        return top(point) / divisor
+
+    return (lambda p: functions.quotient(top(p), bottom(p))) if exact else divide
+
+
+def _unary(node: Call, exact: bool) -> Function:
+    inner, on_balls = compile_tree(node.argument, exact), UNARY[node.function]
+    function = (_EXACT.get(node.function) or (lambda x: on_balls(arb(x)))) if exact else on_balls
+    return lambda p: function(inner(p))
+
+
+def _folded(node: Call, exact: bool) -> Function:
+    """A function of two or more arguments."""
+    name = node.function
+    if name not in BINARY:
+        raise ExpressionError(_NOT_A_NUMBER)
+    parts = [compile_tree(operand, exact) for operand in node.operands]
+
+    def fold(point: Point) -> Ball:
+        values = [part(point) for part in parts]
+        if name in ("min", "max") and all(isinstance(value, fmpq) for value in values):
+            return min(values) if name == "min" else max(values)
+        return reduce(BINARY[name], map(arb, values))
+
+    return fold
 
 
 def _constant(value: Rational, exact: bool) -> Function:
@@ -113,14 +157,15 @@ def _constant(value: Rational, exact: bool) -> Function:
     return lambda _: arb(ratio)
 
 
-def _chain(op: str, parts: list[Function]) -> Function:
+def _chain(parts: list[Function], multiply: bool) -> Function:
+    """A product or a sum. The short ones, which are most, avoid a loop."""
     first, second, *rest = parts
     if not rest:
-        return (lambda p: first(p) * second(p)) if op == "mul" else lambda p: first(p) + second(p)
-    if len(rest) == 1 and op == "mul":
+        return (lambda p: first(p) * second(p)) if multiply else lambda p: first(p) + second(p)
+    if len(rest) == 1 and multiply:
         third = rest[0]
         return lambda p: first(p) * second(p) * third(p)
-    join = operator.mul if op == "mul" else operator.add
+    join = operator.mul if multiply else operator.add
     return lambda p: reduce(join, [part(p) for part in parts])
 
 
@@ -135,14 +180,14 @@ def _rational_power(x: Ball, top: int, bottom: int) -> Ball:
     return functions.whole_power(x if bottom == 1 else functions.root(x, bottom), top)
 
 
-def _power(node: Node, exact: bool) -> Function:
-    base, known = compile_tree(node[1], exact), rational(node[2])
+def _power(node: Power, exact: bool) -> Function:
+    base, known = compile_tree(node.base, exact), rational(node.exponent)
     if known is not None and known.denominator <= _MAX_ROOT and abs(known.numerator) < 2**64:
         top, bottom = known.numerator, known.denominator
         if top == 2 and bottom == 1 and not exact:
             return lambda p: (x := base(p)) * x
         return lambda p: _rational_power(base(p), top, bottom)
-    exponent = compile_tree(node[2], exact)
+    exponent = compile_tree(node.exponent, exact)
     if not exact:
         return lambda p: functions.power(base(p), exponent(p))
 
@@ -156,7 +201,7 @@ def _power(node: Node, exact: bool) -> Function:
 
 
 def _angle(x: Ball) -> Ball:
-    """A right angle arrives rounded, from degrees or an earlier result. Its cosine is still 0."""
+    """Snap a rounded multiple of π/2 to the true one, so that cos(90 deg) is exactly 0."""
     quarters = arb(x) * 2 / arb.pi()
     whole = arb(quarters.mid(), 1e-31).unique_fmpz() if abs(quarters) < 1000 else None
     return whole * arb.pi() / 2 if whole and isinstance(x, fmpq) else arb(x)
@@ -173,7 +218,7 @@ _EXACT: dict[str, Callable[[Ball], Ball]] = {
 }
 
 
-def _compare(op: str, left: Ball, right: Ball) -> bool:
+def _compare(sign: str, left: Ball, right: Ball) -> bool:
     gap = left - right
     if not isinstance(gap, fmpq) and not (gap > 0 or gap < 0):
         # Sides that agree to half the working precision are equal.
@@ -181,41 +226,28 @@ def _compare(op: str, left: Ball, right: Ball) -> bool:
         if not functions.is_narrow(gap / scale if scale > 0 else gap):
             raise Undecided
         gap = 0
-    return RELATIONS[op](gap, 0)
+    return RELATIONS[sign](gap, 0)
 
 
 def compile_condition(node: Node, exact: bool = False) -> Callable[[Point], bool]:
-    op = node[0]
-    if op in COMPARISONS or op == "=":
-        left, right = compile_tree(node[1], exact), compile_tree(node[2], exact)
-        return lambda p: _compare(op, left(p), right(p))
-    if op not in CONDITIONS:
+    if isinstance(node, Comparison | Equation):
+        left, right = compile_tree(node.left, exact), compile_tree(node.right, exact)
+        return lambda p: _compare(node.sign, left(p), right(p))
+    if not isinstance(node, Connective):
         raise ExpressionError("A condition is needed here, such as r > 0.")
-    parts = [compile_condition(operand, exact) for operand in node[1:]]
-    if op == "not":
+    parts = [compile_condition(condition, exact) for condition in node.conditions]
+    if node.word == "not":
         return lambda p: not parts[0](p)
-    return lambda p: (all if op == "and" else any)(part(p) for part in parts)
+    return lambda p: (all if node.word == "and" else any)(part(p) for part in parts)
 
 
-def _rarer(node: Node, exact: bool) -> Function:
-    op = node[0]
-    if op == "unit":
-        from grader.answers.units.parser import read_unit
-
-        return _constant(read_unit(node[1]).factor, exact)
-    if op in BINARY:
-        parts = [compile_tree(operand, exact) for operand in node[1:]]
-
-        def fold(point: Point) -> Ball:
-            values = [part(point) for part in parts]
-            if op in ("min", "max") and all(isinstance(value, fmpq) for value in values):
-                return min(values) if op == "min" else max(values)
-            return reduce(BINARY[op], map(arb, values))
-
-        return fold
-    if op == "if":
-        test = compile_condition(node[1], exact)
-        yes, no = compile_tree(node[2], exact), compile_tree(node[3], exact)
+def _authors_only(node: Node, exact: bool) -> Function:
+    """The nodes that a student's answer never holds."""
+    if isinstance(node, UnitFactor):
+        return _constant(read_unit(node.text).factor, exact)
+    if isinstance(node, Conditional):
+        test = compile_condition(node.condition, exact)
+        yes, no = compile_tree(node.then, exact), compile_tree(node.otherwise, exact)
 
         def branch(point: Point) -> Ball:
             try:
@@ -224,23 +256,23 @@ def _rarer(node: Node, exact: bool) -> Function:
                 return UNKNOWN
 
         return branch
-    if op == "at":
-        body, value = compile_tree(node[1], exact), compile_tree(node[3], exact)
-        return lambda p: body({**p, node[2][1]: value(p)})
-    if op in ("root", "integrate") and len(node) == 5:
-        return _numerical(node)
-    raise ExpressionError("A number is needed here, not a condition or an equation.")
+    if isinstance(node, Substitution):
+        body, value = compile_tree(node.body, exact), compile_tree(node.value, exact)
+        return lambda p: body({**p, node.variable.name: value(p)})
+    if isinstance(node, Root | Integral) and node.limits:
+        return _numerical(node, node.limits)
+    raise ExpressionError(_NOT_A_NUMBER)
 
 
-def _numerical(node: Node) -> Function:
-    body, name = compile_tree(difference(node[1])), node[2][1]
-    low, high = compile_tree(node[3]), compile_tree(node[4])
-    method = numerics.root_between if node[0] == "root" else numerics.integral
+def _numerical(node: Root | Integral, span: tuple[Node, Node]) -> Function:
+    body, name = compile_tree(difference(node.body)), node.variable.name
+    low, high = map(compile_tree, span)
+    method = numerics.root_between if isinstance(node, Root) else numerics.integral
 
     def result(point: Point) -> Ball:
         wanted = ctx.prec
         # An integrand that is infinite at a limit uses up half of the bits.
-        with Precision(wanted * 2 + 32 if node[0] == "integrate" else wanted + 32):
+        with Precision(wanted * 2 + 32 if isinstance(node, Integral) else wanted + 32):
             inner = {key: arb(value) for key, value in point.items()}
             limits = low(inner), high(inner)
 

@@ -25,7 +25,7 @@ class Undefined(Exception):
 
 
 def is_narrow(x: Ball) -> bool:
-    """Whether what is left of the ball's width can only be rounding."""
+    """Whether the ball's radius is small enough to be rounding error alone."""
     return bool(x.rad() * 2 ** (ctx.prec // 2) < 1)
 
 
@@ -177,7 +177,6 @@ UNARY: dict[str, Callable[[Ball], Ball]] = {
 }
 
 BINARY: dict[str, Callable[[Ball, Ball], Ball]] = {
-    "pow": power,
     "atan2": arb.atan2,
     "binomial": _binomial,
     "min": arb.min,

@@ -4,8 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from grader.answers.expressions.tree import CALCULUS, ONE, PI, TWO, Node, height, rational
+from grader.answers.expressions.nodes import (
+    Calculus,
+    Call,
+    Comparison,
+    Negation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Variable,
+)
+from grader.answers.expressions.tree import ONE, PI, TWO, height, minus, rational
 
+# What is known of a sign. The values are chosen so that signs combine by multiplying.
 POSITIVE, NOT_NEGATIVE, ANY, NEGATIVE = 2, 1, 0, -2
 
 _LARGE = 1e30
@@ -16,23 +30,26 @@ _CIRCULAR = frozenset({"sin", "cos", "tan", "sec", "csc", "cot"})
 _INVERSES = frozenset({"atan2", *("a" + name for name in _CIRCULAR)})
 _GAMMAS = frozenset({"factorial", "gamma", "binomial"})
 _STEPS = frozenset({"floor", "ceil", "round", "trunc"})
+_COSTS = {"erf": 60, "sin": 8, "cos": 8, "exp": 8}
 
 _Facts = tuple[float, float, int]
-"""A node's size, its typical magnitude, and its sign."""
+"""A node's size in bits, its typical magnitude, and its sign."""
 
 
-class Survey:
+class StaticAnalysis:
+    """What the form of a tree shows. `signs` gives 1, -1 or 0 (either) for each symbol."""
+
     def __init__(self, tree: Node, signs: Mapping[str, int]) -> None:
         self._signs = signs
         self.names: set[str] = set()
         self.cost = 4
         """Of one evaluation, in multiplications."""
-        self.walls: list[Node] = []
-        """What must be positive for the tree to be defined, and is not plainly so."""
-        self.seams: list[Node] = []
-        """Where one of these changes sign, the tree may change its form. Inner ones come first."""
+        self.constraints: list[Node] = []
+        """What must be positive for the tree to be defined, such as the x - 1 of sqrt(x - 1)."""
+        self.boundaries: list[Node] = []
+        """The tree may change form where one of these is zero, as abs(x - 1) does. Inner first."""
         self.sums: list[Node] = []
-        """The sums whose sign is not plain."""
+        """The sums that may have either sign."""
         self._angles: list[Node] = []
         self._inverses = 0
         self.is_smooth = True
@@ -42,65 +59,72 @@ class Survey:
         """Roughly the bits needed to see the smallest thing that the tree can express."""
 
     @property
-    def folds(self) -> list[Node]:
+    def angle_boundaries(self) -> list[Node]:
         """Zero where an angle inside an inverse reaches π/2 or π: asin(sin(x)) turns back there."""
         return [
-            ("add", ("pow", angle, TWO), ("neg", ("pow", limit, TWO)))
+            minus(Power(angle, TWO), Power(limit, TWO))
             for angle in dict.fromkeys(self._angles)
-            for limit in (("div", PI, TWO), PI)
+            for limit in (Quotient(PI, TWO), PI)
         ]
 
-    def _seam(self, node: Node, *, wall: bool = False) -> None:
+    def _boundary(self, node: Node, *, constraint: bool = False) -> None:
         self.is_smooth = False
-        self.seams.append(node)
-        if wall:
-            self.walls.append(node)
+        self.boundaries.append(node)
+        if constraint:
+            self.constraints.append(node)
 
     def _visit(self, node: Node, inside: bool) -> _Facts:
-        op = node[0]
+        """`inside` says that the node is within a function's argument, a root or an exponent."""
         self.cost += 1
-        if op == "sym":
-            self.names.add(node[1])
-            return 1, 2, 2 * self._signs.get(node[1], 0)
-        if op == "num":
-            bits = height(node[1])
+        if type(node) is Variable:
+            self.names.add(node.name)
+            return 1, 2, 2 * self._signs.get(node.name, 0)
+        if type(node) is Number:
+            value, bits = node.value, height(node.value)
             if bits < 60:
-                return bits, float(node[1]) or 1, POSITIVE if node[1] else NOT_NEGATIVE
+                return bits, float(value) or 1, POSITIVE if value else NOT_NEGATIVE
             self.cost += bits // 500
-            return bits, float(min(max(node[1], 1 / _LARGE), _LARGE)), POSITIVE
-        if op == "mul" or op == "div":
-            size, magnitude, sign = self._visit(node[1], inside)
-            for operand in node[2:]:
-                more, times, other = self._visit(operand, inside)
-                size += more
-                magnitude = magnitude * times if op == "mul" else magnitude / times
-                if not 1 / _LARGE < magnitude < _LARGE:
-                    magnitude = min(max(magnitude, 1 / _LARGE), _LARGE)
-                both = sign * other
-                sign = both // 2 if both in (4, -4) else NOT_NEGATIVE if both > 0 else ANY
-            if op == "div" and inside and other == ANY:
-                self._seam(node[2])  # atan(1/x) jumps at 0
-            return size, magnitude, sign
-        if op == "add":
-            sizes, magnitudes, signs = zip(*[self._visit(t, inside) for t in node[1:]], strict=True)
-            sign = max(signs) if min(signs) > 0 else NEGATIVE if max(signs) < 0 else ANY
-            if sign == ANY:
-                self.sums.append(node)
-            return max(sizes) + 1, sum(magnitudes), sign
-        if op == "neg":
-            size, magnitude, sign = self._visit(node[1], inside)
-            return size, magnitude, ANY if sign == NOT_NEGATIVE else -sign
-        if op == "pow":
+            return bits, float(min(max(value, 1 / _LARGE), _LARGE)), POSITIVE
+        if type(node) is Product or type(node) is Quotient:
+            return self._product(node, inside)
+        if type(node) is Power:
             return self._power(node, inside)
-        if op in ("const", "unit"):
-            return 2, 3, POSITIVE
-        return self._function(node)
+        if type(node) is Sum:
+            return self._sum(node, inside)
+        if type(node) is Negation:
+            size, magnitude, sign = self._visit(node.operand, inside)
+            return size, magnitude, ANY if sign == NOT_NEGATIVE else -sign
+        if type(node) is Call:
+            return self._call(node)
+        return self._other(node) if node.operands else (2, 3, POSITIVE)
 
-    def _power(self, node: Node, inside: bool) -> _Facts:
-        exponent = rational(node[2])
+    def _product(self, node: Product | Quotient, inside: bool) -> _Facts:
+        first, *rest = node.operands
+        size, magnitude, sign = self._visit(first, inside)
+        for operand in rest:
+            more, times, other = self._visit(operand, inside)
+            size += more
+            magnitude = magnitude * times if type(node) is Product else magnitude / times
+            if not 1 / _LARGE < magnitude < _LARGE:
+                magnitude = min(max(magnitude, 1 / _LARGE), _LARGE)
+            both = sign * other
+            sign = both // 2 if both in (4, -4) else NOT_NEGATIVE if both > 0 else ANY
+        if inside and other == ANY and type(node) is Quotient:
+            self._boundary(node.denominator)  # atan(1/x) jumps at 0.
+        return size, magnitude, sign
+
+    def _sum(self, node: Sum, inside: bool) -> _Facts:
+        sizes, magnitudes, signs = zip(*[self._visit(t, inside) for t in node.terms], strict=True)
+        sign = max(signs) if min(signs) > 0 else NEGATIVE if max(signs) < 0 else ANY
+        if sign == ANY:
+            self.sums.append(node)
+        return max(sizes) + 1, sum(magnitudes), sign
+
+    def _power(self, node: Power, inside: bool) -> _Facts:
+        exponent = rational(node.exponent)
         whole = exponent is not None and exponent.denominator == 1
-        size, magnitude, sign = self._visit(node[1], inside or not whole)
-        more, times, _ = self._visit(node[2], True)
+        size, magnitude, sign = self._visit(node.base, inside or not whole)
+        more, times, _ = self._visit(node.exponent, True)
         if exponent is not None:
             times = float(
                 min(abs(exponent.numerator), exponent.denominator * 10**30) / exponent.denominator
@@ -113,54 +137,74 @@ class Survey:
         if sign == POSITIVE:
             return size, magnitude, POSITIVE
         if exponent is None or not whole or (exponent < 0 and inside):
-            self._seam(node[1], wall=exponent is None or exponent.denominator % 2 == 0)
+            self._boundary(node.base, constraint=exponent is None or exponent.denominator % 2 == 0)
             return size, magnitude, ANY
         if exponent % 2:
             return size, magnitude, sign
         return size, magnitude, POSITIVE if sign == NEGATIVE else NOT_NEGATIVE
 
-    def _function(self, node: Node) -> _Facts:
-        op, first, before = node[0], node[1], self.cost
-        self._inverses += op in _INVERSES
-        facts = [self._visit(operand, True) for operand in node[1:]]
-        self._inverses -= op in _INVERSES
-        size, magnitude, sign = facts[0]
-        if op in _CIRCULAR and self._inverses:
-            self._angles.append(first)
-        if op in ("sqrt", "ln"):
-            self.cost += 2 if op == "sqrt" else 8
+    def _operands(self, node: Node) -> _Facts:
+        """Their total size and greatest magnitude, and the sign of the first."""
+        facts = [self._visit(operand, True) for operand in node.operands]
+        if len(facts) == 1:
+            return facts[0]
+        sizes, magnitudes, signs = zip(*facts, strict=True)
+        return sum(sizes), max(magnitudes), signs[0]
+
+    def _call(self, node: Call) -> _Facts:
+        name, argument = node.function, node.argument
+        self._inverses += name in _INVERSES
+        size, magnitude, sign = self._operands(node)
+        self._inverses -= name in _INVERSES
+        if name in _CIRCULAR and self._inverses:
+            self._angles.append(argument)
+        if name in ("sqrt", "ln"):
+            self.cost += 2 if name == "sqrt" else 8
             if sign != POSITIVE:
-                self._seam(first, wall=True)
-            return size, magnitude, ANY if op == "ln" else max(sign, NOT_NEGATIVE)
-        if op in ("abs", "sign"):
+                self._boundary(argument, constraint=True)
+            return size, magnitude, ANY if name == "ln" else max(sign, NOT_NEGATIVE)
+        if name in ("abs", "sign"):
             if abs(sign) != POSITIVE:
-                self._seam(first)
-            return size, magnitude, max(abs(sign), NOT_NEGATIVE) if op == "abs" else ANY
-        self.cost += {"erf": 60, "sin": 8, "cos": 8, "exp": 8}.get(op, 14)
-        size, magnitude = sum(fact[0] for fact in facts), max(fact[1] for fact in facts)
-        if op in _GROWING:
+                self._boundary(argument)
+            return size, magnitude, max(abs(sign), NOT_NEGATIVE) if name == "abs" else ANY
+        self.cost += _COSTS.get(name, 14)
+        if name in _GROWING:
             grown = min(2 ** min(1.5 * magnitude, 100), _LARGE)
-            # erf(x) comes within exp(-x^2) of 1.
-            size += 3 * magnitude * (max(magnitude / 2, 1) if op == "erf" else 1)
-            return size, grown, POSITIVE if op in ("exp", "cosh") else ANY
-        if op in ("sin", "cos", "atan", "asinh"):
+            # erf(x) comes within exp(-x^2) of 1, so telling them apart takes about x^2 bits.
+            size += 3 * magnitude * (max(magnitude / 2, 1) if name == "erf" else 1)
+            return size, grown, POSITIVE if name in ("exp", "cosh") else ANY
+        if name in ("sin", "cos", "atan", "asinh"):
             return 2 * size, 2, ANY
         self.is_smooth = False
-        if op in _WITHIN_ONE:
-            self._seam(("add", ONE, ("neg", ("pow", first, TWO))), wall=True)
-        elif op in _BEYOND_ONE:
-            self._seam(("add", ("pow", first, TWO), ("neg", ONE)), wall=True)
-        elif op == "acosh":
-            self._seam(("add", first, ("neg", ONE)), wall=True)
-        elif op in _STEPS:
-            self._seam(first)
-            self._seam(("add", ("pow", first, TWO), ("neg", ONE)))
-        elif op in ("min", "max", "<", "<=", ">", ">="):
-            for other in node[2:5]:
-                self._seam(("add", first, ("neg", other)))
-        elif op in _GAMMAS:
-            self.cost += 60 * len(facts)
+        if name in _GAMMAS:
+            self.cost += 60 * len(node.operands)
             return size + magnitude * 8, min(magnitude ** min(magnitude, 9), _LARGE), ANY
-        elif op in CALCULUS:
+        self._boundaries_of(node)
+        return 2 * size, magnitude, ANY
+
+    def _boundaries_of(self, node: Call) -> None:
+        name, argument = node.function, node.argument
+        if name in _WITHIN_ONE:
+            self._boundary(minus(ONE, Power(argument, TWO)), constraint=True)
+        elif name in _BEYOND_ONE:
+            self._boundary(minus(Power(argument, TWO), ONE), constraint=True)
+        elif name == "acosh":
+            self._boundary(minus(argument, ONE), constraint=True)
+        elif name in _STEPS:
+            self._boundary(argument)
+            self._boundary(minus(Power(argument, TWO), ONE))
+        elif name in ("min", "max"):
+            for other in node.others[:3]:
+                self._boundary(minus(argument, other))
+
+    def _other(self, node: Node) -> _Facts:
+        """An equation, a condition, an `if`, or calculus that is done numerically."""
+        before = self.cost
+        size, magnitude, _ = self._operands(node)
+        self.cost += 14
+        self.is_smooth = False
+        if isinstance(node, Comparison) and node.sign not in ("==", "!="):
+            self._boundary(minus(node.left, node.right))
+        elif isinstance(node, Calculus):
             self.cost += (self.cost - before) * 50
         return 2 * size, magnitude, ANY

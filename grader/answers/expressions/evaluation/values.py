@@ -20,12 +20,22 @@ from grader.answers.expressions.evaluation.balls import (
 )
 from grader.answers.expressions.evaluation.functions import Ball, Undefined, is_narrow
 from grader.answers.expressions.evaluation.numerics import around, value_at
-from grader.answers.expressions.tree import (
-    CALCULUS,
-    CONDITIONS,
-    LEAVES,
+from grader.answers.expressions.nodes import (
+    Condition,
+    Equation,
+    Integral,
     Node,
+    Power,
+    Root,
+    Sum,
+    Vector,
+)
+from grader.answers.expressions.tree import (
     free_names,
+    function_name,
+    has_calculus,
+    names_in_exponents,
+    parameters,
     rational,
     walk,
 )
@@ -38,18 +48,19 @@ _PRECISIONS = (192, 768)
 _GOOD_BITS = 120
 _DIGITS = Context(prec=34)
 _INPUT_BITS = 104
-_EDGE_BITS = 40
-_VANISHING = {"add", "ln", "acos", "asec", "acosh", "asin", "sin", "cos", "tan", "cot"}
+_BOUNDARY_BITS = 40
+# Like a sum, these can give zero from an argument that is not zero.
+_VANISHING = {"ln", "acos", "asec", "acosh", "asin", "sin", "cos", "tan", "cot"}
 _MAX_BITS = 4000
 _MAX_STEPS = 3_000_000
 
 
 def steps(node: Node) -> int:
     """Roughly the operations in one evaluation, at worst."""
-    if node[0] in LEAVES:
-        return 1
-    repeats = {"integrate": 3000, "root": 80}.get(node[0], 1)
-    return 1 + repeats * steps(node[1]) + sum(map(steps, node[2:]))
+    if isinstance(node, Integral | Root):
+        repeats = 3000 if isinstance(node, Integral) else 80
+        return 2 + repeats * steps(node.body) + sum(map(steps, parameters(node)))
+    return 1 + sum(map(steps, node.operands))
 
 
 def check_steps(node: Node) -> None:
@@ -84,16 +95,15 @@ class Evaluator:
         self.names = sorted(free_names(tree))
         scalar = written_out(tree, sizes)
         check_steps(scalar)
-        self.is_vector = scalar[0] == "vec"
+        self.is_vector = isinstance(scalar, Vector)
         self.test = None
-        if scalar[0] in CONDITIONS or scalar[0] == "=":
+        if isinstance(scalar, Condition | Equation):
             self.test = compile_condition(scalar, exact=True)
         else:
             self.parts = [compile_tree(part, exact=True) for part in components(scalar)]
-        operators = {node[0] for node in walk(scalar)}
-        self.may_cancel = bool(operators & _VANISHING) and not operators & CALCULUS
-        powers = [node[2] for node in walk(tree) if node[0] == "pow"]
-        self.exponents = sorted(set().union(*map(free_names, powers)) & {*self.names})
+        cancels = any(type(n) is Sum or function_name(n) in _VANISHING for n in walk(scalar))
+        self.may_cancel = cancels and not has_calculus(scalar)
+        self.exponents = sorted(names_in_exponents(tree) & {*self.names})
         self.dimensions: dict[tuple[object, ...], Dimension] = {}
 
     def dimension(self, values: Mapping[str, Quantity]) -> Dimension:
@@ -106,12 +116,12 @@ class Evaluator:
             numbers = {name: values[name].components[0] for name in self.exponents}
             found = dimension_of(self.tree, known, numbers)
             for node in walk(self.tree) if found is None else ():
-                if node[0] == "integrate" and dimension_of(node, known, numbers) is None:
+                if isinstance(node, Integral) and dimension_of(node, known, numbers) is None:
                     raise Clash("Give a limit of {} its unit, as in 0*unit(m).", node)
-                if node[0] == "pow" and rational(node[2], numbers) is None:
-                    base = dimension_of(node[1], known, numbers)
+                if isinstance(node, Power) and rational(node.exponent, numbers) is None:
+                    base = dimension_of(node.base, known, numbers)
                     if base not in (None, DIMENSIONLESS):
-                        raise Clash("{} has units, so its power must be a fraction.", node[1])
+                        raise Clash("{} has units, so its power must be a fraction.", node.base)
             found = found or DIMENSIONLESS
             if len(self.dimensions) < 256:
                 self.dimensions[case] = found
@@ -136,8 +146,8 @@ class Evaluator:
                 with Precision(bits):
                     found = [_rounded(part(point), bits == _PRECISIONS[-1]) for part in self.parts]
             except Undefined as fault:
-                if edge := self.at_an_edge(point):
-                    return Quantity(edge if self.is_vector else edge[0], dimension)
+                if boundary := self.at_domain_boundary(point):
+                    return Quantity(boundary if self.is_vector else boundary[0], dimension)
                 raise ExpressionError(f"The value is undefined: {fault}.") from None
             numbers = tuple(value for value in found if value is not None)
             if len(numbers) == len(found):
@@ -145,29 +155,30 @@ class Evaluator:
                 return Quantity(numbers if self.is_vector else numbers[0], dimension)
         raise ExpressionError("The value is infinite, undefined or too large to work with.")
 
-    def blurred(self, point: dict[str, Ball]) -> list[Ball]:
-        """The components, allowing for earlier results that arrive rounded. Empty if none does."""
-        long = [name for name, x in point.items() if self.may_cancel and x.p.bit_length() > 80]
-        if not long:
+    def with_input_error(self, point: dict[str, Ball]) -> list[Ball]:
+        """The components, widened by the error of any inputs that were rounded. Else empty."""
+        # A long numerator marks an earlier result that was rounded to 34 digits.
+        rounded = [name for name, x in point.items() if self.may_cancel and x.p.bit_length() > 80]
+        if not rounded:
             return []
         with Precision(_PRECISIONS[0]):
-            wide = point | {name: around(arb(point[name]), _INPUT_BITS) for name in long}
+            wide = point | {name: around(arb(point[name]), _INPUT_BITS) for name in rounded}
             return [arb(value_at(part, wide)) for part in self.parts]
 
     def without_residue(
         self, numbers: tuple[Fraction, ...], point: dict[str, Ball]
     ) -> tuple[Fraction, ...]:
-        """What is left when a rounded result cancels is a true zero."""
-        gone = [ball.is_finite() and ball.contains(0) for ball in self.blurred(point)]
-        pairs = zip_longest(numbers, gone)
+        """Set to zero each component that is no larger than the error of its inputs."""
+        zeros = [ball.is_finite() and ball.contains(0) for ball in self.with_input_error(point)]
+        pairs = zip_longest(numbers, zeros)
         return tuple(Fraction(0) if zero else x for x, zero in pairs)
 
-    def at_an_edge(self, point: dict[str, Ball]) -> tuple[Fraction, ...]:
+    def at_domain_boundary(self, point: dict[str, Ball]) -> tuple[Fraction, ...]:
         """The value where only rounding took a root or an arccosine out of its domain, or ()."""
-        balls = self.blurred(point)
+        balls = self.with_input_error(point)
         with Precision(_PRECISIONS[0]):
             if all(
-                ball.is_finite() and (ball.contains(0) or ball.rel_accuracy_bits() > _EDGE_BITS)
+                ball.is_finite() and (ball.contains(0) or ball.rel_accuracy_bits() > _BOUNDARY_BITS)
                 for ball in balls
             ):
                 found = [Fraction(0) if x.contains(0) else _rounded(x.mid(), True) for x in balls]

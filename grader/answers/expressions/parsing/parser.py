@@ -1,68 +1,92 @@
-"""Tokens to a tree, by recursive descent.
+"""The parser, which turns a list of tokens into a tree.
 
-    sum      = term (("+" | "-") term)*
-    term     = run (("*" | "/") run)*
-    run      = sign* power power*            a product written without a sign
-    power    = atom ("!" | "°")* ("^" sign* power)?
+A formula is read in four steps, which reader.py runs in order:
 
-Where the notation leaves a doubt, as in `L/2m`, the tree holds an `either` node whose operands
-are the readings, the conventional one first; `unsure` marks a doubt that no convention settles.
-readings.py chooses among them.
+1. LaTeX and Unicode become plain text (the `notation` package): `\\frac{L}{2}` is `((L)/(2))`.
+2. The text is cut into tokens (tokens.py). The question's symbols decide how a word splits, so
+   `GMm` may be three tokens or one.
+3. This module builds the tree by recursive descent, with one method for each rule below.
+4. If the tree holds ambiguities, ambiguity.py picks one reading of each.
+
+The grammar, from the loosest binding to the tightest:
+
+    sum              = term (("+" | "-") term)*
+    term             = sign* implicit_product (("*" | "/") sign* implicit_product)*
+    implicit_product = power power*                         as in 2 G M
+    power            = atom ("!" | "°")* ("^" sign* power)?
+    atom             = number | name | function | "(" sum ")" | "|" sum "|" | vector
+
+A student's statement is a sum, or two with `=` between them. An author may also use comparisons,
+`and`, `or` and `not`.
+
+People leave out brackets: `L/2m` may mean L/(2m) or (L/2)m, and `sin ωt` may mean sin(ωt) or
+sin(ω)t. The parser does not decide. It returns an Ambiguity node that lists the readings, the
+conventional one first, so that step 4 can choose by their units.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import pairwise
+from typing import Literal
 
+from grader.answers.expressions.nodes import (
+    COMPARISON_SIGNS,
+    Ambiguity,
+    Call,
+    Comparison,
+    Connective,
+    Equation,
+    Negation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    UnitVector,
+    Vector,
+)
 from grader.answers.expressions.parsing.calls import DEGREE, call
-from grader.answers.expressions.parsing.denominators import is_like_a_sphere, is_over_a_turn, is_pi
+from grader.answers.expressions.parsing.denominators import (
+    CLOSERS,
+    groupings,
+    is_one_over_pi,
+    quotient_readings,
+)
 from grader.answers.expressions.parsing.vocabulary import (
-    CLOSED_SLASH,
-    PI_SLASH,
-    SPACED,
     TRIGONOMETRIC,
     Token,
 )
-from grader.answers.expressions.tree import COMPARISONS, EULER, ONE, Node, is_too_deep, product
+from grader.answers.expressions.tree import EULER, ONE, is_too_deep, product, unsigned
 from grader.answers.notation.latex import MAX_DEPTH, TOO_DEEP
 from grader.answers.verdict import ExpressionError
 
-_END: Token = ("end",)
-_CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_LEAVES = frozenset({"sym", "num", "const", "axis", "unit"})
-_SIMPLE = _LEAVES | {"euler", "group"}
-_STARTS = _SIMPLE | {"call", *_CLOSERS}
+_END = Token("end", "end")
+# The kinds of token that are an atom by themselves, and all the kinds that can start one.
+_SIMPLE = frozenset({"sym", "num", "const", "axis", "unit", "euler", "group"})
+_STARTS = _SIMPLE | {"call", *CLOSERS}
 _SUFFIXES = frozenset("^!°")
 _ROOTS = ("sqrt", "cbrt", "fourthroot")
-_MAX_SPLITS = 5
-_MAX_DOUBTS = 60
+_MAX_AMBIGUITIES = 60
 
 
-def _spelling(token: Token) -> str:
-    kind = token[0]
-    if kind in ("sym", "const", "call", "unit"):
-        return str(token[1])
-    return str(
-        token[2] if kind == "num" else {"euler": "e", "axis": "", "group": ""}.get(kind, kind)
-    )
-
-
-def _splits(factors: list[Node], make: Callable[[Node], Node]) -> list[Node]:
-    """`make` applied to all the factors, then to fewer and fewer with the rest multiplied on."""
-    counts = [len(factors), *range(min(len(factors) - 1, _MAX_SPLITS), 0, -1)]
-    return [product([make(product(factors[:count])), *factors[count:]]) for count in counts]
+def _signed(node: Node, negated: bool) -> Node:
+    return Negation(node) if negated else node
 
 
 class Parser:
     def __init__(self, tokens: list[Token], *, author: bool) -> None:
         self.tokens = [*tokens, _END]
+        self.kinds = [token.kind for token in self.tokens]
         self.author = author
         self.at = 0
+        """The index of the next token."""
         self.depth = 0
         self.bars = 0
-        """How many | are open, since the last bracket."""
+        """How many | are open inside the innermost bracket."""
         self.in_divisor = False
-        self.doubts = 0
+        self.ambiguities = 0
         self.has_vectors = False
 
     def parse(self) -> Node:
@@ -74,23 +98,22 @@ class Parser:
         return tree
 
     def place(self) -> str:
-        before = "".join(map(_spelling, self.tokens[max(0, self.at - 6) : self.at]))
+        before = "".join(token.text for token in self.tokens[max(0, self.at - 6) : self.at])
         return f"after '{before[-30:]}'" if before else "at the start"
 
     def unexpected(self) -> ExpressionError:
-        token = self.tokens[self.at]
+        token, before = self.tokens[self.at], self.kinds[: self.at]
         if token is _END:
             return ExpressionError(f"Something is missing {self.place()}.")
-        if token[0] in ")]}":
-            opened = sum(each[0] in _CLOSERS for each in self.tokens[: self.at])
-            if opened > sum(each[0] in ")]}" for each in self.tokens[: self.at]):
+        if token.kind in ")]}":
+            if sum(kind in CLOSERS for kind in before) > sum(kind in ")]}" for kind in before):
                 return ExpressionError(f"Something is missing {self.place()}.")
-            return ExpressionError(f"The '{token[0]}' {self.place()} closes no bracket.")
-        advice = " Give one answer only." if token[0] in ",;=" else ""
-        return ExpressionError(f"'{_spelling(token)}' was not expected {self.place()}.{advice}")
+            return ExpressionError(f"The '{token.text}' {self.place()} closes no bracket.")
+        advice = " Give one answer only." if token.kind in ",;=" else ""
+        return ExpressionError(f"'{token.text}' was not expected {self.place()}.{advice}")
 
     def take(self, kind: str) -> bool:
-        if self.tokens[self.at][0] != kind:
+        if self.kinds[self.at] != kind:
             return False
         self.at += 1
         return True
@@ -100,17 +123,25 @@ class Parser:
         if self.depth > MAX_DEPTH:
             raise ExpressionError(TOO_DEEP)
 
+    def ambiguity(self, readings: list[Node], *, contested: bool = False) -> Node:
+        if len(readings) == 1:
+            return readings[0]
+        self.ambiguities += 1
+        if self.ambiguities > _MAX_AMBIGUITIES:
+            raise ExpressionError("This can be read in too many ways. Add brackets.")
+        return Ambiguity(tuple(readings), contested)
+
     def statement(self) -> Node:
         if self.author:
             return self.logic("or")
         left = self.sum()
-        return ("=", left, self.sum()) if self.take("=") or self.take("==") else left
+        return Equation(left, self.sum()) if self.take("=") or self.take("==") else left
 
-    def logic(self, word: str) -> Node:
+    def logic(self, word: Literal["and", "or"]) -> Node:
         operands: list[Node] = []
         while not operands or self.take(word):
             operands.append(self.logic("and") if word == "or" else self.comparison())
-        return (word, *operands) if len(operands) > 1 else operands[0]
+        return Connective(word, tuple(operands)) if len(operands) > 1 else operands[0]
 
     def comparison(self) -> Node:
         negated = False
@@ -118,101 +149,86 @@ class Parser:
             negated = not negated
         left = self.sum()
         if self.take("="):
-            left = ("=", left, self.sum())
-        links = []
-        while (sign := self.tokens[self.at][0]) in COMPARISONS:
+            left = Equation(left, self.sum())
+        chain = []  # a < b < c means a < b and b < c.
+        while (sign := self.kinds[self.at]) in COMPARISON_SIGNS:
             self.at += 1
-            links.append((sign, left, left := self.sum()))
-        node = ("and", *links) if len(links) > 1 else links[0] if links else left
-        return ("not", node) if negated else node
+            chain.append(Comparison(sign, left, left := self.sum()))
+        node = Connective("and", tuple(chain)) if len(chain) > 1 else chain[0] if chain else left
+        return Connective("not", (node,)) if negated else node
 
     def sum(self) -> Node:
         first = self.term()
-        sign = self.tokens[self.at][0]
+        sign = self.kinds[self.at]
         if sign != "+" and sign != "-":
             return first
-        terms = ["add", first]
+        terms = [first]
         while sign == "+" or sign == "-":
             self.at += 1
-            terms.append(self.term() if sign == "+" else ("neg", self.term()))
-            sign = self.tokens[self.at][0]
-        return tuple(terms)
+            terms.append(self.term() if sign == "+" else Negation(self.term()))
+            sign = self.kinds[self.at]
+        return Sum(tuple(terms))
 
-    def minus(self) -> bool:
-        """Pass any signs, and say whether they make a minus."""
+    def signs(self) -> bool:
+        """Skip any + and - signs, and say whether together they make a minus."""
         negated = False
-        while (sign := self.tokens[self.at][0]) == "-" or sign == "+":
+        while (sign := self.kinds[self.at]) == "-" or sign == "+":
             negated ^= sign == "-"
             self.at += 1
         return negated
 
     def term(self) -> Node:
-        negated = self.minus()
-        factors = self.run()
-        while (sign := self.tokens[self.at][0]) == "*" or sign == "/":
-            bare = self.tokens[self.at - 1][0] == "num" and factors[-1][0] == "num"
-            slash = self.tokens[self.at]
+        kinds = self.kinds
+        negated = kinds[self.at] in "+-" and self.signs()
+        factors = self.implicit_product()
+        while (sign := kinds[self.at]) == "*" or sign == "/":
+            operator = self.at
             self.at += 1
-            minus = self.minus()
-            bare = bare and self.tokens[self.at][0] == "num"
-            outer, self.in_divisor = self.in_divisor, self.in_divisor or sign == "/"
+            minus = kinds[self.at] in "+-" and self.signs()
             starts = [self.tokens[self.at]]
-            run = self.run(starts)
-            self.in_divisor = outer
-            bare = bare and run[0][0] == "num"
+            right = self.implicit_product() if sign == "*" else self.divisor(starts)
             if minus:
-                run[0] = ("neg", run[0])
+                right[0] = Negation(right[0])
             if sign == "*":
-                factors += run
-            elif len(run) == 1:
-                factors = [("div", product(factors), run[0])]
+                factors += right
+            elif len(right) == 1:
+                factors = [Quotient(product(factors), right[0])]
             else:
-                factors = [self.quotient(product(factors), run, starts, bare, slash)]
-        node = ("mul", *factors) if len(factors) > 1 else factors[0]
-        return ("neg", node) if negated else node
+                # Whether the slash has a plain number on each side, as in 1/2 m v^2.
+                numeric = kinds[operator - 1] == starts[0].kind == "num"
+                numeric &= type(factors[-1]) is type(unsigned(right[0])) is Number
+                slash = self.tokens[operator]
+                factors = [self.quotient(product(factors), slash, right, starts, numeric)]
+        node = Product(tuple(factors)) if len(factors) > 1 else factors[0]
+        return Negation(node) if negated else node
+
+    def divisor(self, starts: list[Token]) -> list[Node]:
+        outer, self.in_divisor = self.in_divisor, True
+        factors = self.implicit_product(starts)
+        self.in_divisor = outer
+        return factors
 
     def quotient(
-        self, top: Node, run: list[Node], starts: list[Token], numbers: bool, slash: Token
+        self, top: Node, slash: Token, factors: list[Node], starts: list[Token], numeric: bool
     ) -> Node:
-        """`top` over several factors, of which `starts` are the first tokens."""
-        # Nothing is divided by a unit vector.
-        below = [0, *(at for at in range(1, len(run)) if run[at][0] not in ("axis", "vec"))]
-        axes = [factor for factor in run[1:] if factor[0] in ("axis", "vec")]
-        run, starts = [run[at] for at in below], [starts[at] for at in below]
-        readings = _splits(run, lambda bottom: ("div", top, bottom))
-        if numbers and (is_like_a_sphere(run) or (slash is PI_SLASH and len(run) > 2)):
-            del readings[-2]
-        elif numbers and slash is CLOSED_SLASH and len(readings) > 2 and not is_pi(run[1]):
-            readings = [readings[0], self.doubt(readings[:0:-1])]
-        gaps = [at for at in range(1, len(run)) if starts[at][-1] is SPACED]
-        unsure = numbers
-        if starts[0][0] in _CLOSERS and len(run) > 1:
-            # T/(2π)(1 - e) ends at its bracket, but 1/(x + 1)(x + 2) and k/(1 + e)r may not.
-            joined = run[0][0] == "add" and slash is not CLOSED_SLASH
-            unsure = joined or (starts[1][0] in _CLOSERS and run[0][0] != "mul")
-            readings = readings if unsure else readings[::-1]
-        elif gaps and not numbers:
-            # x/2 (1 + y) and u/v sin(θ) are written with both meanings.
-            readings.append(product([("div", top, product(run[: gaps[0]])), *run[gaps[0] :]]))
-            unsure = True
-        return product([self.doubt(readings, unsure=unsure), *axes])
+        """`top`, a slash and several factors, not all of which need be in the denominator."""
+        # Nothing is divided by a vector, so in F/m i the i multiplies the quotient.
+        vectors = [at for at, f in enumerate(factors) if at and isinstance(f, UnitVector | Vector)]
+        scalars = [at for at in range(len(factors)) if at not in vectors]
+        below, starts = [factors[at] for at in scalars], [starts[at] for at in scalars]
+        readings, contested = quotient_readings(top, slash, below, starts, numeric, self.ambiguity)
+        node = self.ambiguity(readings, contested=contested)
+        return product([node, *(factors[at] for at in vectors)])
 
-    def doubt(self, readings: list[Node], *, unsure: bool = False) -> Node:
-        if len(readings) == 1:
-            return readings[0]
-        self.doubts += 1
-        if self.doubts > _MAX_DOUBTS:
-            raise ExpressionError("This can be read in too many ways. Add brackets.")
-        return ("unsure" if unsure else "either", *readings)
-
-    def run(self, starts: list[Token] | None = None) -> list[Node]:
-        tokens = self.tokens
+    def implicit_product(self, starts: list[Token] | None = None) -> list[Node]:
+        """The factors. The first token of each after the first is appended to `starts`."""
+        kinds = self.kinds
         factors = [self.power()]
-        while (kind := tokens[self.at][0]) in _STARTS or (kind in "|<" and self.opens(kind)):
-            if kind == "num" and factors[-1][0] == "num" and tokens[self.at - 1][0] == "num":
+        while (kind := kinds[self.at]) in _STARTS or (kind in "|<" and self.opens(kind)):
+            if kind == "num" and type(factors[-1]) is Number and kinds[self.at - 1] == "num":
                 raise ExpressionError(f"Two numbers stand side by side {self.place()}.")
             if starts:
-                starts.append(tokens[self.at])
+                starts.append(self.tokens[self.at])
             factors.append(self.power())
         return factors
 
@@ -220,7 +236,7 @@ class Parser:
         """Whether a | or < after a value starts another factor, as in |x + b|y|| and v<1, 0>."""
         if kind == "|" and not self.bars:
             return True
-        ahead = [token[0] for token in self.tokens[self.at + 1 :]]
+        ahead = self.kinds[self.at + 1 :]
         if kind == "<":
             return not self.author and ">" in ahead and ("," in ahead or ";" in ahead)
         if ahead[0] not in _STARTS or ahead.count("|") <= self.bars:
@@ -229,90 +245,99 @@ class Parser:
         return after[0] == "|" and after[1] not in _STARTS and after[1] != "|"
 
     def power(self) -> Node:
-        node = self.tokens[self.at]
-        if node[0] == "sym" or node[0] == "num":
+        kind = self.kinds[self.at]
+        # Most atoms are a symbol or a number, and are taken here to save a call.
+        if (kind == "sym" or kind == "num") and (node := self.tokens[self.at].node):
             self.at += 1
         else:
             node = self.atom()
-        while (suffix := self.tokens[self.at][0]) in _SUFFIXES:
+        while (suffix := self.kinds[self.at]) in _SUFFIXES:
             self.at += 1
             if suffix == "^":
                 return self.raised(node)
-            if suffix == "!" and self.tokens[self.at][0] == "!":
+            if suffix == "!" and self.kinds[self.at] == "!":
                 raise ExpressionError("Write a repeated factorial with brackets, as (n!)!.")
-            node = ("factorial", node) if suffix == "!" else ("mul", node, DEGREE)
+            node = Call("factorial", node) if suffix == "!" else Product((node, DEGREE))
         return node
 
     def raised(self, base: Node) -> Node:
+        """The base to the power that follows its ^."""
         self.deeper()
-        negated = self.minus()
-        bare = self.tokens[self.at][0] in _SIMPLE
+        negated = self.signs()
+        unbracketed = self.kinds[self.at] in _SIMPLE
         exponent = self.power()
         self.depth -= 1
         if base is not EULER:
-            return ("pow", base, ("neg", exponent) if negated else exponent)
+            return Power(base, Negation(exponent) if negated else exponent)
         # By convention e^-bt is e^(-b) t, but units may show that e^(-bt) was meant.
-        factors = [exponent, *(self.simple_factors() if bare else ())]
-        readings = _splits(factors, lambda node: ("exp", ("neg", node) if negated else node))
-        node = self.doubt(readings[::-1], unsure=negated)
-        if not (negated and bare and self.is_plain_divisor()):
+        factors = [exponent, *(self.simple_factors() if unbracketed else ())]
+        readings = groupings(factors, lambda node: Call("exp", _signed(node, negated)))
+        node = self.ambiguity(readings[::-1], contested=negated)
+        if not (negated and unbracketed and self.is_at_plain_divisor()):
             return node
-        # Likewise e^-r/a.
+        # By convention e^-r/a is e^(-r) divided by a, but units may show that e^(-r/a) was meant.
         self.at += 1
         divisor = self.power()
-        inside = ("exp", ("neg", ("div", product(factors), divisor)))
-        return self.doubt([("div", node, divisor), inside])
+        inside = Call("exp", Negation(Quotient(product(factors), divisor)))
+        return self.ambiguity([Quotient(node, divisor), inside])
 
-    def is_plain_divisor(self) -> bool:
-        """Whether "/a" comes next, and would divide the factor before it."""
-        kinds = [token[0] for token in self.tokens[self.at : self.at + 3]]
+    def is_at_plain_divisor(self) -> bool:
+        """Whether a slash comes next, with one symbol alone for its denominator."""
+        kinds = self.kinds[self.at : self.at + 3]
         return not self.in_divisor and kinds[:2] == ["/", "sym"] and kinds[2] in "+-*/)]}end"
 
     def simple_factors(self) -> list[Node]:
         factors = []
-        while self.tokens[self.at][0] in ("sym", "const"):
+        while self.kinds[self.at] in ("sym", "const"):
             factors.append(self.power())
         return factors
 
     def atom(self) -> Node:
         token = self.tokens[self.at]
-        kind = token[0]
+        kind = token.kind
         if kind not in _STARTS and kind != "|" and kind != "<":
             raise self.unexpected()
         self.at += 1
-        if kind in _CLOSERS or kind == "<":
-            start = self.at - 1
-            entries = self.enclosed(_CLOSERS.get(kind, ">"))
-            if len(entries) == 1 and kind != "<":
-                return entries[0][1] if self.is_reciprocal(entries[0], start) else entries[0]
-            if not 2 <= len(entries) <= 3:
-                raise ExpressionError("A vector has two or three components.")
-            self.has_vectors = True
-            return ("vec", *entries)
+        if token.node:
+            self.has_vectors |= kind == "axis"
+            return token.node
         if kind == "call":
             self.deeper()
-            node = self.function(token[1])
+            node = self.function(token.text)
             self.depth -= 1
             return node
         if kind == "|":
             return call("abs", self.enclosed("|"))
-        self.has_vectors |= kind == "axis"
-        return EULER if kind == "euler" else token[1] if kind == "group" else token
+        start = self.at - 1
+        entries = self.enclosed(CLOSERS.get(kind, ">"))
+        if len(entries) == 1 and kind != "<":
+            [node] = entries
+            if type(node) is Ambiguity and self.is_coefficient(node, start):
+                return node.readings[0]
+            return node
+        if not 2 <= len(entries) <= 3:
+            raise ExpressionError("A vector has two or three components.")
+        self.has_vectors = True
+        return Vector(tuple(entries))
 
-    def is_reciprocal(self, node: Node, start: int) -> bool:
-        """Whether the bracket just read is a factor like (1/2π). An angle may still mean π/2."""
-        if node[0] != "unsure" or not is_over_a_turn(self.tokens[start : self.at]):
+    def is_coefficient(self, node: Ambiguity, start: int) -> bool:
+        """Whether the bracket just read is a factor like (1/2π), which then means 1/(2π).
+
+        As an exponent or a function's argument, the same text may still mean π/2.
+        """
+        if not node.is_contested or not is_one_over_pi(self.tokens[start : self.at]):
             return False
-        before, after = self.tokens[start - 1][0], self.tokens[self.at][0]
+        before, after = self.kinds[start - 1], self.kinds[self.at]
         is_factor = before in {"*", ")", *_SIMPLE} or after in {"*", "^", *_STARTS}
         return is_factor and before not in ("^", "call")
 
     def enclosed(self, closer: str) -> list[Node]:
+        """What stands between the opening bracket just taken and `closer`, split at commas."""
         self.deeper()
         outer, self.bars = self.bars, self.bars + 1 if closer == "|" else 0
         entry = self.statement if self.author and closer != ">" else self.sum
         entries = [entry()]
-        while (kind := self.tokens[self.at][0]) == "," or kind == ";":
+        while (kind := self.kinds[self.at]) == "," or kind == ";":
             self.at += 1
             entries.append(entry())
         if kind != closer:
@@ -326,73 +351,88 @@ class Parser:
         self.depth -= 1
         return entries
 
-    def is_at_a_list(self) -> bool:
-        """Whether one list is all that a call's brackets hold, as in max([a, b])."""
-        if self.tokens[self.at - 1][0] != "(" or self.tokens[self.at][0] != "[":
-            return False
-        depth = 0
-        for at in range(self.at, len(self.tokens) - 1):
-            depth += {"[": 1, "]": -1}.get(self.tokens[at][0], 0)
-            if not depth:
-                return bool(self.tokens[at + 1][0] == ")")
-        return False
-
     def function(self, name: str) -> Node:
-        before = [token[0] for token in self.tokens[max(self.at - 3, 0) : self.at - 1]]
-        is_operand = self.in_divisor or "call" in before or ("^" in before and before[-1] in "^+-")
-        extra = [self.atom()] if name == "log_" else []
+        """What follows a function's name: perhaps a base or a power, then its arguments."""
+        start = self.at - 1
+        base = [self.atom()] if name == "log_" else []
         exponent = None
         if self.take("^"):
-            exponent = ("neg", self.atom()) if self.minus() else self.atom()
-            if exponent == ("neg", ONE) and name in TRIGONOMETRIC:
+            exponent = Negation(self.atom()) if self.signs() else self.atom()
+            if exponent == Negation(ONE) and name in TRIGONOMETRIC:
                 name, exponent = "a" + name, None
 
         def applied(*arguments: Node) -> Node:
-            node = call(name, [*arguments, *extra])
-            return node if exponent is None else ("pow", node, exponent)
+            node = call(name, [*arguments, *base])
+            return node if exponent is None else Power(node, exponent)
 
-        opener = self.tokens[self.at][0]
-        if opener in _CLOSERS:
+        if self.kinds[self.at] in CLOSERS:
+            return applied(*self.arguments(name))
+        return self.without_brackets(name, start, applied)
+
+    def arguments(self, name: str) -> list[Node]:
+        opener = self.kinds[self.at]
+        self.at += 1
+        self.depth -= 1  # A function and its bracket count as one level of nesting.
+        if name in ("min", "max") and self.is_at_a_list():
             self.at += 1
-            self.depth -= 1  # A call and its bracket are one level.
-            if name in ("min", "max") and self.is_at_a_list():
-                self.at += 1
-                arguments = self.enclosed("]")
-                self.at += 1
-            else:
-                arguments = self.enclosed(_CLOSERS[opener])
-            self.depth += 1
-            # Mathematica puts the base first.
-            return applied(*(arguments[::-1] if opener == "[" and name == "log" else arguments))
-        negated = self.take("-")
-        opener = self.tokens[self.at][0]
-        factors = [self.power()]
-        following = self.tokens[self.at][0]
-        grouped = following == "(" or (following == "|" and not self.bars)
-        if name not in _ROOTS and factors[0][0] == "num" and grouped:
-            factors.append(self.power())
-        if opener in _SIMPLE:
-            factors += self.simple_factors()
-        readings = _splits(factors, lambda node: applied(("neg", node) if negated else node))
-        if name in _ROOTS:
-            unsure = len(factors) > 2 or factors[0][0] != "num"
-            node = self.doubt(readings[::-1], unsure=unsure)
-            if is_operand or negated or opener not in _SIMPLE:
-                return node
-            return self.over_a_slash(node, factors, applied)
-        return self.doubt(readings)
+            arguments = self.enclosed("]")
+            self.at += 1
+        else:
+            arguments = self.enclosed(CLOSERS[opener])
+        self.depth += 1
+        # Mathematica's Log[b, x] has the base first.
+        return arguments[::-1] if opener == "[" and name == "log" else arguments
 
-    def over_a_slash(self, root: Node, factors: list[Node], make: Callable[[Node], Node]) -> Node:
-        """By convention √GM/r ends before its slash, but units may show that it goes on."""
-        if self.tokens[self.at][0] != "/" or self.tokens[self.at + 1][0] not in _STARTS:
+    def is_at_a_list(self) -> bool:
+        """Whether one list is all that a call's brackets hold, as in max([a, b])."""
+        if self.kinds[self.at - 1 : self.at + 1] != ["(", "["]:
+            return False
+        depth = 0
+        for kind, following in pairwise(self.kinds[self.at :]):
+            depth += {"[": 1, "]": -1}.get(kind, 0)
+            if not depth:
+                return following == ")"
+        return False
+
+    def without_brackets(self, name: str, start: int, apply: Callable[[Node], Node]) -> Node:
+        """By convention all of ωt is the argument in sin ωt, but only G is in √GM."""
+        negated = self.take("-")
+        is_simple = self.kinds[self.at] in _SIMPLE
+        factors = [self.power()]
+        following = self.kinds[self.at]
+        grouped = following == "(" or (following == "|" and not self.bars)
+        is_number = type(factors[0]) is Number
+        if name not in _ROOTS and is_number and grouped:
+            factors.append(self.power())  # sin 2(x + y)
+        if is_simple:
+            factors += self.simple_factors()
+        readings = groupings(factors, lambda node: apply(_signed(node, negated)))
+        if name not in _ROOTS:
+            return self.ambiguity(readings)
+        root = self.ambiguity(readings[::-1], contested=len(factors) > 2 or not is_number)
+        if negated or not is_simple or self.is_operand(start):
             return root
+        return self.root_before_slash(root, factors, apply)
+
+    def is_operand(self, start: int) -> bool:
+        """Whether the function at `start` is in a denominator, an exponent or another function."""
+        before = self.kinds[max(start - 2, 0) : start]
+        return self.in_divisor or "call" in before or ("^" in before and before[-1] in "^+-")
+
+    def root_before_slash(
+        self, root: Node, factors: list[Node], apply: Callable[[Node], Node]
+    ) -> Node:
+        """By convention √GM/r ends before its slash, but units may show that √(GM/r) was meant."""
         slash = self.tokens[self.at]
+        if slash.kind != "/" or self.kinds[self.at + 1] not in _STARTS:
+            return root
         self.at += 1
         starts = [self.tokens[self.at]]
-        self.in_divisor = True
-        run = self.run(starts)
-        self.in_divisor = False
-        short = self.quotient(root, run, starts, False, slash) if run[1:] else ("div", root, run[0])
-        if any(factor[0] in ("axis", "vec") for factor in run):
+        below = self.divisor(starts)
+        several = len(below) > 1
+        short = (
+            self.quotient(root, slash, below, starts, False) if several else Quotient(root, *below)
+        )
+        if any(isinstance(factor, UnitVector | Vector) for factor in below):
             return short
-        return self.doubt([short, make(("div", product(factors), product(run)))])
+        return self.ambiguity([short, apply(Quotient(product(factors), product(below)))])

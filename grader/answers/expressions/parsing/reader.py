@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 
 from grader.answers.expressions.dimensional import Dimensions
 from grader.answers.expressions.names import canonical_name
+from grader.answers.expressions.nodes import Ambiguity, Equation, Node, UnitFactor
 from grader.answers.expressions.parsing.ambiguity import choose
 from grader.answers.expressions.parsing.parser import Parser
 from grader.answers.expressions.parsing.shorthand import from_components, in_full
 from grader.answers.expressions.parsing.tokens import INDEXED, WORD, decimal_points, tokenize
-from grader.answers.expressions.parsing.vocabulary import Token, Vocabulary, vocabulary
-from grader.answers.expressions.tree import Node, free_names
+from grader.answers.expressions.parsing.vocabulary import Token, Vocabulary, leaf_token, vocabulary
+from grader.answers.expressions.tree import free_names
 from grader.answers.notation.formula_text import GREEK, plain_text
 from grader.answers.notation.wrapping import unwrapped
 from grader.answers.units.dimensions import Dimension
+from grader.answers.units.parser import read_unit
 from grader.answers.verdict import MAX_LENGTH, ExpressionError
 
 _UNIT = re.compile(r"\bunit\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)")
@@ -28,7 +31,8 @@ _PREAMBLE = re.compile(
 _CALLED = re.compile(r"(?<!\w)(?!abs\()(\w{2,12}) ?[(\[]")
 _NAME = rf"(?:(?:Δ|Delta|d|∂) ?)?{WORD} ?"
 _DERIVATIVE = r"[d∂](?:\^2)? ?\w+ ?/ ?[d∂] ?\w+(?:\^2)?"
-# Brackets are dropped before this is matched: U(r), dA/dt, T1/T2, |v|, "orbital period".
+# What may stand before "=": U(r), dA/dt, T1/T2, |v|, "orbital period". By the time that this is
+# matched, arguments are written as U@r and other brackets are dropped.
 _LABEL = re.compile(
     rf"(?:{_NAME}(?:/ ?{_NAME})?|{_DERIVATIVE} ?)(?:@[\w ,]*)?|[A-Za-z ]+|\|{_NAME}\||< ?{_NAME}>"
 )
@@ -41,14 +45,19 @@ class NoLabel(ExpressionError):
 def _parse(
     tokens: list[Token], others: list[Token] | None, *, author: bool
 ) -> tuple[Node, bool, bool]:
+    """The tree, whether it holds an Ambiguity, and whether it holds a vector."""
     parser = Parser(tokens, author=author)
     tree = parser.parse()
     if others:
         try:
-            return ("either", tree, Parser(others, author=author).parse()), True, parser.has_vectors
+            return (
+                Ambiguity((tree, Parser(others, author=author).parse())),
+                True,
+                parser.has_vectors,
+            )
         except ExpressionError:
             pass  # The second way to split the words does not make a formula.
-    return tree, parser.doubts > 0, parser.has_vectors
+    return tree, parser.ambiguities > 0, parser.has_vectors
 
 
 def _check_length(text: str) -> None:
@@ -58,16 +67,16 @@ def _check_length(text: str) -> None:
 
 def _is_label(text: str, words: Vocabulary) -> bool:
     if any(word in words.calls and word not in words.declared for word in _CALLED.findall(text)):
-        return False  # ln(T) = ... says something else than T = ...
-    text = re.sub(r"(?<=\w)(?:\^?\*|\^\(\*\)) *$", "", text)  # r* is a name
-    text = re.sub(r"(?<=[A-Z])\.(?=[A-Z]\b| *$)", "", text)  # and so is K.E.
+        return False  # ln(T) = ... is an equation, not a label and a formula.
+    text = re.sub(r"(?<=\w)(?:\^?\*|\^\(\*\)) *$", "", text)  # Drop the star of r*.
+    text = re.sub(r"(?<=[A-Z])\.(?=[A-Z]\b| *$)", "", text)  # Drop the points of K.E.
     text = re.sub(r"(?<=\w) ?[(\[]([\w ,]+)[)\]] *$", r"@\1", text.strip())
     text = re.sub(r" +", " ", re.sub(r"[(){}]", "", text)).strip()
     return len(text) < 60 and (not text or bool(_LABEL.fullmatch(text)))
 
 
 def _without_preamble(text: str, words: Vocabulary) -> str:
-    """Words may lead in, as in `The speed is` or `Answer:`, unless they spell symbols."""
+    """The text without `The speed is` or `Answer:`, unless those words are made of symbols."""
     match = _PREAMBLE.match(text)
     is_words = match and not all(map(words.knows, re.findall(WORD, match[0])))
     return text[match.end() :] if match and is_words else text
@@ -78,7 +87,7 @@ def _without_label(text: str, words: Vocabulary) -> str:
     name = right.strip()
     bare = re.fullmatch(f"(?:{_NAME})?", left.strip())
     if not steps and not bare and re.fullmatch(WORD, name) and not words.knows(name):
-        return left  # The label stands last.
+        return left  # The label is on the right, as in sqrt(k/m) = omega.
     if _is_label(left, words) and not any(side[-1:] in "<>!" for side in steps):
         return right
     raise NoLabel("Give a formula, not an equation. Only a name may stand before '='.")
@@ -90,8 +99,8 @@ def sides(text: str) -> list[str]:
 
 
 def _without_arguments(tokens: list[Token]) -> list[Token] | None:
-    """`r(θ) = ...` names a function, unless the units show it to be a product."""
-    kinds = "".join(token[0] for token in tokens[:9])
+    """The tokens of `r(θ) = ...` without the `(θ)`, or None if they do not start that way."""
+    kinds = "".join(token.kind for token in tokens[:9])
     match = re.match(r"sym\(sym((?:,sym)*)\)=", kinds)
     return [tokens[0], *tokens[4 + 2 * match[1].count(",") :]] if match else None
 
@@ -109,17 +118,33 @@ def read_author(text: str, names: frozenset[str]) -> Node:
     tokens: list[Token] = []
     for index, piece in enumerate(_UNIT.split(text)):
         if index % 2:
-            from grader.answers.units.parser import read_unit
-
             read_unit(piece.strip())
-            tokens.append(("unit", piece.strip()))
+            tokens.append(leaf_token(UnitFactor(piece.strip())))
         else:
             tokens += tokenize(plain_text(piece), words)[0]
-    tree, has_doubts, _ = _parse(tokens, None, author=True)
-    tree = choose(tree, {}, None) if has_doubts else tree
+    tree, is_ambiguous, _ = _parse(tokens, None, author=True)
+    tree = choose(tree, {}, None) if is_ambiguous else tree
     if dummies and (strays := free_names(tree) - names):
         raise ExpressionError(f"'{min(strays)}' is not a known name.")
     return tree
+
+
+def _mathematics(text: str, words: Vocabulary, *, equation: bool) -> str:
+    """An answer as plain text, without the words, label and punctuation around it."""
+    text = plain_text(unwrapped(text).strip("`")).strip()
+    if text[-1:] in ".;,":
+        text = text[:-1]
+    if ":" in text or " is " in text:
+        text = _without_preamble(text, words)
+    if words.vector and "=" in text:
+        text = from_components(text)
+    if "=" in text and not equation:
+        text = _without_label(text, words)
+    elif equation and len(parts := _EQUALS.split(text)) == 3:
+        label = re.sub(r"^(?:sum|[Σ∑]) *", "Σ", parts[0].strip())
+        if re.fullmatch(WORD, label) and not words.knows(label):
+            text = "=".join(parts[1:])  # Drop the label F from F = GMm/r^2 = mv^2/r.
+    return text
 
 
 def read_student(
@@ -133,32 +158,20 @@ def read_student(
 ) -> tuple[Node, bool]:
     """The tree of an answer, and whether it holds a vector. Raises ExpressionError."""
     _check_length(text)
-    text = plain_text(unwrapped(text).strip("`")).strip()
-    if text[-1:] in ".;,":
-        text = text[:-1]
-    if ":" in text or " is " in text:
-        text = _without_preamble(text, words)
-    if words.vector and "=" in text:
-        text = from_components(text)
-    if "=" in text and not equation:
-        text = _without_label(text, words)
-    elif equation and len(parts := _EQUALS.split(text)) == 3:
-        label = re.sub(r"^(?:sum|[Σ∑]) *", "Σ", parts[0].strip())
-        if re.fullmatch(WORD, label) and not words.knows(label):
-            text = "=".join(parts[1:])  # F = GMm/r^2 = mv^2/r
+    text = _mathematics(text, words, equation=equation)
     if not text.strip():
         raise ExpressionError("No answer was given.")
     if "," in text and not (equation and text.startswith("Eq(")):
         text = decimal_points(text, vector=words.vector, decimal=decimal)
     tokens, others = tokenize(in_full(text, words, equation=equation), words)
     if equation and (shorter := _without_arguments(tokens)):
-        tokens, others = shorter, tokens
+        tokens, others = shorter, tokens  # Units may yet show that r(θ) is a product.
     if len(tokens) > MAX_LENGTH:
         raise ExpressionError("This is too long. Write it more simply.")
-    tree, has_doubts, has_vectors = _parse(tokens, others, author=False)
-    if has_doubts:
+    tree, is_ambiguous, has_vectors = _parse(tokens, others, author=False)
+    if is_ambiguous:
         tree = choose(tree, known, wanted)
-    if equation and tree[0] != "=":
+    if equation and not isinstance(tree, Equation):
         raise ExpressionError("Give an equation, with '=' between its two sides.")
     return tree, has_vectors
 
@@ -181,16 +194,19 @@ def guess_names(text: str, declared: Iterable[str] = (), *, vector: bool = False
         words = vocabulary(frozenset(names), author=True)
         if not word or word in words.words or (vector and word in "ijk"):
             continue
-        whole = len(word) == 1 or word in GREEK or "*" in text or "_" in word
-        try:
-            tokens = words.split(word, following)[0]
-            if len(tokens) == 1 or declared or not whole or any(t[0] == "call" for t in tokens):
-                continue
-        except ExpressionError:
-            pass  # It holds a name that is new.
-        if whole or len(word) > 3 or len(re.findall("[0-9]+", word)) == 1:
-            names.add(word if word.isascii() else canonical_name(word))
-        else:
-            letters = re.findall(r"[^\W\d_][0-9]*", word)
-            names |= {letter for letter in letters if letter not in words.words}
+        names |= _new_names(word, following, words, starred="*" in text, declared=bool(declared))
     return frozenset(names)
+
+
+def _new_names(
+    word: str, following: str, words: Vocabulary, *, starred: bool, declared: bool
+) -> set[str]:
+    """The names that a word adds to those known: itself, its letters, or none."""
+    whole = len(word) == 1 or word in GREEK or starred or "_" in word
+    with suppress(ExpressionError):  # Raised if the known names cannot spell the word.
+        tokens, _ = words.split(word, following)
+        if len(tokens) == 1 or declared or not whole or any(t.kind == "call" for t in tokens):
+            return set()
+    if whole or len(word) > 3 or len(re.findall("[0-9]+", word)) == 1:
+        return {word if word.isascii() else canonical_name(word)}
+    return {letter for letter in re.findall(r"[^\W\d_][0-9]*", word) if letter not in words.words}

@@ -5,15 +5,19 @@ from __future__ import annotations
 import re
 from fractions import Fraction
 
+from grader.answers.expressions.nodes import Node, Number, Power, Product, Quotient
 from grader.answers.expressions.parsing.vocabulary import (
     CLOSED_SLASH,
     PI_SLASH,
+    PI_TOKEN,
     SPACED,
     TRIGONOMETRIC,
     Token,
     Vocabulary,
+    leaf_token,
+    sign_token,
 )
-from grader.answers.expressions.tree import PI, TEN, Node, negative
+from grader.answers.expressions.tree import TEN, negative
 from grader.answers.verdict import ExpressionError
 
 WORD = r"[^\W\d_]\w*"
@@ -22,7 +26,7 @@ _PIECE = re.compile(
     rf"{WORD}|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|\*\*|[<>=!:]=|\S",
 )
 _GAP = re.compile(rf"(\s*)(?:{_PIECE.pattern})")
-_SMALL_NUMBERS: dict[str, Token] = {str(n): ("num", n, str(n)) for n in range(100)}
+_SMALL_NUMBERS = {str(n): leaf_token(Number(n, str(n))) for n in range(100)}
 _MAX_EXPONENT = 300
 _TIMES_TEN = re.compile(r"(?<=[0-9.]) ?([xX]) ?(?=10 ?(?:\^|\*\*))")
 _THOUSANDS = re.compile(r"(?<![\w.,^])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9,])")
@@ -54,23 +58,26 @@ def decimal_points(text: str, *, vector: bool, decimal: str) -> str:
     return _COMMA.sub(lambda match: f"{match[1] or match[2]}.", text)
 
 
-def _number(text: str) -> Node:
+def _number(text: str) -> Token:
     if text.isdigit():
-        return ("num", int(text), text.lstrip("0") or "0")
+        return leaf_token(Number(int(text), text.lstrip("0") or "0"))
     digits, _, exponent = text.lower().partition("e")
     digits = ("0" if digits[0] == "." else "") + digits.removesuffix(".")
     whole, _, decimals = digits.partition(".")
     power = int(exponent or 0)
     if abs(power) > _MAX_EXPONENT:
-        size = ("num", abs(power), str(abs(power)))
-        return (
-            "group",
-            ("mul", _number(digits), ("pow", TEN, negative(size) if power < 0 else size)),
-        )
+        size = Number(abs(power), str(abs(power)))
+        scale = Power(TEN, negative(size) if power < 0 else size)
+        return Token("group", "", Product((_value(_number(digits)), scale)))
     shift = power - len(decimals)
     value = Fraction(int(whole + decimals) * 10 ** max(shift, 0), 10 ** max(-shift, 0))
     spelling = f"{digits}e{power}" if exponent else digits
-    return ("num", value.numerator if value.denominator == 1 else value, spelling)
+    return leaf_token(Number(value.numerator if value.denominator == 1 else value, spelling))
+
+
+def _value(number: Token) -> Node:
+    assert number.node
+    return number.node
 
 
 def _hides_a_symbol(piece: str, following: str, words: Vocabulary) -> re.Match[str] | None:
@@ -84,18 +91,20 @@ def _hides_a_symbol(piece: str, following: str, words: Vocabulary) -> re.Match[s
 
 
 def _spaced(token: Token) -> Token:
-    return (*token, SPACED) if token[0] in ("(", "[", "call") else token
+    return (
+        Token(token.kind, token.text, None, SPACED) if token.kind in ("(", "[", "call") else token
+    )
 
 
 def _close_fraction(tokens: list[Token]) -> None:
     """Mark the slash, if the tokens end in one and a number."""
-    if len(tokens) > 2 and tokens[-2][0] == "/" and tokens[-1][0] == "num":
+    if len(tokens) > 2 and tokens[-2].kind == "/" and tokens[-1].kind == "num":
         tokens[-2] = CLOSED_SLASH
 
 
 def _close_bracket(tokens: list[Token], opener: int) -> None:
     """Mark the slash, if one stands before the bracket that opens here."""
-    if opener and tokens[opener - 1][0] == "/":
+    if opener and tokens[opener - 1].kind == "/":
         tokens[opener - 1] = CLOSED_SLASH
 
 
@@ -103,12 +112,15 @@ def _with_fractions_of_angles(tokens: list[Token]) -> list[Token]:
     """In cot ½θ the brackets that stand for the built-up fraction do not end the argument."""
     letters = {"num": "n", "sym": "s", "const": "s"} | {sign: sign for sign in "()/^"}
     kinds = "".join(
-        "f" if token[0] == "call" and token[1] in TRIGONOMETRIC else letters.get(token[0], " ")
+        "f"
+        if token.kind == "call" and token.text in TRIGONOMETRIC
+        else letters.get(token.kind, " ")
         for token in tokens
     )
     for match in reversed([*_FRACTION_OF_ANGLE.finditer(kinds)]):
         start, end = match.span(1)
-        tokens[start:end] = [("group", ("div", tokens[start + 2], tokens[start + 6]))]
+        fraction = Quotient(_value(tokens[start + 2]), _value(tokens[start + 6]))
+        tokens[start:end] = [Token("group", "", fraction)]
     return tokens
 
 
@@ -150,14 +162,19 @@ def tokenize(text: str, words: Vocabulary) -> tuple[list[Token], list[Token] | N
         if piece[0] in "0123456789." and piece != ".":
             if match := _hides_a_symbol(piece, following, words):
                 symbol = words.declared[match[2]]
-                tokens += [_number(match[1]), symbol, (match[3],), _number(match[4])]
+                tokens += [_number(match[1]), symbol, sign_token(match[3]), _number(match[4])]
             else:
                 tokens.append(_number(piece))
         elif piece[0].isalpha():
             first, second = words.split(piece, following)
-            if len(first) > 2 and first[1][0] == "sym":
+            if len(first) > 2 and first[1].kind == "sym":
                 _close_fraction(tokens)
-            if spaced and len(first) > 1 and first[0] == PI and tokens[-2:-1] == [CLOSED_SLASH]:
+            if (
+                spaced
+                and len(first) > 1
+                and first[0] == PI_TOKEN
+                and tokens[-2:-1] == [CLOSED_SLASH]
+            ):
                 tokens[-2] = PI_SLASH
             if second:
                 seconds.append((len(tokens), len(tokens) + len(first), second))

@@ -6,28 +6,58 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from grader.answers.expressions.names import abbreviations, canonical_name, spellings
-from grader.answers.expressions.tree import INFINITY, PI, Node
+from grader.answers.expressions.nodes import Leaf, Node, Number, UnitFactor, UnitVector, Variable
+from grader.answers.expressions.tree import EULER, INFINITY, PI
 from grader.answers.notation.formula_text import GREEK
 from grader.answers.verdict import ExpressionError
 
-Token = Node
-"""A leaf of the tree, a function as `("call", name)`, or a sign alone in a tuple."""
+
+class Token(NamedTuple):
+    kind: str
+    """A sign such as "+", or one of: call, sym, num, const, axis, unit, euler, group."""
+    text: str
+    """How a message quotes it. For a call, the function's name."""
+    node: Node | None = None
+    """The tree of a token that is a value by itself."""
+    spacing: str = ""
+    """What the spaces around it suggest about the end of a denominator."""
+
+
+def sign_token(sign: str) -> Token:
+    return Token(sign, sign)
+
+
+def call_token(function: str) -> Token:
+    return Token("call", function)
+
+
+def leaf_token(leaf: Leaf) -> Token:
+    if isinstance(leaf, Number):
+        return Token("num", leaf.spelling, leaf)
+    if isinstance(leaf, UnitVector):
+        return Token("axis", "", leaf)
+    if isinstance(leaf, UnitFactor):
+        return Token("unit", leaf.text, leaf)
+    return Token("sym" if isinstance(leaf, Variable) else "const", leaf.name, leaf)
+
 
 SPACED = "after a space"
-"""Ends the token of a bracket or a function that has a space before it."""
-CLOSED_SLASH: Token = ("/", "closed")
+"""The spacing of a bracket or a function that has a space before it."""
+CLOSED_SLASH = Token("/", "/", spacing="closed")
 """In `3/2 N k T` and `3/2NkT`, nothing suggests that N stays with the 2, as it may in `3/2N kT`.
 
 The slash of `a/(b + c) d` is closed too, by the space after its bracket.
 """
-PI_SLASH: Token = ("/", "before pi")
+PI_SLASH = Token("/", "/", spacing="before pi")
 """In `1/2 πr²` the π stands apart from the 2, and against what follows it."""
 
 CIRCULAR = ("sin", "cos", "tan", "sec", "csc", "cot")
 TRIGONOMETRIC = (*CIRCULAR, *(name + "h" for name in CIRCULAR))
-EULER_TOKEN: Token = ("euler",)
+EULER_TOKEN = Token("euler", "e", EULER)
+PI_TOKEN = leaf_token(PI)
 
 # These may be written without brackets, as in "cos θ".
 _PREFIX_FUNCTIONS = {
@@ -75,14 +105,15 @@ _AUTHORS_FUNCTIONS = (
     *("diff", "integrate", "solve", "root", "at", "if"),
     *("dot", "cross", "norm", "component"),
 )
-_SIGNS = {sign: (sign,) for sign in (*"+-*/^()[]{}|,;!=<>°", "<=", ">=", "==", "!=")}
-_SIGNS |= {"**": ("^",), ":=": ("=",)}
-_CONSTANTS = {"pi": PI, "π": PI, "Pi": PI, "PI": PI, "e": EULER_TOKEN, "ℯ": EULER_TOKEN}
-_CONSTANTS |= dict.fromkeys("Πпᴨ", PI)  # The nearest to π on some keyboards
-_CONSTANTS |= {"deg": ("°",), "degrees": ("°",), "Degree": ("°",)}
+_SIGNS = {sign: sign_token(sign) for sign in (*"+-*/^()[]{}|,;!=<>°", "<=", ">=", "==", "!=")}
+_SIGNS |= {"**": _SIGNS["^"], ":=": _SIGNS["="]}
+_CONSTANTS = dict.fromkeys(("pi", "π", "Pi", "PI"), PI_TOKEN) | dict.fromkeys("eℯ", EULER_TOKEN)
+_CONSTANTS |= dict.fromkeys("Πпᴨ", PI_TOKEN)  # The nearest to π on some keyboards
+_CONSTANTS |= dict.fromkeys(("deg", "degrees", "Degree"), _SIGNS["°"])
 _LOOKALIKES = str.maketrans("wωuμpρvνaαIl", "ωwμuρpνvαalI")
+_UNIT_VECTORS = [leaf_token(UnitVector(axis)) for axis in range(3)]
 _AXES = {
-    spelling: ("axis", index)
+    spelling: _UNIT_VECTORS[index]
     for index, (x, i) in enumerate(zip("xyz", "ijk", strict=True))
     for spelling in (x + "hat", i + "hat", f"ehat{x}", f"e{x}hat", f"uhat{x}", f"ehat{index + 1}")
 }
@@ -90,7 +121,7 @@ _AXES = {
 
 def _calls(functions: dict[str, str]) -> dict[str, Token]:
     return {
-        spelling: ("call", function)
+        spelling: call_token(function)
         for name, function in functions.items()
         for spelling in (name.capitalize(), name.upper(), name)
     }
@@ -106,32 +137,33 @@ class Vocabulary:
     def __init__(self, names: Iterable[str], *, author: bool = False, vector: bool = False) -> None:
         self.names = tuple(sorted(names))
         self.author, self.vector = author, vector
+        symbols = {name: leaf_token(Variable(name)) for name in self.names}
         declared: dict[str, Token] = {}
         for name in self.names:
-            declared |= dict.fromkeys(spellings(name)[1:], ("sym", name))
-        declared |= {spellings(name)[0]: ("sym", name) for name in self.names}
-        exact = {canonical_name(name): ("sym", name) for name in self.names}
-        exact |= {name: ("sym", name) for name in self.names}
+            declared |= dict.fromkeys(spellings(name)[1:], symbols[name])
+        declared |= {spellings(name)[0]: symbols[name] for name in self.names}
+        exact = {canonical_name(name): symbols[name] for name in self.names}
+        exact |= {name: symbols[name] for name in self.names}
         declared |= {name: token for name, token in exact.items() if "_" not in name}
         short = [(way, name) for name in self.names for way in abbreviations(name)]
         uses = Counter(way for way, _ in short)
-        self.abbreviations = {way: ("sym", name) for way, name in short if uses[way] == 1}
+        self.abbreviations = {way: symbols[name] for way, name in short if uses[way] == 1}
         """These need their underscore where the initial is itself a symbol: Mm is not M_moon."""
         declared = {w: t for w, t in self.abbreviations.items() if w[-1] not in declared} | declared
         self.declared = declared
         self.pieces = _CONSTANTS | (_AXES if author or vector else {})
         if vector:
-            self.pieces |= {letter: ("axis", index) for index, letter in enumerate("ijk")}
+            self.pieces |= {letter: _UNIT_VECTORS[index] for index, letter in enumerate("ijk")}
         self.pieces |= declared
         self.calls = _CALLS
         self.words = dict(_SIGNS)
         """Whole words that need no further thought."""
         if author:
-            self.calls = _CALLS | {name: ("call", name) for name in _AUTHORS_FUNCTIONS}
-            self.words |= {"inf": INFINITY, "oo": INFINITY, "infinity": INFINITY}
-            self.words |= {word: (word,) for word in ("and", "or", "not")}
+            self.calls = _CALLS | {name: call_token(name) for name in _AUTHORS_FUNCTIONS}
+            self.words |= dict.fromkeys(("inf", "oo", "infinity"), leaf_token(INFINITY))
+            self.words |= {word: sign_token(word) for word in ("and", "or", "not")}
         if vector:
-            self.words |= {f"e_{x}": ("axis", index) for index, x in enumerate("xyz")}
+            self.words |= {f"e_{x}": _UNIT_VECTORS[index] for index, x in enumerate("xyz")}
         common = (word for word in ("sqrt", "sin", "cos", "exp", "ln") if self._is_alone(word))
         self.words |= {word: _PREFIX_CALLS[word] for word in common}
         self.words |= _CONSTANTS
@@ -154,19 +186,19 @@ class Vocabulary:
         call = self.calls.get(word) or self.calls.get(word.lower())
         if call and (bracket or word.lower() in _PREFIX_FUNCTIONS):
             other = self._pieces(word, following, apart=True)
-            if other and not bracket and (other[-1][0] == "call" or not _starts_value(following)):
+            if other and not bracket and (other[-1].kind == "call" or not _starts_value(following)):
                 return other, None  # "acos θ" is a cos θ
             # acos(θ) may be a cos(θ), and max(1 + x) a product, where such names are declared.
-            return [call], other if other and other[-1][0] == "call" else None
+            return [call], other if other and other[-1].kind == "call" else None
         base = re.fullmatch(r"(\w*?)log_(\w*)", word)
         if base and word.replace("_", "") not in self.declared:
             before = self.split(base[1], "")[0] if base[1] else []
             digits = re.match("[0-9]*", base[2])
             assert digits
             rest = base[2][digits.end() :]
-            after = [("num", int(digits[0]), digits[0])] if digits[0] else []
+            after = [leaf_token(Number(int(digits[0]), digits[0]))] if digits[0] else []
             after += self.split(rest, following)[0] if rest else []
-            return [*before, ("call", "log_"), *after], None
+            return [*before, call_token("log_"), *after], None
         tokens = self._pieces(word, following)
         if tokens is None:
             raise ExpressionError(self._unknown(word, bracket))
@@ -184,7 +216,7 @@ class Vocabulary:
         size = len(letters)
         if 0 in joints or size in joints:
             return None
-        best: dict[int, tuple[int, Token, int]] = {size: (0, (), size)}
+        best: dict[int, tuple[int, Token, int]] = {size: (0, Token("", ""), size)}
         for start in range(size - 1, -1, -1):
             if start in joints:
                 continue
@@ -206,8 +238,8 @@ class Vocabulary:
                         # Inside a longer word, a declared a is a factor.
                         token = None if "a" in self.declared else token
                     elif piece.isdigit() and piece.isascii() and _follows_call(letters, start):
-                        token = ("num", int(piece), piece)
-                elif apart and not self._is_alone(piece) and token[0] == "sym":
+                        token = leaf_token(Number(int(piece), piece))
+                elif apart and not self._is_alone(piece) and token.kind == "sym":
                     token = token if joints & {*range(start, end)} else None
                 if token is None or (apart and end - start == size):
                     continue
@@ -220,7 +252,7 @@ class Vocabulary:
             _, token, start = best[start]
             tokens.append(token)
         # Greek names are never letters multiplied, unless all those letters are declared.
-        return tokens if word not in GREEK or all(t[0] == "sym" for t in tokens) else None
+        return tokens if word not in GREEK or all(t.kind == "sym" for t in tokens) else None
 
     def _unknown(self, word: str, bracket: bool) -> str:
         from difflib import get_close_matches
@@ -232,7 +264,7 @@ class Vocabulary:
                 culprit = strangers[0]
         squashed = culprit.replace("_", "") or culprit
         close = [
-            token[1]
+            token.text
             for spelling, token in self.declared.items()
             if spelling.lower() in (squashed.lower(), word.replace("_", "").lower())
         ]
@@ -240,7 +272,7 @@ class Vocabulary:
             "w" if squashed == "omega" else squashed[0].translate(_LOOKALIKES) + squashed[1:]
         )
         if not close and (lookalike in self.declared or lookalike == "ln"):
-            close = [self.declared[lookalike][1] if lookalike != "ln" else "ln"]
+            close = [self.declared[lookalike].text if lookalike != "ln" else "ln"]
         power = re.fullmatch(r"(.+?)([2-9])", culprit)
         if not close and power and power[1] in self.declared:
             close = [f"{power[1]}^{power[2]}"]
