@@ -213,3 +213,22 @@ def test_broken_metadata_still_gives_a_result(course):
     (course.root / "submission_metadata.json").write_text("{")
     run(course.source, course.root)
     assert "not your fault" in course.results()["output"]
+
+
+@pytest.mark.parametrize("feedback", ["immediate", "never"])
+def test_an_older_answer_sent_again_costs_no_attempt(course, feedback):
+    course = course(settings=f"attempts: 3\nfeedback: {feedback}")
+    for answer in ("99 au", "98 au", "99 au", "98au"):
+        results = course.submit(f"1a: {answer}")
+    assert "1a: 98au   [1 attempt left]" in results["output"]
+    assert course.submit(lines(course.keys))["score"] == 5
+
+
+def test_a_mark_that_a_new_autograder_changes_is_listed_with_its_test(course):
+    course = course(settings="feedback: never")
+    assert "marked again" not in json.dumps(course.submit(lines({"1a": course.keys["1a"]})))
+    course.previous[-1]["results"]["tests"][0]["score"] = 0.75
+    results = course.submit(lines({"1d": course.keys["1d"]}))
+    listed = ["marked again, from 0.75 to 1" in test["output"] for test in results["tests"]]
+    assert listed == [True, False, False, False]
+    assert "marked again" not in results["output"] + results["tests"][3]["output"]

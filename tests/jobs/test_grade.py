@@ -279,3 +279,41 @@ def test_the_command_fills_in_a_gradebook(sample, cli):
     assert "5 scores out of 10" in output
     assert (sample.out / f"upload-{export.name}").read_bytes().count(b",10,#") == 5
     cli("grade", sample.out, "--column", "x", status=2)
+
+
+@pytest.mark.parametrize(("settings", "score"), [("", "1"), ("feedback: never", "0")])
+def test_the_default_for_repeats_follows_the_feedback_rule(sample, settings, score):
+    grade(sample.out, sample.table([[ONE, "", "", "-k/r", ""], [ONE, "", "", "k", ""]]))
+    sample.issue(settings=settings)
+    graded = grade(sample.out, None)
+    assert sample.scores()[0] == score
+    assert "--repeats" in graded.notes[0].message
+
+
+def test_a_record_that_names_no_rule_for_repeats_keeps_the_last_answer(sample):
+    rows = [[ONE, "", "", "-k/r", ""], [ONE, "", "", "k", ""]]
+    grade(sample.out, sample.table(rows), Options(repeats="last"))
+    assert "repeats" not in (sample.out / "grading.json").read_text()
+    assert not grade(sample.out, None).changes
+    grade(sample.out, sample.table(rows), Options(fresh=True))
+    assert sample.scores()[0] == "1"
+
+
+def test_an_unreadable_last_answer_is_listed_and_displaces_nothing(sample):
+    sample.issue(settings="feedback: never")
+    rows = [[ONE, "", "", "-k/r", sample.right(ONE)[3]], [ONE, "", "", "((", "2-Jan"]]
+    notes = grade(sample.out, sample.table(rows)).notes
+    assert sample.scores()[0] == "2"
+    assert [n.answer for n in notes if "earlier answer counts" in n.message] == ["2-Jan", "(("]
+
+
+def test_only_a_table_is_suspected_of_spreadsheet_damage(sample):
+    (sample.out / "issued.json").unlink()
+    sample.issue(well=f"{WELL}  t: {{ask: Find the time., value: 5550*unit(s), unit: s}}\n")
+    rows = [[ONE, "1:32:30", "1:32:30"], [TWO, "", "1:32:30 AM"]]
+    grade(sample.out, sample.table(rows, ("student", "1a", "1d")))
+    (sample.folder / "mine.txt").write_text(f"student: {THREE}\n1d: 1:32:30\n2a: 1/2/2026")
+    grade(sample.out, sample.folder / "mine.txt")
+    assert sample.scores()[:3] == ["1", "0", "1"]
+    damaged = [r for r in sample.rows("review.csv") if "spreadsheet" in r["concern"]]
+    assert [(row["student"], row["part"]) for row in damaged] == [(ONE, "1a"), (TWO, "1d")]

@@ -17,7 +17,7 @@ expect.set_options(timeout=60_000)
 @pytest.fixture(scope="module")
 def running(tmp_path_factory):
     root = tmp_path_factory.mktemp("browser")
-    students = numbered(6)
+    students = numbered(7)
     built = Set(root, students, attempts=3, due=hours(24))
     withheld = Set(root, students, title="Take-home test", feedback="never", solutions="always")
     server = Server(root / "log", built.folder, withheld.folder)
@@ -100,6 +100,18 @@ def test_a_student_answers_by_keyboard(visit, running):
     with page.expect_download() as download:
         page.get_by_role("link", name="Worksheet (PDF)").press("Enter")
     assert download.value.path().read_bytes().startswith(b"%PDF")
+
+
+def test_a_later_part_shows_its_new_mark_without_a_reload(visit, running):
+    _, built, _ = running
+    page = visit(f"/s/{built.token(6)}")
+    for anchor, text in [("#p1c", built.period_from(50, 6)), ("#p1a", "50 au")]:
+        page.locator(f"{anchor} input[type=text]").fill(text)
+        page.keyboard.press("Enter")
+        expect(page.locator(f"{anchor} .verdict")).to_contain_text("Incorrect")
+    expect(page.locator("#p1c .verdict")).to_contain_text("follows from your answer to (a)")
+    expect(page.locator('.pip.correct[href="#p1c"]')).to_be_attached()
+    expect(page.locator("#summary")).to_contain_text("2 of 8")
 
 
 def saved_draft(response):

@@ -1,6 +1,8 @@
 """Attempts, verdicts and the assignment's rules."""
 
 import json
+from datetime import timedelta
+from unittest.mock import patch
 
 import pytest
 from django.db import DatabaseError
@@ -8,7 +10,7 @@ from django.db import DatabaseError
 from grader.course.grading import state
 from grader.web.models import Attempt, Enrolment, Marking
 from grader.web.store import submissions
-from grader.web.store.adjustments import regrade
+from grader.web.store.adjustments import needs_regrade, regrade
 from tests.web.sites import JSON, hours, text_of
 
 
@@ -241,3 +243,30 @@ def test_the_last_answer_typed_again_after_the_due_time_is_not_late(site):
     learner.answer("1c", keys["1c"])
     site.wait(hours=2)
     assert (learner.points()["1a"], learner.points()["1c"]) == (1, 1.5)
+
+
+def test_the_page_is_told_of_a_later_part_that_was_marked_again(site):
+    for feedback, anchors in [("immediate", ["p1c"]), ("never", [])]:
+        built = site.assign(feedback=feedback, title=feedback)
+        learner = site.learner(built)
+        learner.answer("1c", built.period_from(50))
+        learner.open()
+        fields = {"check": "comet#a", "answer:comet#a": "50 au"}
+        others = learner.post(learner.path, fields, headers=JSON).json()["others"]
+        assert [other["anchor"] for other in others] == anchors
+        assert all("follows from" in other["feedback"] for other in others)
+
+
+def test_a_mark_from_before_its_time_was_stored_changes_only_on_a_regrade(site):
+    built = site.assign(due=hours(1), late_penalty="25%")
+    learner, enrolments = site.learner(built), built.assignment.enrolment_set.all()
+    just_past = built.issued.settings.rules.due + timedelta(seconds=0.5)
+    with patch("django.utils.timezone.now", return_value=just_past):
+        assert learner.answer("1a", built.keys()["1a"])["points"] == 1
+    Marking.objects.filter(attempt__enrolment=learner.id).update(counts_from=None)
+    learner.answer("1d", built.keys()["1d"])
+    assert learner.points()["1a"] == 0.75
+    assert needs_regrade(built.assignment, enrolments)
+    changes = regrade(enrolments, "tests", apply=True)
+    assert [(change.label, change.before, change.after) for change in changes] == [("1a", 0.75, 1)]
+    assert (learner.points()["1a"], needs_regrade(built.assignment, enrolments)) == (1, False)

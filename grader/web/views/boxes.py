@@ -114,7 +114,7 @@ def reading_reply(request: HttpRequest, reading: Reading) -> JsonResponse:
     return JsonResponse({"reading": html, "pass": visit(request).token})
 
 
-def check_reply(request: HttpRequest, box: Box, **more: str) -> JsonResponse:
+def check_reply(request: HttpRequest, box: Box, **more: object) -> JsonResponse:
     return JsonResponse(
         {
             "feedback": fragment("feedback", box=box),

@@ -16,7 +16,7 @@ from grader.render import prose_html
 from grader.web.auth import limits
 from grader.web.auth.access import find_link, for_student, forget_student, remember_student
 from grader.web.models import Draft, Enrolment
-from grader.web.pages import download, moment, page, plural, points, redirect, visit
+from grader.web.pages import download, fragment, moment, page, plural, points, redirect, visit
 from grader.web.refusals import Refusal, wants_json
 from grader.web.store.cache import judging, variants_of
 from grader.web.store.standing import PartStanding, Standing, standing_of, terms_of
@@ -157,7 +157,21 @@ def _checked(request: HttpRequest, receipt: Receipt, now: datetime) -> HttpRespo
     taken = receipt.outcome in (Outcome.RECORDED, Outcome.REPEATED)
     box = replace(_box(standing, part, now, receipt), unsent=not taken)
     tone, words = _pip(part, shown)
-    return boxes.check_reply(request, box, total=_total(standing, shown), tone=tone, words=words)
+    remarked = {attempt.part_id for attempt in receipt.remarked if shown}
+    others = [
+        _update(standing, standing.part(assigned), now)
+        for assigned in (standing.issued.parts if remarked else ())
+        if assigned.id in remarked
+    ]
+    total = _total(standing, shown)
+    return boxes.check_reply(request, box, total=total, tone=tone, words=words, others=others)
+
+
+def _update(standing: Standing, part: PartStanding, now: datetime) -> dict[str, str]:
+    """What the page's script needs to show the new mark of a part that was marked again."""
+    box, (tone, words) = _box(standing, part, now, None), _pip(part, shown=True)
+    shown = {"feedback": fragment("feedback", box=box), "tally": box.tally}
+    return {"anchor": box.anchor, "tone": tone, "words": words, **shown}
 
 
 def _total(standing: Standing, shown: bool) -> str:

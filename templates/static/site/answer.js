@@ -71,6 +71,16 @@
     typesetting = typesetting.then(() => window.MathJax?.typesetPromise?.([element])).catch(() => {});
   }
 
+  function showMark(part, { feedback, tally, tone, words }) {
+    if (!part) return;
+    show(part.querySelector(".feedback"), feedback);
+    part.querySelector(".tally").textContent = tally;
+    if (!tone) return;
+    const pip = document.querySelector(`.pip[href="#${part.id}"]`);
+    pip.className = `pip ${tone}`;
+    pip.lastElementChild.textContent = ` ${words}`;
+  }
+
   function debounced(action, milliseconds) {
     let timer;
     const later = () => { later.cancel(); timer = setTimeout(action, milliseconds); };
@@ -168,14 +178,10 @@
       button.setAttribute("aria-disabled", "true");
       try {
         const reply = await send(form.action, [...fields, ["check", button.value]]);
-        show(feedback, reply.feedback);
-        part.querySelector(".tally").textContent = reply.tally;
-        if (reply.tone) {
-          const pip = document.querySelector(`.pip[href="#${part.id}"]`);
-          pip.className = `pip ${reply.tone}`;
-          pip.lastElementChild.textContent = ` ${reply.words}`;
-          document.getElementById("total").textContent = reply.total;
-        }
+        showMark(part, reply);
+        // Later parts that now follow from this answer.
+        for (const other of reply.others ?? []) showMark(document.getElementById(other.anchor), other);
+        if (reply.tone) document.getElementById("total").textContent = reply.total;
         if (asked === edits && reading) show(reading, "");
         if (asked === edits && reply.taken && form.dataset.drafts) {
           // A draft still to be saved goes too, or an older one could come back after a repeat.
