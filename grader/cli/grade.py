@@ -76,22 +76,7 @@ def print_summary(graded: Graded) -> None:
     from grader.course.grading.results import format_points
 
     directory, results = graded.directory, graded.results
-    scores = [result.score for result in results if result.has_score]
-    summary = f"Graded {len(scores)} of {len(results)} students"
-    if scores:
-        mean = format_points(sum(scores, Fraction(0)) / len(scores))
-        summary += f": mean {mean} of {format_points(results[0].out_of)}"
-        summary += f", from {format_points(min(scores))} to {format_points(max(scores))}"
-    click.echo(f"{summary}.")
-    if graded.trial:
-        click.echo("This was a trial with the keys: it is not kept as anyone's submission.")
-    if graded.kept:
-        click.echo(f"Not in this file, and marked on their earlier answers: {graded.kept}.")
-    if dropped := [part.column.label for part in results[0].parts if part.dropped]:
-        click.echo(f"Dropped: {', '.join(dropped)}.")
-    if late := sum(any(part.late_factor < 1 for part in result.parts) for result in results):
-        click.echo(f"Students with late answers: {late}.")
-
+    _print_totals(graded)
     missing = [str(result.student) for result in results if not result.has_score]
     _print_list("No submission", missing, directory / "grades.csv")
     changes = [
@@ -114,6 +99,27 @@ def print_summary(graded: Graded) -> None:
     if book := graded.gradebook:
         filled = f"{book.filled} scores out of {format_points(book.out_of)} in '{book.column}'"
         click.echo(f"Upload:   {directory / book.file_name} ({filled})")
+
+
+def _print_totals(graded: Graded) -> None:
+    from grader.course.grading.results import format_points
+
+    results = graded.results
+    scores = [result.score for result in results if result.has_score]
+    summary = f"Graded {len(scores)} of {len(results)} students"
+    if scores:
+        mean = format_points(sum(scores, Fraction(0)) / len(scores))
+        summary += f": mean {mean} of {format_points(results[0].out_of)}"
+        summary += f", from {format_points(min(scores))} to {format_points(max(scores))}"
+    click.echo(f"{summary}.")
+    if graded.trial:
+        click.echo("This was a trial with the keys: it is not kept as anyone's submission.")
+    if graded.kept:
+        click.echo(f"Not in this file, and marked on their earlier answers: {graded.kept}.")
+    if dropped := [part.column.label for part in results[0].parts if part.dropped]:
+        click.echo(f"Dropped: {', '.join(dropped)}.")
+    if late := sum(any(part.late_factor < 1 for part in result.parts) for result in results):
+        click.echo(f"Students with late answers: {late}.")
 
 
 def _print_list(title: str, lines: Sequence[str], file: Path, tally: str = "") -> None:

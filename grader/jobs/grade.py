@@ -89,7 +89,7 @@ def grade(
             record = record.model_copy(update={"submissions": (), "notes": {}, "labels": {}})
         record, kept = _with_responses(record, issued, responses)
     overrides = read_overrides(directory / OVERRIDES_FILE, issued)
-    # A trial's full marks are no baseline for real ones, and never replace their record.
+    # Changes are listed against the last grading only if both are trials or both are real.
     comparable = trial == last.trial and bool(last.labels)
     baseline = last if comparable and not options.fresh else blank_record()
 
@@ -98,25 +98,30 @@ def grade(
         results.append(result)
         notes += own
         progress(len(results) // 2, len(issued.students))  # writing is the other half
-    changes = [
-        change
-        for result in (results if comparable else ())
-        for change in changes_since(last.students.get(result.student.key), result)
-    ]
+    changes = _changes(last, results) if comparable else ()
     gradebook = _gradebook(issued, results, options)
     notes += gradebook.notes if gradebook else ()
     notes.sort(key=lambda note: list(Concern).index(note.concern))
-    graded = Graded(directory, tuple(results), tuple(notes), tuple(changes), kept, trial, gradebook)
+    graded = Graded(directory, tuple(results), tuple(notes), changes, kept, trial, gradebook)
 
     if overrides.rewritten:
         write_table(directory / OVERRIDES_FILE, overrides.rewritten)
     _write(issued, graded, lambda done, total: progress((total + done) // 2, total))
-    # Last, so that a run that was stopped lists the same changes when it is repeated.
+    # The record is written last, so that a run that was stopped lists the same changes when it is
+    # repeated. A trial never replaces the record of real responses.
     if not trial or last.trial or not last.labels:
-        students = {r.student.key: to_record(r) for r in results if r.has_score}
-        record = record.model_copy(update={"students": students, "trial": trial})
-        write_file(directory / RECORD_FILE, record.to_json(), durable=True)
+        _save(record, graded)
     return graded
+
+
+def _changes(last: Record, results: Sequence[Result]) -> tuple[Change, ...]:
+    return tuple(c for r in results for c in changes_since(last.students.get(r.student.key), r))
+
+
+def _save(record: Record, graded: Graded) -> None:
+    students = {r.student.key: to_record(r) for r in graded.results if r.has_score}
+    record = record.model_copy(update={"students": students, "trial": graded.trial})
+    write_file(graded.directory / RECORD_FILE, record.to_json(), durable=True)
 
 
 def _check_inputs(directory: Path, responses: Path | None, gradebook: Path | None) -> None:
@@ -163,7 +168,7 @@ def _with_responses(record: Record, issued: Issued, path: Path) -> tuple[Record,
     update = {
         "submissions": submissions,
         "notes": {**notes, read.source: tuple(dict.fromkeys((*standing, *read.notes, *replaced)))},
-        "labels": {**record.labels, read.digest: dict(read.columns)},
+        "labels": {**record.labels, read.digest: dict(read.ids)},
     }
     return record.model_copy(update=update), len(kept & issued.draws.keys())
 

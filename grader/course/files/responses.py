@@ -33,11 +33,11 @@ _LITTER = {"thumbs.db", "desktop.ini", "__macosx", *METADATA_FILES}
 
 @dataclass(frozen=True)
 class Responses:
-    """`digest` tells when the same content is read again, and `columns` how it was read."""
+    """`digest` tells when the same content is read again, and `ids` which part each label meant."""
 
     source: str
     digest: str
-    columns: Mapping[str, str]
+    ids: Mapping[str, str]
     submissions: tuple[Submission, ...]
     notes: tuple[Note, ...]
 
@@ -58,10 +58,10 @@ def read_responses(
     current = {assigned.label: assigned.id for assigned in issued.parts}
     earlier = (read_before or {}).get(digest.hexdigest(), {})
     # A part that was renamed has a new id, and only its label can still find it.
-    ids = set(current.values())
-    moved = any(current.get(label) != id and id in ids for label, id in earlier.items())
-    columns = {label: id for label, id in earlier.items() if id in ids} if moved else current
-    reader = _Reader(issued, source, columns)
+    present = set(current.values())
+    moved = any(current.get(label) != id and id in present for label, id in earlier.items())
+    ids = {label: id for label, id in earlier.items() if id in present} if moved else current
+    reader = _Reader(issued, source, ids)
     if moved:
         message = "The labels have moved since this was first graded. Its own labels were used."
         reader.note(Concern.ASSUMED, source, message)
@@ -72,7 +72,7 @@ def read_responses(
     else:
         reader.table(data, str(path))
     return Responses(
-        source, digest.hexdigest(), columns, tuple(reader.submissions), tuple(reader.notes)
+        source, digest.hexdigest(), ids, tuple(reader.submissions), tuple(reader.notes)
     )
 
 
@@ -105,11 +105,11 @@ def _is_answer_file(path: Path, data: bytes) -> bool:
 
 
 class _Reader:
-    def __init__(self, issued: Issued, source: str, columns: Mapping[str, str]) -> None:
-        self.issued, self.source, self.columns = issued, source, columns
+    def __init__(self, issued: Issued, source: str, ids: Mapping[str, str]) -> None:
+        self.issued, self.source, self.ids = issued, source, ids
         self.directory = Directory(issued.students)
         self.stems = {student.file_stem: student.key for student in issued.students}
-        self.labels = {id: label for label, id in columns.items()}
+        self.labels = {id: label for label, id in ids.items()}
         self.submissions: list[Submission] = []
         self.notes: list[Note] = []
 
@@ -119,14 +119,14 @@ class _Reader:
     def label(self, heading: str) -> str | None:
         if _QUIZ_EXTRAS.search(heading):
             return None
-        return self.labels.get(heading) or label_of(heading, self.columns)
+        return self.labels.get(heading) or label_of(heading, self.ids)
 
     def submit(self, who: Identity, place: str, answers: Mapping[str, str], time: str = "") -> None:
         """Take a submission by label. Only a form's time tells a blank one from none at all."""
         if not (any(answers.values()) or time):
             return
         if student := self.student(who, place, answers):
-            by_id = {self.columns[label]: answer for label, answer in answers.items()}
+            by_id = {self.ids[label]: answer for label, answer in answers.items()}
             submission = Submission(student.key, self.source, place, by_id, time, damaged={})
             self.submissions.append(submission)
 
@@ -165,7 +165,7 @@ class _Reader:
             path = file.relative_to(folder)
             try:
                 data = read_bytes(file, answer_files.MAX_BYTES)
-                read = answer_files.read_answer_file(data, path.as_posix(), self.columns)
+                read = answer_files.read_answer_file(data, path.as_posix(), self.ids)
             except InputError as error:
                 self.note(Concern.UNREAD_FILE, path.as_posix(), f"{error.cause} {error.fix}")
                 continue
@@ -243,9 +243,9 @@ class _Reader:
             raise InputError(
                 place,
                 f"No column is a part of this assignment. Found: {_listing(table)}.",
-                f"Start each answer's heading with its label: {', '.join(self.columns)}.",
+                f"Start each answer's heading with its label: {', '.join(self.ids)}.",
             )
-        if missing := [label for label in self.columns if label not in matched]:
+        if missing := [label for label in self.ids if label not in matched]:
             self.note(Concern.MISSING_COLUMN, self.source, f"No column for {', '.join(missing)}.")
         return matched
 

@@ -93,7 +93,7 @@ def submit(state: State, attempt: Attempt, policy: Policy) -> Decision:
     if resent and not attempt.accepted and not _shows_gain(marked, part.live[-1:], policy):
         return Decision(Outcome.REPEATED, state)
 
-    marked = _priced(state, part, marked)
+    marked = _discount_repeat(state, part, marked)
     state = replace(state, attempts=[*state.attempts, marked])
     # By identity, since two attempts of a table can be equal in every field.
     remarked = {id(old): new for old, new in _remark_dependents(state, part, marked)}
@@ -126,7 +126,8 @@ def _mark_new(state: State, attempt: Attempt, policy: Policy) -> tuple[MarkedAtt
     marked = MarkedAttempt(
         attempt.id, assigned.id, response, True, attempt.at, judgement, value=mark.value
     )
-    return marked, not error if reading else judgement.status != Status.INVALID
+    readable = judgement.status != Status.INVALID if policy.gives_feedback else not error
+    return marked, readable
 
 
 def _mark(state: State, assigned: AssignedPart, response: str, policy: Policy) -> Mark:
@@ -148,10 +149,8 @@ def _mark(state: State, assigned: AssignedPart, response: str, policy: Policy) -
 
 
 def _builds_on(later: AssignedPart, earlier: AssignedPart) -> bool:
-    problem = later.problem
-    return later.number == earlier.number and earlier.part.name in problem.depends_on(
-        later.part.name
-    )
+    name = later.part.name
+    return later.number == earlier.number and earlier.part.name in later.problem.depends_on(name)
 
 
 def _judgement(
@@ -187,8 +186,8 @@ def _shows_gain(new: MarkedAttempt, earlier: Iterable[MarkedAttempt], policy: Po
     return policy.gives_feedback and all(new.mark.share > old.mark.share for old in earlier)
 
 
-def _priced(state: State, part: PartState, new: MarkedAttempt) -> MarkedAttempt:
-    """With its cost and its time, which are less for a repeat."""
+def _discount_repeat(state: State, part: PartState, new: MarkedAttempt) -> MarkedAttempt:
+    """If it is a repeat, it uses no attempt, and it may keep the earlier time."""
     earlier = part.live[-MOST_ATTEMPTS:]
     if not any(old.response == new.response for old in earlier):
         # Only answers that were paid for are compared. Otherwise a chain of roundings, each a

@@ -27,7 +27,10 @@ class Override:
 
 @dataclass(frozen=True)
 class PartResult:
-    """`floor` is an earlier mark that a regrading was told not to lower."""
+    """`floor` is an earlier mark that a regrading was told not to lower.
+
+    `column` is the assigned part. Users' templates know it by that name.
+    """
 
     column: AssignedPart
     mark: Mark
