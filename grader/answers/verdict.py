@@ -20,6 +20,14 @@ class ExpressionError(ValueError):
     """An author's key, unit or expression that cannot be read or evaluated."""
 
 
+class UnknownName(ExpressionError):
+    """An expression uses a name that has not been declared."""
+
+    def __init__(self, message: str, name: str = "") -> None:
+        super().__init__(message)
+        self.name = name
+
+
 class Status(str, Enum):
     """`INVALID` could not be read as an answer to this question, and costs no attempt."""
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from grader.answers import ExpressionError, canonical_name, read_unit
+from grader.answers.verdict import UnknownName
 from grader.errors import suggest
 from grader.problems.constants import CONSTANTS
 from grader.problems.givens import UNIT_SLOT
@@ -105,7 +106,8 @@ def _check_expressions(problem: Problem) -> None:
         try:
             expression = problem.read(text)
         except ExpressionError as error:
-            raise problem.error(path, str(error), _how_to_declare(str(error), text)) from None
+            fix = _how_to_declare(error.name, text) if isinstance(error, UnknownName) else ""
+            raise problem.error(path, str(error), fix) from None
         for name in sorted(expression.names & valueless.keys()):
             raise problem.error(
                 path,
@@ -140,18 +142,14 @@ def _check_role(problem: Problem, path: KeyPath, text: str, role: Role) -> None:
         raise problem.error(path, f"'{text}' is an equation.", "Keep only its right side.")
 
 
-def _how_to_declare(message: str, text: str) -> str:
-    unknown = re.match(r"'(\w+)' is not a known name", message)
-    if unknown is None:
-        return ""
-    name = unknown[1]
+def _how_to_declare(name: str, text: str) -> str:
     declare = (
         f"Add {name} to `constants`."
         if name in CONSTANTS
         else f"Declare it under `given`, `let` or `symbols`, as in `symbols: {{{name}: positive}}`."
     )
     with suppress(ExpressionError):
-        if number := re.search(rf"(\d[\d.]*(?:e-?\d+)?) +{name}\b", text):
+        if number := re.search(rf"(\d[\d.]*(?:e-?\d+)?) +{re.escape(name)}\b", text):
             read_unit(name)
             return f"If it is a unit, write {number[1]}*unit({name}). Otherwise: {declare}"
     return declare

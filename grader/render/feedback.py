@@ -64,9 +64,9 @@ def feedback_html(issued: Issued, result: Result, at: datetime) -> str:
     )
 
 
-def _reason(mark: Mark) -> str:
+def reason(status: Status | None, message: str) -> str:
     """The message, less an opening that only repeats the status."""
-    return mark.message.removeprefix(f"{STATUS_WORDS[mark.status]}.").strip()
+    return message.removeprefix(f"{STATUS_WORDS[status]}.").strip()
 
 
 def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: str) -> _Part:
@@ -85,7 +85,7 @@ def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: s
         result,
         STATUS_WORDS[mark.status],
         math_html(mark.latex, decimal=decimal) if mark.latex else mark.read_as,
-        _reason(mark),
+        reason(mark.status, mark.message),
         prose_html(mark.hint, variant, inline=True, decimal=decimal) if mark.hint else None,
         tuple(adjustments),
     )
@@ -97,5 +97,8 @@ def feedback_text(mark: Mark, variant: Variant, decimal: str = "point") -> str:
     lines = [f"{STATUS_WORDS[mark.status]} ({earned})"]
     if mark.read_as:
         lines.append(f"Read as: {mark.read_as}")
-    lines += [_reason(mark), prose_text(mark.hint, variant, decimal=decimal) if mark.hint else ""]
+    lines += [
+        reason(mark.status, mark.message),
+        prose_text(mark.hint, variant, decimal=decimal) if mark.hint else "",
+    ]
     return "\n    ".join(filter(None, lines))

@@ -16,7 +16,7 @@ from grader.course.grading.state import Judgement
 from grader.errors import InputError
 from grader.problems import Mark, Variant
 from grader.render import MathError, TypesetProblem, math_html, problem_html, prose_html, prose_text
-from grader.render.feedback import STATUS_WORDS
+from grader.render.feedback import STATUS_WORDS, reason
 from grader.web.pages import fragment, visit
 from grader.web.store.cache import judging
 
@@ -98,11 +98,10 @@ def hint_of(
 
 def verdict(mark: Mark | Judgement, variant: Variant, decimal: str) -> Feedback:
     status = Status(mark.status or "invalid").value
-    heading = HEADINGS[status]
     return Feedback(
         tone=status,
-        heading=heading,
-        message=mark.message.removeprefix(f"{heading}.").strip(),
+        heading=HEADINGS[status],
+        message=reason(Status(status), mark.message),
         hint=hint_of(mark, variant, decimal, prose_html),
         answer=typeset_answer(mark.latex, mark.read_as),
     )

@@ -12,7 +12,7 @@ from grader.answers.expressions.names import abbreviations, canonical_name, spel
 from grader.answers.expressions.nodes import Leaf, Node, Number, UnitFactor, UnitVector, Variable
 from grader.answers.expressions.tree import EULER, INFINITY, PI
 from grader.answers.notation.formula_text import GREEK
-from grader.answers.verdict import ExpressionError
+from grader.answers.verdict import UnknownName
 
 
 class Token(NamedTuple):
@@ -201,7 +201,7 @@ class Vocabulary:
             return [*before, call_token("log_"), *after], None
         tokens = self._pieces(word, following)
         if tokens is None:
-            raise ExpressionError(self._unknown(word, bracket))
+            raise self._unknown(word, bracket)
         other = self._pieces(word, following, apart=True) if len(word) < 30 else None
         return tokens, other if other != tokens else None
 
@@ -254,7 +254,7 @@ class Vocabulary:
         # Greek names are never letters multiplied, unless all those letters are declared.
         return tokens if word not in GREEK or all(t.kind == "sym" for t in tokens) else None
 
-    def _unknown(self, word: str, bracket: bool) -> str:
+    def _unknown(self, word: str, bracket: bool) -> UnknownName:
         from difflib import get_close_matches
 
         culprit = word[:40]
@@ -285,8 +285,8 @@ class Vocabulary:
         if close:
             message += f" Did you mean {close[0]}?"
         if not self.names:
-            return message + " Only numbers are allowed here."
-        return f"{message} You may use {', '.join(self.names)}."
+            return UnknownName(f"{message} Only numbers are allowed here.", culprit)
+        return UnknownName(f"{message} You may use {', '.join(self.names)}.", culprit)
 
 
 def _starts_value(text: str) -> bool:
