@@ -78,10 +78,7 @@ def grade(
     check_folder(directory)
     last = read_record(directory / RECORD_FILE)
     trial = last.trial if responses is None else _is_own(responses, directory, "key.csv")
-    if responses is None and not last.labels:
-        fix = f"Give the responses too: orbitset grade {directory} RESPONSES"
-        raise InputError(str(directory), "Nothing has been graded here yet.", fix)
-    _check_inputs(directory, responses, options.gradebook)
+    _check_inputs(directory, responses, options.gradebook, last)
     record = _with_options(blank_record() if options.fresh else last, issued, options)
     kept = 0
     if responses is not None:
@@ -124,7 +121,12 @@ def _save(record: Record, graded: Graded) -> None:
     write_file(graded.directory / RECORD_FILE, record.to_json(), durable=True)
 
 
-def _check_inputs(directory: Path, responses: Path | None, gradebook: Path | None) -> None:
+def _check_inputs(
+    directory: Path, responses: Path | None, gradebook: Path | None, last: Record
+) -> None:
+    if responses is None and not last.labels:
+        fix = f"Give the responses too: orbitset grade {directory} RESPONSES"
+        raise InputError(str(directory), "Nothing has been graded here yet.", fix)
     for path, what in ((responses, "responses"), (gradebook, "LMS's export")):
         if path and any(_is_own(path, directory, name) for name in _OUTPUTS):
             cause = f"Grading writes this file, so it cannot hold the {what}."

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -37,14 +37,40 @@ def mark_questions(
     for question in questions:
         mark = _mark(question, responses.get(question.part.name, ""), earlier, hints, decimal)
         marks.append(mark if hints else replace(mark, hint=None))
-        if mark.value is not None and mark.status is not Status.INVALID:
-            right = mark.status is Status.CORRECT and not mark.carried
-            earlier.append(Answered(question, mark.value, right))
+        earlier += _answered(question, mark)
     return tuple(marks)
 
 
+def mark_question(
+    question: Question,
+    response: str,
+    earlier: Iterable[tuple[Question, str]],
+    hints: bool,
+    decimal: DecimalMark,
+) -> Mark:
+    """Mark one part. The `earlier` answers are judged only if an error may have been carried."""
+
+    def judged() -> Iterator[Answered]:
+        found: list[Answered] = []
+        for source, text in earlier:
+            found += _answered(source, _mark(source, text, found, False, decimal))
+        yield from found
+
+    mark = _mark(question, response, judged(), hints, decimal)
+    return mark if hints else replace(mark, hint=None)
+
+
+def _answered(question: Question, mark: Mark) -> Iterator[Answered]:
+    if mark.value is not None and mark.status is not Status.INVALID:
+        yield Answered(question, mark.value, mark.status is Status.CORRECT and not mark.carried)
+
+
 def _mark(
-    question: Question, response: str, earlier: list[Answered], hints: bool, decimal: DecimalMark
+    question: Question,
+    response: str,
+    earlier: Iterable[Answered],
+    hints: bool,
+    decimal: DecimalMark,
 ) -> Mark:
     part = question.part
     if not response.strip():
@@ -59,7 +85,7 @@ def _mark(
             mark, status=Status.CORRECT, points=part.points, message="Correct.", diagnosis=None
         )
     # Carrying is tried before listed mistakes, so that an earlier slip never costs twice.
-    carried = list(carried_questions(question, answer, earlier))
+    carried = list(carried_questions(question, answer, list(earlier)))
     for letters, own in carried:
         followed = own.key(decimal).judge(response, hints=False)
         if _has_right_value(own, followed):

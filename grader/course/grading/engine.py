@@ -18,6 +18,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import Enum
 from fractions import Fraction
+from itertools import takewhile
 
 from grader.answers import Reading, Status
 from grader.course.assignment.issued import AssignedPart
@@ -29,7 +30,7 @@ from grader.course.grading.state import (
     Policy,
     State,
 )
-from grader.problems import Mark
+from grader.problems.marking import Mark, mark_question
 
 # How many of a part's latest answers are marked again when an earlier part comes in.
 MOST_REMARKED = 20
@@ -131,21 +132,12 @@ def _mark_new(state: State, attempt: Attempt, policy: Policy) -> tuple[MarkedAtt
 
 
 def _mark(state: State, assigned: AssignedPart, response: str, policy: Policy) -> Mark:
-    def given(earlier: dict[str, str]) -> Mark:
-        responses = {**earlier, assigned.part.name: response}
-        marks = state.variant(assigned).mark(responses, hints=policy.hints, decimal=policy.decimal)
-        return marks[assigned.problem.parts.index(assigned.part)]
-
-    # Most answers are right as they stand, and need no look at the earlier parts.
-    alone = given({})
-    if alone.status in (Status.CORRECT, Status.INVALID):
-        return alone
-    earlier = {
-        other.part.name: current.response
-        for other in state.parts
+    earlier = (
+        (state.question(other), current.response)
+        for other in takewhile(lambda other: other != assigned, state.parts)
         if _builds_on(assigned, other) and (current := state.part(other, policy).current)
-    }
-    return given(earlier) if earlier else alone
+    )
+    return mark_question(state.question(assigned), response, earlier, policy.hints, policy.decimal)
 
 
 def _builds_on(later: AssignedPart, earlier: AssignedPart) -> bool:
@@ -177,7 +169,7 @@ def _judgement(
 
 
 def _same(state: State, part: PartState, one: MarkedAttempt, other: MarkedAttempt) -> bool:
-    question = state.variant(part.assigned).question(part.assigned.part.name)
+    question = state.question(part.assigned)
     return question.same_answer(one.response, other.response, part.policy.decimal)
 
 

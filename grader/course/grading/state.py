@@ -20,7 +20,7 @@ from grader.course.assignment.rules import Rules
 from grader.course.assignment.settings import Settings
 from grader.course.students import Student
 from grader.problems import Part, Problem, Variant
-from grader.problems.kinds.question import Value
+from grader.problems.kinds.question import Question, Value
 
 Repeats = Literal["last", "first", "best"]
 
@@ -203,6 +203,9 @@ class State:
 
     def variant(self, assigned: AssignedPart) -> Variant:
         return self.variants()[assigned.number - 1]
+
+    def question(self, assigned: AssignedPart) -> Question:
+        return self.variant(assigned).question(assigned.part.name)
 
 
 _fraction: Callable[[str], Fraction] = lru_cache(maxsize=1024)(Fraction)
