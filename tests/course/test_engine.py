@@ -72,8 +72,8 @@ def test_a_coarse_answer_does_not_make_later_guesses_free(issued):
 
 @FEEDBACK
 def test_a_right_answer_is_never_dismissed_as_a_repeat(issued, feedback, monkeypatch):
-    monkeypatch.setattr("grader.problems.question.Question.same_answer", lambda *_: True)
     work = Work(issued, feedback=feedback, **DATES)
+    monkeypatch.setattr(type(work.state.question(work.parts["1a"])), "same_answer", lambda *_: True)
     work.send("1a", "99 J")
     outcome = work.send("1a", at=LATE)
     assert work.points("1a") == Fraction(3, 4)
