@@ -77,9 +77,11 @@ class Sheet:
     problems: tuple[TypesetProblem, ...]
 
 
-def heading_for(issued: Issued, student: Student, link: str | None = None) -> Heading:
+def heading_for(
+    issued: Issued, student: Student, link: str | None = None, extension: datetime | None = None
+) -> Heading:
     settings = issued.settings
-    rules = settings.rules.for_student(student)
+    rules = settings.rules.for_student(student, extension)
     return Heading(
         title=settings.title,
         course=settings.course or "",
@@ -100,10 +102,16 @@ def sheet_pdf(
     solutions: bool = False,
     link: str | None = None,
     templates: Path | None = None,
+    variants: Sequence[Variant] = (),
+    extension: datetime | None = None,
 ) -> bytes:
-    """The student's worksheet, or their worked solutions."""
-    heading = printable(heading_for(issued, student, link), templates)
-    return set_pdf(heading, issued.variants(student.key), solutions=solutions, templates=templates)
+    """The student's worksheet, or their worked solutions.
+
+    The site gives `variants` and `extension`, since its database knows more than the record.
+    """
+    heading = printable(heading_for(issued, student, link, extension), templates)
+    variants = variants or issued.variants(student.key)
+    return set_pdf(heading, variants, solutions=solutions, templates=templates)
 
 
 def set_pdf(

@@ -24,7 +24,7 @@ from grader.course.assignment.issued import Issued
 from grader.course.students import Student
 from grader.problems import Mark, Problem, Question, Variant, bank_ids, load_problem
 from grader.web.models import Assignment, Enrolment
-from grader.web.store.cache import judging, load_edition, variants_of
+from grader.web.store.cache import judging, load_issued, variants_of
 
 _DRAWS = 24
 _MARGIN = 1.5  # in tolerances of the issued key
@@ -131,7 +131,7 @@ def _issues(problem: Problem) -> list[tuple[_Issue, bool]]:
         size=Count("enrolment"), extension=Max("enrolment__extension")
     )
     for assignment in assignments:
-        issued = load_edition(assignment.edition_id)
+        issued = load_issued(assignment.edition_id)
         found += [
             (
                 _issue(assignment.pk, assignment.edition_id, index, assignment.size),

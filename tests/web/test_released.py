@@ -5,12 +5,14 @@ import shutil
 import sqlite3
 from contextlib import closing
 from datetime import datetime, timezone
+from io import BytesIO
 from pathlib import Path
 
 import pytest
 from django.conf import settings
 from django.db import DatabaseError, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
+from pypdf import PdfReader
 
 from grader.web.lti.passback import send_due
 from grader.web.models import Assignment, Attempt
@@ -126,6 +128,9 @@ def test_the_site_opens_with_the_same_marks_links_and_numbers(site, lms):
 
     # Work goes on: under an extension, with attempts as they were, and from the LMS.
     assert learner(site, 4).answer("1c", "107.0 min")["points"] == 2
+    sheet = learner(site, 4)
+    pdf = PdfReader(BytesIO(sheet.get(f"/sheet/{sheet.id}/worksheet.pdf").content))
+    assert "Monday 5 October 2026, 17:00" in " ".join(pdf.pages[0].extract_text().split())
     receipt = fourth.answer("1a", "7353 km")
     assert (receipt["points"], receipt["attempts_left"]) == (0.75, 0)
     assert Launched(site.client(), lms, TWO, ID).id == learner(site, 1).id

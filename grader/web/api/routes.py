@@ -21,7 +21,7 @@ from grader.web.auth.accounts import TOKEN_PREFIX, find_api_token
 from grader.web.models import ApiToken, Assignment, Enrolment
 from grader.web.refusals import Refusal, not_found
 from grader.web.serving.middleware import as_refusal
-from grader.web.store.cache import judging, load_edition, variants_of
+from grader.web.store.cache import judging, load_issued, variants_of
 from grader.web.store.enrolments import present_links
 from grader.web.store.standing import Standing, standing_of, standings_of, terms_of
 from grader.web.store.submissions import require_opened, submit
@@ -120,7 +120,7 @@ def grade(request: HttpRequest) -> schemas.Grade:
 @api.get("/assignments", **_route(_INSTRUCTOR, "assignments", list[schemas.Assignment]))
 def assignments(request: HttpRequest) -> list[schemas.Assignment]:
     """Every assignment on the site."""
-    found = [(a, load_edition(a.edition_id)) for a in Assignment.objects.order_by("pk")]
+    found = [(a, load_issued(a.edition_id)) for a in Assignment.objects.order_by("pk")]
     return [_assignment(a, issued, issued.settings.rules) for a, issued in found]
 
 

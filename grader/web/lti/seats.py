@@ -15,7 +15,7 @@ from grader.web.lti.models import Member, Score, Seat
 from grader.web.lti.passback import open_scores, requeue
 from grader.web.lti.protocol.claims import Person
 from grader.web.models import Assignment, Enrolment, Event
-from grader.web.store.cache import load_edition
+from grader.web.store.cache import load_issued
 from grader.web.store.enrolments import enrol, find_on_roster
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
@@ -132,4 +132,4 @@ def _drop_unused_variant(member: Member, assignment: str) -> None:
 
 @lru_cache(maxsize=64)
 def _matcher(digest: str) -> Matcher:
-    return Matcher(load_edition(digest).students)
+    return Matcher(load_issued(digest).students)

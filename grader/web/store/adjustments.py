@@ -17,7 +17,7 @@ from grader.course.grading.state import MarkedAttempt, Policy
 from grader.web.models import Assignment, Enrolment, Event, Link, Marking
 from grader.web.pages import moment, points
 from grader.web.signals import score_changed
-from grader.web.store.cache import judging, load_edition
+from grader.web.store.cache import judging, load_issued
 from grader.web.store.raw_sql import claim
 from grader.web.store.standing import Standing, standing_of, standings_of
 from grader.web.store.submissions import storable, store_marks
@@ -52,7 +52,7 @@ def override(
 
 
 def extend(enrolment: Enrolment, until: datetime | None, by: str) -> None:
-    zone = load_edition(enrolment.assignment.edition_id).settings.rules.timezone
+    zone = load_issued(enrolment.assignment.edition_id).settings.rules.timezone
     what = f"Granted an extension to {moment(until, zone)}" if until else "Removed the extension"
     with _changing(enrolment, by, what) as locked:
         locked.extension = until
@@ -68,7 +68,7 @@ def revoke_link(enrolment: Enrolment, by: str) -> None:
 
 def needs_regrade(assignment: Assignment, enrolments: QuerySet[Enrolment]) -> bool:
     """Whether some marks were given before their problem, or the rules of marking, changed."""
-    issued = load_edition(assignment.edition_id)
+    issued = load_issued(assignment.edition_id)
     marks = Marking.objects.filter(
         attempt__enrolment__in=enrolments,
         attempt__column__in=[assigned.id for assigned in issued.parts],

@@ -23,12 +23,12 @@ _Pinned = tuple[tuple[str, str], ...]
 
 
 @lru_cache(maxsize=64)
-def load_edition(digest: str) -> Issued:
+def load_issued(digest: str) -> Issued:
     return Issued.from_json(Edition.objects.get(pk=digest).record, "the site's database")
 
 
 def issued_to(enrolment: Enrolment) -> Issued:
-    return load_edition(enrolment.assignment.edition_id)
+    return load_issued(enrolment.assignment.edition_id)
 
 
 def variants_of(enrolment: Enrolment, digest: str | None = None) -> tuple[Variant, ...]:
@@ -42,7 +42,7 @@ def variants_of(enrolment: Enrolment, digest: str | None = None) -> tuple[Varian
 def _variants(
     digest: str, key: str, pinned: tuple[tuple[str, _Pinned], ...]
 ) -> tuple[Variant, ...]:
-    issued, kept = load_edition(digest), dict(pinned)
+    issued, kept = load_issued(digest), dict(pinned)
     with judging:
         return tuple(_keeping(kept.get(v.problem.id), v) for v in issued.variants(key))
 

@@ -11,14 +11,14 @@ from grader.course.assignment.links import personal_link
 from grader.course.files.tables import table_bytes
 from grader.course.students import Directory, Student
 from grader.web.models import Assignment, Enrolment, Link
-from grader.web.store.cache import judging, load_edition
+from grader.web.store.cache import judging, load_issued
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
 
 
 def find_on_roster(assignment: Assignment, *identifiers: str) -> Enrolment | None:
     """The student with one of these ids or emails. InputError if they name several."""
-    student = Directory(load_edition(assignment.edition_id).students).find(*identifiers)
+    student = Directory(load_issued(assignment.edition_id).students).find(*identifiers)
     enrolments = Enrolment.objects.select_related("assignment")
     return enrolments.get(assignment=assignment, key=student.key) if student else None
 
@@ -29,7 +29,7 @@ def enrol(assignment: Assignment, student: Student) -> Enrolment:
     key = storable(student.key)
     if found := enrolments.filter(assignment=assignment, key=key).first():
         return found
-    issued = load_edition(assignment.edition_id)
+    issued = load_issued(assignment.edition_id)
     with judging:
         givens = {variant.problem.id: dict(variant.givens) for variant in issued.variants(key)}
     details = {

@@ -19,7 +19,7 @@ from grader.errors import InputError
 from grader.files import write_file
 from grader.web.models import Assignment, Edition, Enrolment, Link, Marking
 from grader.web.signals import score_changed
-from grader.web.store.cache import judging, load_edition, variants_of
+from grader.web.store.cache import judging, load_issued, variants_of
 from grader.web.store.enrolments import links_table
 from grader.web.store.folders import read_site_file, write_site_file
 from grader.web.store.standing import standings_of
@@ -104,7 +104,7 @@ def publish(folder: Path, database: str) -> Assignment:
 def warm_up() -> None:
     """Do the slow first steps of judging before a student waits for them."""
     for assignment in Assignment.objects.filter(archived=False).order_by("-built_at")[:8]:
-        issued = load_edition(assignment.edition_id)
+        issued = load_issued(assignment.edition_id)
         # Several students, since a formula's key may depend on a given such as an exponent.
         for student in issued.students[:12]:
             with judging, suppress(InputError):
@@ -117,7 +117,7 @@ def _apply_new_build(assignment: Assignment, earlier: str) -> None:
     # A submission that is being marked by the earlier build then fails its version check, and
     # is marked again.
     enrolments.update(version=F("version") + 1)
-    issued = load_edition(assignment.edition_id)
+    issued = load_issued(assignment.edition_id)
     started = enrolments.filter(attempt__isnull=False).distinct()
     before = {e.pk: {v.problem.id: v for v in variants_of(e, earlier)} for e in started}
     _enrol_roster(assignment, issued)

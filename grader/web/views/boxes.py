@@ -90,7 +90,7 @@ def hint_of(
     mark: Mark | Judgement, variant: Variant, decimal: str, write: Callable[..., _Text]
 ) -> _Text | None:
     if mark.hint:
-        # A stored hint may name a value that a later edition of the problem has dropped.
+        # A stored hint may name a value that a later build of the problem has dropped.
         with judging, suppress(InputError, MathError):
             return write(mark.hint, variant, decimal=decimal)
     return None

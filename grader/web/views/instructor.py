@@ -29,7 +29,7 @@ from grader.web.models import Assignment, Enrolment, Instructor
 from grader.web.pages import download, page, redirect
 from grader.web.refusals import not_found
 from grader.web.store import adjustments
-from grader.web.store.cache import judging, load_edition
+from grader.web.store.cache import judging, load_issued
 from grader.web.store.enrolments import links_table
 from grader.web.store.standing import Standing, result_with_values, standings_of
 from grader.web.store.transactions import writing
@@ -219,7 +219,7 @@ def _description(enrolment: Enrolment) -> str:
 
 def _course(staff: Staff, assignment: Assignment) -> Course:
     enrolments = staff.enrolments().filter(assignment=assignment)
-    return Course(assignment, load_edition(assignment.edition_id), enrolments)
+    return Course(assignment, load_issued(assignment.edition_id), enrolments)
 
 
 def _part_progress(issued: Issued, standings: Sequence[Standing], index: int) -> PartProgress:

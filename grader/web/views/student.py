@@ -12,11 +12,11 @@ from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from grader.course.grading.engine import Outcome, barred
-from grader.render import prose_html
+from grader.render import prose_html, sheet_pdf
 from grader.web.auth import limits
 from grader.web.auth.access import find_link, for_student, forget_student, remember_student
 from grader.web.models import Draft, Enrolment
-from grader.web.pages import download, fragment, moment, page, plural, points, redirect, visit
+from grader.web.pages import download, fragment, page, plural, points, redirect, visit
 from grader.web.refusals import Refusal, wants_json
 from grader.web.store.cache import judging, variants_of
 from grader.web.store.standing import PartStanding, Standing, standing_of, terms_of
@@ -128,15 +128,17 @@ def leave(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
 
 
 def pdf(standing: Standing, solutions: bool, link: str | None = None) -> HttpResponse:
-    from grader.render.sheet import heading_for, printable, set_pdf
-
-    student, rules = standing.enrolment.student, standing.rules
-    heading = heading_for(standing.issued, student, link)
-    if standing.enrolment.extension and rules.due:
-        heading = replace(heading, due=moment(rules.due, rules.timezone))
-    variants = variants_of(standing.enrolment)
+    enrolment = standing.enrolment
+    student, variants = enrolment.student, variants_of(enrolment)
     with judging:
-        data = set_pdf(printable(heading, None), variants, solutions=solutions)
+        data = sheet_pdf(
+            standing.issued,
+            student,
+            solutions=solutions,
+            link=link,
+            variants=variants,
+            extension=enrolment.extension,
+        )
     name = f"{'solutions' if solutions else 'worksheet'}-{student.file_stem}.pdf"
     return download(data, name, "application/pdf")
 

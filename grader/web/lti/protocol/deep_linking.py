@@ -18,7 +18,7 @@ from grader.web.lti.protocol.claims import (
 )
 from grader.web.lti.protocol.logins import own_url
 from grader.web.models import Assignment
-from grader.web.store.cache import load_edition
+from grader.web.store.cache import load_issued
 
 _SALT = "orbitset.lti.choice.1"
 _LIFE_SECONDS = 3600
@@ -84,7 +84,7 @@ def _item(
         "custom": {ASSIGNMENT_PARAMETER: assignment.pk},
     }
     if settings.accept_lineitem:
-        points = load_edition(assignment.edition_id).points
+        points = load_issued(assignment.edition_id).points
         maximum = int(points) if points.denominator == 1 else float(points)
         moodle = context.platform.authorization_url.endswith("/mod/lti/auth.php")
         if moodle and points not in _MOODLE_MAXIMA:

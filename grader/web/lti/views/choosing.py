@@ -15,7 +15,7 @@ from grader.web.models import Assignment
 from grader.web.pages import page, redirect, visit
 from grader.web.refusals import Refusal
 from grader.web.signed_tokens import SignedToken
-from grader.web.store.cache import load_edition
+from grader.web.store.cache import load_issued
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
 
@@ -30,7 +30,7 @@ def choosing_page(
         400 if error else 200,
         context=context,
         choice=choice,
-        offered=[(assignment, load_edition(assignment.edition_id)) for assignment in usable],
+        offered=[(assignment, load_issued(assignment.edition_id)) for assignment in usable],
         elsewhere=Assignment.objects.filter(archived=False).count() - len(usable),
         error=error,
     )
