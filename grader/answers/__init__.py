@@ -9,7 +9,12 @@ from grader.answers.keys.choice import ChoiceKey
 from grader.answers.keys.equation import EquationKey
 from grader.answers.keys.formula import FormulaKey
 from grader.answers.keys.quantity import QuantityKey
-from grader.answers.quantities.printing import Written, read_written, write_quantity
+from grader.answers.quantities.printing import (
+    Written,
+    read_written,
+    unit_definitions,
+    write_quantity,
+)
 from grader.answers.quantities.quantity import Quantity
 from grader.answers.units.dimensions import DIMENSIONLESS, Dimension
 from grader.answers.units.parser import Unit, read_unit
@@ -39,5 +44,6 @@ __all__ = [
     "read_expression",
     "read_unit",
     "read_written",
+    "unit_definitions",
     "write_quantity",
 ]

@@ -14,11 +14,12 @@ from grader.answers.expressions.symbols import Domain, Symbol
 from grader.answers.keys.equation import EquationKey
 from grader.answers.keys.formula import FormulaKey
 from grader.answers.keys.quantity import QuantityKey
+from grader.answers.notation.normalize import normalize
 from grader.answers.notation.numerals import DecimalMark
-from grader.answers.notation.plain_text import plain_text
+from grader.answers.quantities.measure import Setting
 from grader.answers.quantities.printing import read_written
 from grader.answers.quantities.quantity import Quantity
-from grader.answers.quantities.reading import Setting, read_measure, steps
+from grader.answers.quantities.reading import read_measure, steps
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.parser import NO_UNIT, read_unit
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, Status, Verdict
@@ -122,7 +123,7 @@ def _key(request: _Request) -> QuantityKey | FormulaKey | EquationKey:
 
 def _number(text: str, what: str) -> Fraction:
     with suppress(ExpressionError):
-        measure = read_measure(plain_text(text[:MAX_LENGTH]), Setting(NO_UNIT))
+        measure = read_measure(normalize(text[:MAX_LENGTH], "quantity"), Setting(NO_UNIT))
         if measure.unit.dimension == NO_UNIT.dimension:
             return measure.value
     raise ExpressionError(f"{what} must be a number, not '{text[:40]}'.")
@@ -138,7 +139,7 @@ def _quantity_key(request: _Request) -> QuantityKey:
         written = read_written(request.expected)
         quantity, unit = written.quantity, written.unit
     except ExpressionError:
-        text, setting = steps(plain_text(request.expected))[-1], Setting(None)
+        text, setting = steps(normalize(request.expected, "quantity"))[-1], Setting(None)
         vector = request.kind == "vector"
         measures = read_vector(text, None, setting) if vector else [read_measure(text, setting)]
         unit = next((measure.unit for measure in measures if measure.unit.terms), NO_UNIT)

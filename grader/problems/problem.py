@@ -14,6 +14,7 @@ from grader.answers import (
     Reading,
     name_latex,
     read_written,
+    unit_definitions,
 )
 from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError, suggest
@@ -177,7 +178,7 @@ class Variant:
         units += [self.scope.unit(let.unit) for let in lets if let.unit]
         units += [question.unit for question in self.questions if question.unit]
         for unit in units:
-            for definition in unit.definitions:
+            for definition in unit_definitions(unit):
                 rows.setdefault(definition.symbol, definition.latex)
         return tuple(rows.items())
 

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from grader.answers import name_latex, read_unit, write_quantity
+from grader.answers import name_latex, read_unit, unit_definitions, write_quantity
 from grader.errors import InputError
 from grader.render.figures import Drawing, draw_figure
 from grader.render.math.tree import MathError
@@ -156,7 +156,7 @@ def _four_figure_units() -> dict[str, str]:
     return {
         value.latex: write_quantity(value.quantity, value.unit, 4).latex
         for name in _ALSO_CONSTANTS.split()
-        for value in read_unit(name).definitions
+        for value in unit_definitions(read_unit(name))
     }
 
 

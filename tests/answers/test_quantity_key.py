@@ -129,7 +129,7 @@ def test_a_mistake_is_named_without_giving_the_key(expected, givens, typed, diag
         ("1 m/s", "1" * (MAX_LENGTH + 1), "at most 2000 characters"),
         pytest.param("1 m", "1 " + "Kms " * 490, "Work this out", id="many units"),
         pytest.param("1 m", "/1" * 990, "Work this out", id="many divisions"),
-        pytest.param("1 m", "{" * 60 + "1" + "}" * 60, "50 deep", id="deep braces"),
+        pytest.param("1 m", "{" * 60 + "1" + "}" * 60, "50 levels deep", id="deep braces"),
         pytest.param("(1, 2) m", "(" * 600 + "1, " * 260, "Work each", id="many brackets"),
         ("1 rad/s", "3 Hz", "counts cycles"),
         ("1 J", "3 mj", "could be mJ or MJ"),

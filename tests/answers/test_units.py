@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.answers import DIMENSIONLESS, Dimension, ExpressionError, read_unit
+from grader.answers import DIMENSIONLESS, Dimension, ExpressionError, read_unit, unit_definitions
 from grader.answers.units.table import PREFIXES, UNITS
 
 # Pint's name where it differs, or the published value where Pint has none.
@@ -119,7 +119,8 @@ def test_a_printed_unit_reads_back(powers):
 
 
 def test_a_sheet_is_told_the_units_that_are_not_everyday():
-    shown = [(item.symbol, item.text) for item in read_unit("M_sun km/(Myr yr)").definitions]
+    definitions = unit_definitions(read_unit("M_sun km/(Myr yr)"))
+    shown = [(item.symbol, item.text) for item in definitions]
     assert shown == [(r"M_\odot", "1.9884e30 kg"), (r"\mathrm{yr}", "3.1558e7 s")]
 
 

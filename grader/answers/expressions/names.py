@@ -6,7 +6,8 @@ import re
 from functools import lru_cache
 from itertools import product
 
-from grader.answers.notation.formula_text import GREEK, plain_text
+from grader.answers.notation.normalize import normalize
+from grader.answers.notation.signs import GREEK
 from grader.answers.verdict import ExpressionError
 
 _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
@@ -35,7 +36,7 @@ _PART = re.compile(r"[0-9]+|[A-Za-z]+|[^\W_]")
 
 @lru_cache(maxsize=4096)
 def _parts(name: str) -> tuple[str, ...]:
-    text = re.sub(r"(?<=Δ)\s+", "", plain_text(name).strip())
+    text = re.sub(r"(?<=Δ)\s+", "", normalize(name, "formula").strip())
     if not _NAME.fullmatch(text):
         raise ExpressionError(
             f"'{name}' cannot be a name. Start with a letter, and use only letters, digits "

@@ -26,7 +26,6 @@ from grader.answers.expressions.nodes import (
     UnitFactor,
     Variable,
 )
-from grader.answers.expressions.parsing.vocabulary import TRIGONOMETRIC
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import (
     EULER,
@@ -38,6 +37,7 @@ from grader.answers.expressions.tree import (
     product,
     total,
 )
+from grader.answers.notation.functions import TRIGONOMETRIC
 from grader.answers.verdict import ExpressionError
 
 _SAME = (*TRIGONOMETRIC, *("a" + name for name in TRIGONOMETRIC), "exp", "sign", "floor", "erf")

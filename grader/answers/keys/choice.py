@@ -3,25 +3,22 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from fractions import Fraction
 from string import ascii_uppercase
 
+from grader.answers.keys import diagnoses
+from grader.answers.notation.normalize import as_it_looks
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, Reading, Status, Verdict
 
 _LEAD = re.compile(r"^(?:the )?(?:answers?|options?|choices?|letters?|both)\b(?: is| are)?[ :=]*")
 _SEPARATOR = re.compile(r"\band\b|\boption\b|[\s,;&+.()\[\]{}$]+")
 _LETTER_AND_TEXT = re.compile(r"\(?([a-z])(?: ?[).:-]| ) ?(.+)")
 _LETTER_AND_GLOSS = re.compile(r"\(?([a-z]) ?[().:-] ?(.*[a-z]{3}.*)")
-# Cyrillic and Greek capitals that look just like the letters on the sheet.
-_LOOKALIKES = str.maketrans("АВСЕΑΒΕ−–’", "ABCEABE--'")
 
 
 def _tidy(text: str) -> str:
-    text = unicodedata.normalize("NFKC", text)
-    text = "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
-    return " ".join(text.translate(_LOOKALIKES).split()).strip("\"'“”").rstrip(".")
+    return as_it_looks(text).strip("\"'").rstrip(".")
 
 
 def _words(text: str) -> set[str]:
@@ -64,14 +61,13 @@ class ChoiceKey:
         credit -= Fraction(len(chosen - self.correct), wrong or 1)
         if credit <= 0:
             return Verdict(Status.INCORRECT, "Incorrect.", *shown, value=chosen)
-        incomplete = chosen < self.correct
-        hint = "There is more to choose." if incomplete else "Not all of these are right."
+        hint = diagnoses.OPTION_MISSED if chosen < self.correct else diagnoses.WRONG_OPTION
         return Verdict(
             Status.PARTIAL,
-            f"Partly correct. {hint}" if hints else "Partly correct.",
+            f"Partly correct. {hint.message}" if hints else "Partly correct.",
             *shown,
             credit=credit,
-            diagnosis="option missed" if incomplete else "wrong option",
+            diagnosis=hint.diagnosis,
             value=chosen,
         )
 

@@ -19,7 +19,9 @@ from grader.answers.expressions.parsing.reader import read_student
 from grader.answers.expressions.parsing.vocabulary import vocabulary
 from grader.answers.expressions.tree import as_equation, difference, free_names, negative, total
 from grader.answers.expressions.vectors import written_out
-from grader.answers.keys.formula_hints import MAX_HINT_COST, Hint, dimension_hint
+from grader.answers.keys import diagnoses
+from grader.answers.keys.diagnoses import Hint
+from grader.answers.keys.formula_hints import MAX_HINT_COST, dimension_hint
 from grader.answers.keys.symbolic import SymbolicKey, has_rounded_decimal, within_rounding
 from grader.answers.verdict import ExpressionError
 
@@ -100,15 +102,15 @@ class EquationKey(SymbolicKey[Equation]):
             return None
         with suppress(Exhausted):
             if self._solutions.compare(tree, Budget(20_000)) is Outcome.EXTRA:
-                return Hint("extra solutions", "This also allows values that are not solutions.")
+                return diagnoses.EXTRA_SOLUTIONS
         used, needed = free_names(tree), self._solutions.involved()
         if missing := needed - used:
-            return Hint("missing symbol", f"The equation should involve {min(missing)}.")
+            return diagnoses.SYMBOL_NOT_INVOLVED.about(min(missing))
         ratio = self._side_ratio(tree.left, tree.right)
         if ratio is not None and ratio.overlaps(-1):
-            return Hint("wrong sign", "Check the signs.")
+            return diagnoses.SIGN_OF_A_SIDE
         if ratio is not None and not ratio.overlaps(1) and len(needed) > 1:
-            return Hint("numerical factor", "The symbols are right. Check the numbers.")
+            return diagnoses.FACTOR_IN_A_SIDE
         return None
 
 

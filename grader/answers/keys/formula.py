@@ -15,9 +15,9 @@ from grader.answers.expressions.parsing.reader import NoLabel, read_student, sid
 from grader.answers.expressions.parsing.vocabulary import vocabulary
 from grader.answers.expressions.tree import ZERO, is_zero, walk
 from grader.answers.expressions.vectors import components, written_out
-from grader.answers.keys.formula_hints import Hint, dimension_hint, formula_hint, is_nearly_right
+from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, Hint
+from grader.answers.keys.formula_hints import dimension_hint, formula_hint, is_nearly_right
 from grader.answers.keys.symbolic import (
-    NOT_EXACT,
     SymbolicKey,
     has_rounded_decimal,
     within_rounding,
@@ -134,6 +134,6 @@ class FormulaKey(SymbolicKey[Node]):
     def _hint(self, tree: Node) -> Hint | None:
         rounded = self._size == 1 and has_rounded_decimal(tree)
         if rounded and is_nearly_right(self._references[0], tree):
-            return NOT_EXACT
+            return ROUNDED_CONSTANT
         hint = dimension_hint(tree, self._dimensions, self._dimension) if self._has_units else None
         return hint or formula_hint(self._references, components(tree))

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain
-from typing import NamedTuple
 
 from flint import arb
 
@@ -31,26 +30,22 @@ from grader.answers.expressions.tree import (
     negative,
     with_operands,
 )
+from grader.answers.keys import diagnoses
+from grader.answers.keys.diagnoses import Hint
 from grader.answers.units.dimensions import Dimension
 
 MAX_HINT_COST = 300  # Longer answers get only the hints that take no search.
 _SWAPS = {"sin": "cos", "cos": "sin"}
 
 
-class Hint(NamedTuple):
-    diagnosis: str
-    message: str
-
-
 def dimension_hint(tree: Node, known: Dimensions, wanted: Dimension | None) -> Hint | None:
     try:
         found = dimension_of(tree, known)
     except Clash as clash:
-        return Hint("wrong dimension", str(clash))
+        return diagnoses.DIMENSIONS_CLASH.about(clash)
     if found is None or wanted is None or found == wanted:
         return None
-    message = f"This is {found.describe()}, but the answer is {wanted.describe()}."
-    return Hint("wrong dimension", message)
+    return diagnoses.WRONG_DIMENSION.about(found.describe(), wanted.describe())
 
 
 def _varies(function: Function, reference: Reference, name: str) -> bool:
@@ -67,40 +62,32 @@ def _dependence(references: Sequence[Reference], parts: Sequence[Node]) -> Hint 
     pairs = list(zip(references, parts, strict=True))
     for name in sorted(used - needed)[:4]:
         if any(_varies(compile_tree(part), reference, name) for reference, part in pairs):
-            return Hint("extra symbol", f"The answer does not depend on {name}.")
+            return diagnoses.EXTRA_SYMBOL.about(name)
     for name in sorted(needed - used):
         if any(_varies(reference.function, reference, name) for reference in references):
-            return Hint("missing symbol", f"The answer should depend on {name}.")
+            return diagnoses.MISSING_SYMBOL.about(name)
     return None
 
 
 def _factor(ratio: Ball) -> Hint:
     if is_close(ratio, arb(-1)):
-        return Hint("wrong sign", "Check the sign.")
+        return diagnoses.WRONG_SIGN
     size, pi = abs(ratio).max(1 / abs(ratio)), arb.pi()
-    # A hint does not say whether the factor is lost or extra, which would give the key away.
-    for factor, hint in (
-        (arb(2), Hint("factor of 2", "Check for a lost or extra factor of 2.")),
-        (pi, Hint("factor of pi", "Check for a lost or extra factor of π.")),
-        (2 * pi, Hint("factor of 2 pi", "Check for a lost or extra factor of 2π.")),
-        (180 / pi, Hint("degrees for radians", "Angles in a formula are in radians.")),
-    ):
-        if ratio > 0 and is_close(size, factor):
+    for whole, power, hint in (*diagnoses.FACTORS, (180, -1, diagnoses.NOT_IN_RADIANS)):
+        if ratio > 0 and is_close(size, whole * pi**power):
             return hint
     decades = size.log() / arb(10).log()
     if ratio > 0 and decades > 0.5 and is_close(decades, (decades + 0.5).floor()):
-        return Hint("power of ten", "Check the powers of ten.")
+        return diagnoses.POWER_OF_TEN
     if ratio > 0 and size < 1.05:
-        return Hint("near miss", "A numerical factor is slightly off. Keep constants exact.")
-    return Hint(
-        "numerical factor", "The symbols are right. Check the number in front, and its sign."
-    )
+        return diagnoses.FACTOR_SLIGHTLY_OFF
+    return diagnoses.NUMERICAL_FACTOR
 
 
 _RELATIONS: tuple[tuple[Callable[[Ball, Ball], bool], Hint], ...] = (
-    (lambda v, k: is_close(v * k, arb(1)), Hint("reciprocal", "Check for a fraction upside down.")),
-    (lambda v, k: is_close(v, k * k), Hint("squared", "Check for a square root that is missing.")),
-    (lambda v, k: is_close(v * v, k), Hint("square root", "Check for a square root too many.")),
+    (lambda v, k: is_close(v * k, arb(1)), diagnoses.RECIPROCAL),
+    (lambda v, k: is_close(v, k * k), diagnoses.SQUARED),
+    (lambda v, k: is_close(v * v, k), diagnoses.SQUARE_ROOT),
 )
 
 
@@ -108,15 +95,13 @@ def _slips(node: Node) -> Iterator[tuple[Node, Hint]]:
     """The tree with one common slip undone, each way that can be done."""
     name, operands = function_name(node), node.operands
     if isinstance(node, Call) and name in _SWAPS:
-        yield Call(_SWAPS[name], node.argument), Hint("sine for cosine", "Check the trigonometry.")
+        yield Call(_SWAPS[name], node.argument), diagnoses.SINE_FOR_COSINE
     for at, operand in enumerate(operands):
         changes: list[tuple[Node, Hint]] = []
         if isinstance(node, Sum) or name == "exp":
-            changes.append(
-                (negative(operand), Hint("sign of a term", "Check the sign of each term."))
-            )
+            changes.append((negative(operand), diagnoses.SIGN_OF_A_TERM))
         if isinstance(node, Sum):
-            hint = Hint("factor in a term", "Check the number in front of each term.")
+            hint = diagnoses.FACTOR_IN_A_TERM
             changes += [(Product((TWO, operand)), hint), (Quotient(operand, TWO), hint)]
         for changed, hint in chain(changes, _slips(operand)):
             yield with_operands(node, (*operands[:at], changed, *operands[at + 1 :])), hint
@@ -151,20 +136,19 @@ def _scalar_hint(reference: Reference, tree: Node, budget: Budget) -> Hint | Non
     if len(pairs) < 2:
         return None
     if any(is_close(value, key) for value, key in pairs[:3]):
-        partly = Hint("part of the domain", "This does not hold for all values of the symbols.")
-        return partly if reference.analysis.names else None
+        return diagnoses.PART_OF_THE_DOMAIN if reference.analysis.names else None
     for related, hint in _RELATIONS:
         if all(related(value, key) for value, key in pairs):
             return hint
     if (ratio := constant_ratio(pairs)) is not None:
         # If the key is a bare number, "the symbols are right" would be true of any wrong number.
         hint = _factor(ratio)
-        return hint if reference.analysis.names or hint.diagnosis != "numerical factor" else None
+        return hint if reference.analysis.names or hint != diagnoses.NUMERICAL_FACTOR else None
     cost, first = StaticAnalysis(tree, {}).cost, reference.first[0]
     if cost > MAX_HINT_COST:
         return None
     if (name := _with_wrong_power(reference, compile_tree(tree))) is not None:
-        return Hint("wrong power", f"Check how the answer depends on {name}.")
+        return diagnoses.WRONG_POWER.about(name)
     for changed, hint in _slips(tree):
         budget.spend(6 * cost, BITS)
         if is_close(value_at(compile_tree(changed), first.point), first.value()):
@@ -186,5 +170,5 @@ def formula_hint(references: Sequence[Reference], parts: Sequence[Node]) -> Hint
             ratio = constant_ratio(pairs)
             if ratio is not None and not is_close(ratio, arb(1)):
                 return _factor(ratio)
-        return Hint("wrong component", "Check the direction, and each component in turn.")
+        return diagnoses.WRONG_COMPONENT
     return None

@@ -7,13 +7,15 @@ from contextlib import suppress
 from fractions import Fraction
 
 from grader.answers.expressions.parsing.shorthand import from_components
-from grader.answers.keys.quantity_hints import Hint, number_hint, vector_hint
+from grader.answers.keys import diagnoses
+from grader.answers.keys.diagnoses import Hint
+from grader.answers.keys.quantity_hints import number_hint, vector_hint
+from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark, magnitude, rounded
-from grader.answers.notation.plain_text import plain_text
-from grader.answers.notation.wrapping import unwrapped
+from grader.answers.quantities.measure import Measure, Setting
 from grader.answers.quantities.printing import Written, with_unit_latex, with_unit_text
 from grader.answers.quantities.quantity import Quantity
-from grader.answers.quantities.reading import Measure, Setting, check_agreement, read_measure, steps
+from grader.answers.quantities.reading import check_agreement, read_measure, steps
 from grader.answers.quantities.repeats import same_measure
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.dimensions import DIMENSIONLESS, TIME, Power
@@ -25,7 +27,7 @@ DEFAULT_RTOL = Fraction(1, 100)
 FIGURES_CREDIT = Fraction(1, 2)
 """What the right value earns with the wrong number of significant figures."""
 
-# Irrational values are good to 30 digits, so no tolerance at all means this one.
+# The tolerance where rtol is 0, since irrational values are worked out to only 30 digits.
 _EXACT = Fraction(1, 10**25)
 # Beside a vector's longest component, anything this small is a calculator's way to say zero.
 _NEGLIGIBLE = Fraction(1, 10**12)
@@ -99,20 +101,21 @@ class QuantityKey:
         ):
             if self.figures is None or self._has_figures(measures, self.figures):
                 return Verdict(Status.CORRECT, "Correct.", *shown, value=value)
-            plural = "" if self.figures == 1 else "s"
-            advice = f" Give the value to {self.figures} significant figure{plural}."
+            advice = diagnoses.FIGURES.about(
+                self.figures, "figures" if self.figures > 1 else "figure"
+            )
             return Verdict(
                 Status.PARTIAL,
-                "Partly correct." + advice * hints,
+                f"Partly correct. {advice.message}" if hints else "Partly correct.",
                 *shown,
                 credit=FIGURES_CREDIT,
-                diagnosis="significant figures",
+                diagnosis=advice.diagnosis,
                 value=value,
             )
         hint = self._dimension_hint(stray) if stray else self._value_hint(measures, values)
         message = f"Incorrect. {hint.message}" if hint and hints else "Incorrect."
         diagnosis = hint.diagnosis if hint else None
-        # A percentage for an angle has the key's dimension, yet is nothing to carry forward.
+        # A percentage typed for an angle has the key's dimension, but must not be carried forward.
         usable = stray is None or dimension != self.unit.dimension
         return Verdict(
             Status.INCORRECT, message, *shown, diagnosis=diagnosis, value=value if usable else None
@@ -131,7 +134,7 @@ class QuantityKey:
     def _measures(self, response: str) -> list[Measure]:
         if len(response) > MAX_LENGTH:
             raise ExpressionError(f"An answer may have at most {MAX_LENGTH} characters.")
-        text = plain_text(unwrapped(response))
+        text = normalize(unwrapped(response), "quantity")
         if self.quantity.is_vector and "=" in text and (listed := from_components(text)) != text:
             text = listed[1:-1]  # Without brackets, a unit at the end covers every component.
         *working, text = steps(text)
@@ -241,10 +244,7 @@ class QuantityKey:
         )
 
     def _dimension_hint(self, typed: Unit) -> Hint:
-        return Hint(
-            "wrong dimension",
-            f"Check the unit: this is {_kind(typed)}, but the answer is {_kind(self.unit)}.",
-        )
+        return diagnoses.UNIT_OF_ANOTHER_KIND.about(_kind(typed), _kind(self.unit))
 
     def _value_hint(self, measures: list[Measure], values: list[Fraction]) -> Hint | None:
         units = (measures[0].unit, self.unit)

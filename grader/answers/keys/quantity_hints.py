@@ -4,37 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
+from grader.answers.keys import diagnoses
+from grader.answers.keys.diagnoses import Hint
 from grader.answers.units.parser import Unit
-
-
-@dataclass(frozen=True)
-class Hint:
-    diagnosis: str
-    message: str
-
-
-_SIGN = Hint("wrong sign", "Check the sign.")
-_POWERS = (
-    (-1.0, Hint("reciprocal", "Check whether a ratio is upside down.")),
-    (2.0, Hint("squared", "Check your powers: a square root may be missing.")),
-    (0.5, Hint("square root", "Check your powers: a square may be missing.")),
-)
-_FACTORS = (
-    (2.0, Hint("factor of 2", "Look for a lost or extra factor of 2.")),
-    (math.pi, Hint("factor of pi", "Look for a lost or extra factor of π.")),
-    (math.tau, Hint("factor of 2 pi", "Look for a lost or extra factor of 2π.")),
-)
-_TEN = Hint("power of ten", "Check the power of ten, and the prefixes of your units.")
-_DEGREES = Hint("degrees for radians", "Check whether your angles are in degrees or radians.")
-_UNIT = Hint("wrong unit", "Check that your number and your unit belong together.")
-_NEAR = Hint("near miss", "This is close. Keep more figures until the last step.")
-_ORDER = Hint("components swapped", "Check the order of the components.")
-_COMPONENT_SIGN = Hint("wrong sign", "Check the sign of each component.")
-_DIRECTION = Hint("wrong direction", "The magnitude is right, but not the direction.")
-_MAGNITUDE = Hint("wrong magnitude", "The direction is right, but not the magnitude.")
 
 
 def _log(value: Fraction) -> float:
@@ -52,24 +26,24 @@ def _slips(
 ) -> Iterator[tuple[float, Hint]]:
     """For each slip, how far the answer is from where it would lead; all as logarithms."""
     scales = [_log(unit.factor) for unit in units]
-    for power, hint in _POWERS:
+    for power, hint in diagnoses.POWERS:
         for scale in (*scales, 0.0):
             # Near 1, every power of a number is much the same.
             if abs(key - scale) > 0.1:
                 yield value - scale - power * (key - scale), hint
     gap = abs(value - key)
-    for factor, hint in _FACTORS:
-        yield gap - math.log(factor), hint
-    yield gap - max(round(gap / math.log(10)), 1) * math.log(10), _TEN
+    for whole, power, hint in diagnoses.FACTORS:
+        yield gap - math.log(whole * math.pi**power), hint
+    yield gap - max(round(gap / math.log(10)), 1) * math.log(10), diagnoses.POWER_OR_PREFIX
     if any(unit.count("angle") for unit in (*units, *givens)):
-        yield gap - math.log(180 / math.pi), _DEGREES
+        yield gap - math.log(180 / math.pi), diagnoses.DEGREES
     for unit in givens:
         if unit.factor != 1:
-            hint = Hint("unit not converted", f"Check that you converted {unit.text} to SI units.")
+            hint = diagnoses.NOT_CONVERTED.about(unit)
             for power in (1, 2, 3, 0.5, 1.5):
                 yield gap - power * abs(_log(unit.factor)), hint
     for meant in (*scales, 0.0):
-        yield (value - scales[0]) - (key - meant), _UNIT
+        yield (value - scales[0]) - (key - meant), diagnoses.WRONG_UNIT
 
 
 def number_hint(
@@ -81,15 +55,15 @@ def number_hint(
     window, answer, right = _window(rtol), _log(value), _log(key)
     if (value < 0) != (key < 0):
         if abs(answer - right) <= window:
-            return _SIGN
+            return diagnoses.WRONG_SIGN
         if value < 0:
             return None
-        # A square loses the sign.
+        # A positive answer to a negative key may be the key's square.
         squared = abs(answer - 2 * right + _log(units[0].factor)) <= window
-        return _POWERS[1][1] if squared else None
+        return diagnoses.SQUARED if squared else None
     near = abs(answer - right) <= min(max(5 * float(rtol), 0.01), 0.05)
     if near:
-        return _NEAR
+        return diagnoses.NEAR_MISS
     slips = _slips(answer, right, units, givens)
     return next((hint for miss, hint in slips if abs(miss) <= window), None)
 
@@ -112,10 +86,11 @@ def vector_hint(
     ratio = values[longest] / keys[longest]
     if agree(values, [key * ratio for key in keys]):
         hint = number_hint(values[longest], keys[longest], rtol, units, givens)
-        return hint or (_MAGNITUDE if ratio > 0 else None)
+        return hint or (diagnoses.WRONG_MAGNITUDE if ratio > 0 else None)
     if agree([abs(value) for value in values], [abs(key) for key in keys]):
-        return _COMPONENT_SIGN
+        return diagnoses.COMPONENT_SIGN
     if agree(sorted(values), sorted(keys)):
-        return _ORDER
+        return diagnoses.COMPONENTS_SWAPPED
     squares = [sum((part * part for part in vector), Fraction(0)) for vector in (values, keys)]
-    return _DIRECTION if abs(squares[0] - squares[1]) <= 2 * window * squares[1] else None
+    same_length = abs(squares[0] - squares[1]) <= 2 * window * squares[1]
+    return diagnoses.WRONG_DIRECTION if same_length else None

@@ -15,14 +15,14 @@ from grader.answers.expressions.expression import Expression
 from grader.answers.expressions.nodes import Node, Number
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import walk
-from grader.answers.keys.formula_hints import Hint
+from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, Hint
+from grader.answers.notation.numerals import DecimalMark
 from grader.answers.units.dimensions import Dimension
 from grader.answers.verdict import ExpressionError, Reading, Status, Verdict
 
 _Tree = TypeVar("_Tree", bound=Node)
 
 _ROUNDED = "Correct. A constant is rounded: it is better to keep it exact."
-NOT_EXACT = Hint("rounded constant", "Give the constants exactly, not as rounded decimals.")
 _TOO_INVOLVED = "This is too involved to be checked. Write it more simply."
 _THREE_FIGURES = re.compile(r"[0.]*(?:[1-9]\.?)(?:[0-9]\.?){2}")
 
@@ -49,7 +49,7 @@ class SymbolicKey(ABC, Generic[_Tree]):
         symbols: Mapping[str, Symbol],
         *,
         exact: bool = False,
-        decimal: str = "point",
+        decimal: DecimalMark = "point",
     ) -> None:
         self.expression = expression.resolve(symbols)
         if missing := self.expression.names - symbols.keys():
@@ -127,7 +127,7 @@ class SymbolicKey(ABC, Generic[_Tree]):
                 return Status.INVALID, _TOO_INVOLVED, None
             if rounded and not self.exact:
                 return Status.CORRECT, _ROUNDED, None
-            hint = (NOT_EXACT if rounded else self._hint(tree)) if hints else None
+            hint = (ROUNDED_CONSTANT if rounded else self._hint(tree)) if hints else None
         if hint is None:
             return Status.INCORRECT, "Incorrect.", None
         return Status.INCORRECT, f"Incorrect. {hint.message}", hint.diagnosis

@@ -1,7 +1,8 @@
 """Arithmetic inside a quantity: `15344/2 m/s`, `pi/sqrt(2) rad`, `100 km / 2 h`.
 
-Numbers and units are picked out here, each unit becomes a symbol, and the formula reader does
-the rest. Only the functions listed below get through to it.
+The formula grammar reads it, with each unit as one of its names. A unit is a whole phrase, such
+as `kg m2 s-1` or `miles per hour`, which that grammar would misread word by word. So the units
+are picked out here first, and named u1, u2 and so on.
 """
 
 from __future__ import annotations
@@ -15,11 +16,19 @@ from typing import Literal
 from grader.answers.expressions.dimensional import Clash
 from grader.answers.expressions.expression import Expression, read_expression
 from grader.answers.keys.formula import FormulaKey
-from grader.answers.notation.numerals import MAX_EXPONENT, Numeral, magnitude, scan_numeral
+from grader.answers.notation.functions import BARE, BY_SPELLING, CIRCULAR
+from grader.answers.notation.numerals import (
+    MAX_EXPONENT,
+    PLAIN_NUMERAL,
+    POWER_TOO_LARGE,
+    magnitude,
+    plain_numerals,
+    with_separators,
+)
+from grader.answers.quantities.measure import OVER_E, SCALES, Measure, Setting
 from grader.answers.quantities.quantity import Quantity
-from grader.answers.quantities.reading import OVER_E, SCALES, Measure, Setting, names_charge
 from grader.answers.units.dimensions import DIMENSIONLESS
-from grader.answers.units.names import unknown_unit
+from grader.answers.units.names import as_typed, unknown_unit
 from grader.answers.units.parser import NO_UNIT, WORD, Unit, scan_unit, si_unit
 from grader.answers.verdict import ExpressionError
 
@@ -27,23 +36,27 @@ MAX_UNITS = 12
 MAX_TOKENS = 400
 _MAX_UNIT_LETTERS = 200
 
-_TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "csc")
-_INVERSE = ("asin", "acos", "atan", "arcsin", "arccos", "arctan")
+_GIVES_AN_ANGLE = {"atan2", "radians", *("a" + name for name in CIRCULAR)}
 # fmt: off
-_FUNCTIONS = frozenset({
-    *_TRIGONOMETRIC, *_INVERSE, "sqrt", "cbrt", "exp", "ln", "log", "log10", "log2", "abs",
-    "sinh", "cosh", "tanh",
-})
 _COUNTS = (
     "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
     "eleven", "twelve",
 )
 # fmt: on
+_NOT_A_LIST = "Give one value, not a list."
 _SIGN_WORDS = {"minus": "-", "negative": "-", "plus": "+"}
-_NAME = re.compile(r"log10|log2\b|[^\W\d_]+")
+_WITH_DIGITS = "|".join(spelling for spelling in BY_SPELLING if not spelling.isalpha())
+_NAME = re.compile(rf"(?i:{_WITH_DIGITS}|log_(?:\d+|e\b)?)(?!\d)|[^\W\d_]+")
+_SPELLINGS = "|".join(BY_SPELLING)
+# A bracket or an angle, unless it starts with a quantity in some other unit.
+_PURE_ARGUMENT = re.compile(
+    r"(?:\^\(?2\)?)? ?(?:[\d.]+°|pi\b|"
+    rf"\((?![-+*/\d., ]*(?!pi|deg|rad|e[-+\d]|(?:{_SPELLINGS}) ?\()[^\W\d]))"
+)
+_CALL = "\t"
+"""Stands before the name of a function. No unit runs on across it."""
 _UNIT_START = re.compile(r"""/?[ (\[]{0,6}(?:[^\W\d]|[°'"%]|1\)? ?/)""")
-_BEFORE_E = re.compile(r"/?[ (\[]{0,6}(?=e)")
-_OPERATORS = {"×": "*", "·": "*", "[": "(", "]": ")"} | {sign: sign for sign in "+-*/^()|!"}
+_OPERATORS = {"×": "*", "·": "*", "[": "(", "]": ")"} | {sign: sign for sign in "+-*/^()|!,;"}
 _UNCLEAR = [
     (re.compile(pattern), advice)
     for pattern, advice in (
@@ -55,9 +68,9 @@ _UNCLEAR = [
         (r"\.\d+ ?(?:× ?10[1-9]\d?|[*·] ?10-\d+)(?![\d.,^])", "Type a power of ten as 10^3."),
         (r"^-?\d+·\d+(?![\d.^·]| ?\^)", "Use . for a decimal point, or * to multiply."),
         (r"\.\d+ ?(?:exp ?|[*×] ?[eE])[-+]?\d", "For a power of ten, type e3 or *10^3."),
-        (r"\.\d+\(\d\d?\)", "Leave out the uncertainty, or use * to multiply."),
+        (r"\.\d+\(\d\d?\)(?! ?[(^])", "Leave out the uncertainty, or use * to multiply."),
         (r"\b(?:or|to)\b", "Give one value."),
-        (r"(?i)\b(?:nan|inf|infty|infinity)\b|∞", "The answer must be a finite number."),
+        (r"(?i)\b(?:nan|inf|infty|infinity)\b", "The answer must be a finite number."),
     )
 ]
 
@@ -69,11 +82,35 @@ class _Token:
     readings: tuple[Unit, ...] = ()
 
 
+def _function(word: str) -> str | None:
+    """The name of the function that a word spells."""
+    if word.lower().startswith("log_"):
+        return word.lower()
+    function = BY_SPELLING.get(word) or BY_SPELLING.get(word.lower())
+    return function.name if function else None
+
+
+def _marked_if_called(word: re.Match[str]) -> str:
+    """The word, with a mark before it if it is used as a function.
+
+    Some functions, such as sec and min, are units too: 5 sec(60°) m, but 2 sec (5 m/s).
+    """
+    if not _function(word[0]):
+        return word[0]
+    text, lower = word.string, word[0].lower()
+    if as_typed(word[0]):
+        is_a_divisor = re.search("[a-z]/$", text[: word.start()][-2:])  # m/sec
+        is_called = not is_a_divisor and bool(_PURE_ARGUMENT.match(text, word.end()))
+    else:
+        is_called = lower in BARE or "_" in lower or text[word.end() :].lstrip()[:1] in ("(", "[")
+    return _CALL + word[0] if is_called else word[0]
+
+
 def _scan(text: str, setting: Setting) -> list[_Token]:
     tokens: list[_Token] = []
     at = units = letters = 0
     while at < len(text):
-        if text[at] == " ":
+        if text[at].isspace():
             at += 1
         else:
             token, at = _next_token(text, at, tokens, setting)
@@ -87,39 +124,44 @@ def _scan(text: str, setting: Setting) -> list[_Token]:
 
 def _next_token(text: str, at: int, before: list[_Token], setting: Setting) -> tuple[_Token, int]:
     last = before[-1] if before else _Token("operator", "")
-    after_value = last.kind in ("number", "unit") or last.text == ")"
-    name = _NAME.match(text, at)
-    if name and (token := _word(name[0], text[at:], setting)):
-        return token, name.end()
-    may_be_unit = last.text != "^" and (after_value or not text[at].isdigit())
-    if euler := _BEFORE_E.match(text, at):
-        may_be_unit &= names_charge(text[euler.end() :], setting)
-    if (
-        may_be_unit
-        and _UNIT_START.match(text, at)
-        and (unit := scan_unit(text, at, setting.symbols))
-    ):
-        if any(reading.zero for reading in unit[0]):
-            raise ExpressionError("Give a temperature as one number with its unit.")
-        return _Token("unit", text[at : unit[1]], unit[0]), unit[1]
-    if found := _number(text, at, before, setting):
+    if name := _NAME.match(text, at):
+        if text[at - 1 : at] == _CALL and (function := _function(name[0])):
+            return _Token("function", function), name.end()
+        if token := _word(name[0], text[at:], setting):
+            return token, name.end()
+    if unit := _unit(text, at, last, setting):
+        return unit, at + len(unit.text)
+    if found := PLAIN_NUMERAL.match(text, at):
         if last.kind == "unit" or (last.kind == "number" and last.text[0].isdigit()):
-            raise ExpressionError(f"An operator is missing before {text[at : found[1]][:40]}.")
-        return _Token("number", found[0].text), found[1]
+            raise ExpressionError(f"An operator is missing before {found[0][:40]}.")
+        return _Token("number", found[0]), found.end()
+    if text[at] in ",;" and not any(token.kind == "function" for token in before):
+        raise ExpressionError(_NOT_A_LIST)
     if text[at] in _OPERATORS:
         return _Token("operator", _OPERATORS[text[at]]), at + 1
     if word := WORD.match(text, at):
         raise unknown_unit(word[0])
-    if text[at] in ",;":
-        raise ExpressionError("Give one value, not a list.")
     raise ExpressionError(f"{text[at]!r} cannot be part of a number or a unit.")
+
+
+def _unit(text: str, at: int, last: _Token, setting: Setting) -> _Token | None:
+    """The unit that starts here. The 1 of 1/s is part of it only after a value, as in 2 1/s."""
+    after_value = last.kind in ("number", "unit") or last.text == ")"
+    if last.text == "^" or (text[at].isdigit() and not after_value):
+        return None
+    if not _UNIT_START.match(text, at) or setting.starts_with_euler(text[at:]):
+        return None
+    if not (found := scan_unit(text, at, setting.symbols)):
+        return None
+    readings, end = found
+    if any(reading.zero for reading in readings):
+        raise ExpressionError("Give a temperature as one number with its unit.")
+    return _Token("unit", text[at:end], readings)
 
 
 def _word(word: str, rest: str, setting: Setting) -> _Token | None:
     lower = word.lower()
-    if lower in _FUNCTIONS:
-        return _Token("function", lower)
-    if lower == "pi" or (word == "e" and not names_charge(rest, setting)):
+    if lower == "pi" or (word == "e" and setting.starts_with_euler(rest)):
         return _Token("number", lower)
     if lower in _SIGN_WORDS:
         return _Token("operator", _SIGN_WORDS[lower])
@@ -128,33 +170,13 @@ def _word(word: str, rest: str, setting: Setting) -> _Token | None:
     return _Token("number", str(_COUNTS.index(lower))) if lower in _COUNTS else None
 
 
-def _number(
-    text: str, at: int, before: list[_Token], setting: Setting
-) -> tuple[Numeral, int] | None:
-    """In 3.0×10^8 / 5.0×10^14 the divisor is one number; in 1/2×10^3 and 3/5*10^14 it is not."""
-    whole = scan_numeral(text, at, setting.decimal)
-    bare = scan_numeral(text, at, setting.decimal, times_ten=False)
-    if not whole or not bare or whole[1] == bare[1]:
-        return whole
-    previous = "".join(token.text for token in before[-2:])
-    if previous.endswith(("^", "^-")):
-        return bare
-    if previous.endswith("/"):
-        scientific = "." in bare[0].digits or any(
-            "e" in t.text for t in before if t.kind == "number"
-        )
-        if "*" in text[bare[1] : whole[1]] or not scientific:
-            return bare
-    return whole
-
-
 def _formula(tokens: list[_Token]) -> str:
     """The tokens as a formula in which the units are u1, u2, and so on."""
     pieces: list[str] = []
     units = 0
     for index, token in enumerate(tokens):
         if token.kind != "unit":
-            # To the formula reader a literal zero has any dimension, but 0 kg is a mass.
+            # In a formula 0 fits any dimension, but 0 kg must stay a mass. So zero gets a name.
             is_zero = token.kind == "number" and not token.text.partition("e")[0].strip("0.")
             pieces.append("u0" if is_zero and token.text != "e" else token.text)
             continue
@@ -175,7 +197,7 @@ def _holds_together(tokens: list[_Token], index: int, units: int) -> bool:
         return False
     lead = tokens[index - 2].text
     divisor = lead == "/" and any(token.kind == "unit" for token in tokens[index - 4 : index - 2])
-    return lead in _TRIGONOMETRIC or (units > 1 and divisor)
+    return lead in CIRCULAR or (units > 1 and divisor)
 
 
 def _evaluate(tokens: list[_Token], units: tuple[Unit, ...]) -> Quantity:
@@ -191,7 +213,10 @@ def _evaluate(tokens: list[_Token], units: tuple[Unit, ...]) -> Quantity:
         raise ExpressionError("The units do not agree. Only like things can be added.") from None
     except ExpressionError:
         raise ExpressionError("This arithmetic has no finite, real value.") from None
-    # A degree's size is rounded, so sin 180° would not pass the check.
+    if value.is_vector:
+        raise ExpressionError(_NOT_A_LIST)
+    # Evaluation rounds a tiny result to zero, so a zero is checked. That cannot be done with
+    # angles: a degree's size is itself rounded, which leaves sin 180° just off zero.
     exact = not any(unit.count("angle", "turn") for unit in units)
     rational = not any(token.kind == "function" or token.text in ("^", "!") for token in tokens)
     if exact and not rational and not value.components[0] and not _is_zero(expression, values):
@@ -200,7 +225,7 @@ def _evaluate(tokens: list[_Token], units: tuple[Unit, ...]) -> Quantity:
 
 
 def _is_zero(expression: Expression, values: dict[str, Quantity]) -> bool:
-    """Evaluation takes 1 - tanh(1000) for zero. Formulas are compared closely enough to tell."""
+    """Whether it is truly zero, unlike 1 - tanh(1000). Comparing it as a formula can tell."""
     numbers = {name: Expression.number(value.components[0]) for name, value in values.items()}
     return FormulaKey(Expression.number(0), {}, exact=True).accepts(expression.substitute(numbers))
 
@@ -216,7 +241,7 @@ def _syntax_advice(tokens: list[_Token]) -> str:
 
 def _shown_unit(tokens: list[_Token], units: tuple[Unit, ...], value: Quantity) -> Unit:
     """The typed unit, or product of typed units, that the result is in."""
-    if any(token.text in _TRIGONOMETRIC for token in tokens):
+    if any(token.text in CIRCULAR for token in tokens):
         units = tuple(unit for unit in units if unit.dimension != DIMENSIONLESS)
     for unit in reversed(units):
         if unit.dimension == value.dimension:
@@ -232,7 +257,7 @@ def _shown_unit(tokens: list[_Token], units: tuple[Unit, ...], value: Quantity) 
 def _number_of(value: Quantity, unit: Unit) -> Fraction:
     number = value.components[0] / unit.factor
     if number and abs(magnitude(number)) > MAX_EXPONENT:
-        raise ExpressionError(f"Powers of ten must be between -{MAX_EXPONENT} and {MAX_EXPONENT}.")
+        raise ExpressionError(POWER_TOO_LARGE)
     return number
 
 
@@ -241,13 +266,16 @@ def work_out(text: str, setting: Setting) -> Measure:
     for pattern, advice in _UNCLEAR:
         if pattern.search(text):
             raise ExpressionError(advice)
-    tokens = _scan(re.sub(rf"(?<=\d) ?{OVER_E.pattern}", "/exp(1)", text), setting)
+    text = plain_numerals(with_separators(text, setting.decimal), setting.decimal)
+    text = re.sub(rf"(?<=\d) ?{OVER_E.pattern}", "/exp(1)", text)
+    text = _NAME.sub(_marked_if_called, text.replace(_CALL, " "))
+    tokens = _scan(text, setting)
     if not any(token.kind == "number" for token in tokens):
         raise ExpressionError("The number is missing.")
     has_pi = any(token.text == "pi" for token in tokens)
     runs = [token.readings for token in tokens if token.kind == "unit"]
     if not runs:
-        in_radians = has_pi or any(token.text in _INVERSE for token in tokens)
+        in_radians = has_pi or any(token.text in _GIVES_AN_ANGLE for token in tokens)
         return Measure(_number_of(_evaluate(tokens, ()), NO_UNIT), NO_UNIT, in_radians=in_radians)
     if len(runs) == 1 and _ends_in_its_unit(tokens, has_pi):
         number = _evaluate(tokens[: -2 if tokens[-2].text == "*" else -1], ())
@@ -262,7 +290,7 @@ def _ends_in_its_unit(tokens: list[_Token], has_pi: bool) -> bool:
     if tokens[-1].readings[0].dimension != DIMENSIONLESS or len(tokens) < 3:
         return True
     lead = tokens[-3].text
-    return not (lead in _TRIGONOMETRIC or (has_pi and len(tokens) > 3 and lead in ("+", "-")))
+    return not (lead in CIRCULAR or (has_pi and len(tokens) > 3 and lead in ("+", "-")))
 
 
 def _mixed(tokens: list[_Token], runs: list[tuple[Unit, ...]], setting: Setting) -> Measure:

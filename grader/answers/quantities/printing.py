@@ -8,13 +8,14 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 
+from grader.answers.notation.normalize import normalize
 from grader.answers.notation.numerals import Numeral, rounded, scan_numeral
-from grader.answers.notation.plain_text import plain_text
 from grader.answers.quantities.quantity import Quantity
 from grader.answers.units.parser import Unit, read_unit, si_unit
 from grader.answers.verdict import MAX_LENGTH, ExpressionError
 
 _VECTOR = re.compile(r"\(([^()]*,[^()]*)\)(.*)")
+_BUILT_UP = re.compile(r"(?<![\w)^])\(\((\d+)\)/\((\d+)\)\)")  # What ½ becomes
 _DIVISOR = re.compile(r" ?/ ?([1-9]\d*)(?![\d.,])")
 
 
@@ -88,7 +89,7 @@ def read_written(text: str) -> Written:
     """An author's literal: `1.50 au`, `5.97e24 kg`, `-2`, `3/2` or `(1.0, 2.0, 0) m/s`."""
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"A value may have at most {MAX_LENGTH} characters.")
-    plain = plain_text(text)
+    plain = _BUILT_UP.sub(r"\1/\2", normalize(text, "quantity"))
     if vector := _VECTOR.fullmatch(plain):
         literals = [_literal(component) for component in vector[1].split(",")]
         numbers = [found[0] for found in literals if found and not found[1]]
@@ -112,7 +113,12 @@ def write_quantity(quantity: Quantity, unit: Unit, figures: int) -> Written:
     return _written(numbers, unit, quantity.is_vector)
 
 
-def definition(unit: Unit) -> Written:
-    """The value of a named unit in SI units, to five figures."""
+@lru_cache(maxsize=1024)
+def unit_definitions(unit: Unit) -> tuple[Written, ...]:
+    """The SI values, to five figures, that a sheet must print for a student to convert a unit."""
+    return tuple(map(_definition, unit.unfamiliar))
+
+
+def _definition(unit: Unit) -> Written:
     value = Quantity(unit.factor, unit.dimension)
     return replace(write_quantity(value, si_unit(unit.dimension), 5), symbol=unit.latex)

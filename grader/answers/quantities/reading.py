@@ -3,76 +3,23 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property
 from itertools import pairwise
 
-from grader.answers.notation.numerals import DecimalMark, Numeral, scan_numeral, shortest
+from grader.answers.notation.numerals import (
+    Numeral,
+    scan_numeral,
+    with_raised_point,
+    with_times_signs,
+)
+from grader.answers.quantities.measure import OVER_E, SCALES, Measure, Setting
 from grader.answers.units.dimensions import DIMENSIONLESS, TIME
 from grader.answers.units.names import by_symbol
 from grader.answers.units.parser import NO_UNIT, Unit, unit_readings
 from grader.answers.verdict import ExpressionError
 
-
-@dataclass(frozen=True, slots=True)
-class Measure:
-    """So many of a unit."""
-
-    number: Fraction
-    unit: Unit
-    numeral: Numeral | None = None
-    """The number as typed, unless it was worked out from arithmetic."""
-    in_radians: bool = False
-    """Whether a bare number shows that it is an angle in radians, as pi/2 does."""
-
-    @property
-    def value(self) -> Fraction:
-        """In SI units and radians."""
-        value = self.number * self.unit.factor
-        return value + self.unit.zero if self.unit.zero else value
-
-    @property
-    def shown(self) -> Numeral:
-        return self.numeral or shortest(self.number)
-
-
-@dataclass(frozen=True)
-class Setting:
-    """What settles an ambiguous answer. It never includes the key's value."""
-
-    unit: Unit | None
-    """The unit asked for; None when reading the key itself."""
-    decimal: DecimalMark = "point"
-
-    @cached_property
-    def symbols(self) -> frozenset[str]:
-        return frozenset(named.symbol for named, _ in (self.unit or NO_UNIT).terms)
-
-    def choose(self, readings: tuple[Unit, ...]) -> Unit:
-        if self.unit is not None and len(readings) > 1:
-            for reading in readings:
-                if reading.dimension == self.unit.dimension:
-                    return reading
-        return readings[0]
-
-    def read_unit(self, text: str) -> Unit | None:
-        """Plain text as a unit, if it is one."""
-        readings = unit_readings(text, self.symbols) if text else (NO_UNIT,)
-        if not readings:
-            return None
-        unit = self.choose(readings)
-        if "*" in text and self.unit is not None and unit.dimension != self.unit.dimension:
-            meant = self.read_unit(text.replace("*", " "))
-            if meant and meant.dimension == self.unit.dimension:
-                raise ExpressionError(f"{text[:40]} means {unit}. Put what divides in brackets.")
-        return unit
-
-
-SCALES = {"hundred": 2, "thousand": 3, "million": 6, "billion": 9, "trillion": 12}
 _SCALE = re.compile(rf" ?({'|'.join(SCALES)})s?\b", re.IGNORECASE)
-OVER_E = re.compile(r"/ ?(?:e|\(e\))(?![\w^])")
-"""Straight after a number, as in 10/e V, this is Euler's number and not a charge."""
 _THOUSAND = re.compile(r" ?k (?=[^\W\d])")  # 42k km
 _ABOUT = r"(?:about|approximately|approx\b\.?|around|roughly|circa|ca\.|exactly)"
 _PREAMBLE = re.compile(
@@ -84,21 +31,17 @@ _AFTERWORD = re.compile(
     re.IGNORECASE,
 )
 # Most answers have nothing for the slower patterns above to find.
-_WORDY = re.compile(r"^[^-\d]|[=≈]|[.,;)]$|[^\W\d]{3}$|\d ?[sd]\.? ?[fp]$", re.IGNORECASE)
+_WORDY = re.compile(r"^[^-\d]|=|[.,;)]$|[^\W\d]{3}$|\d ?[sd]\.? ?[fp]$", re.IGNORECASE)
 _LABEL = re.compile(r"(?!pi$)[^\W\d]\w*")
-_EQUALS = re.compile("(?<![<>!/])[=≈]+")
+_EQUALS = re.compile("(?<![<>!/])=+")
 _ERROR_BAR = re.compile(r"(?<=\S) ?(?:±|\+/-) ?[\d.,]+(?:[eE][-+]?\d+| ?%)?")
 _ASIDE = re.compile(r"([^()]+) \((?:or |about )?([^()]+)\)")
 _PART = re.compile(r"""[ ]?([^\W\d_]+|[°'"])\.?(?:,? and |,? |)""")
 _CLOCK = re.compile(r"(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))? ?(\D*)")
 _RATIO = re.compile(r"([\d.]+) ?: ?([\d.]+)")
-_MIXED = re.compile(r"(?<![\d.,^/])(\d+) (\d{1,2})/(\d{1,2})(?![\d.,^])")
-# A raised decimal point, where no product would be written so: 0·25, 3·05, 1·63, 6·67×10^-11.
-_RAISED_POINT = re.compile(
-    r"[-+]? ?(?:[01]·(?!10)|\d+·(?=0)|\d·(?!10)(?=\d\d+ ?× ?10\^))\d+(?![\d.,·]| ?[\^/] ?[-\d(])"
-)
+# An uncertainty in the last figures, as in 5.9722(6)e24.
 _CONCISE_ERROR = re.compile(r"(?<=\d)\(\d\d?\)(?=[eE][-+]?\d)|(?<=\d{4})\(\d\d?\)(?= ?× ?10\^)")
-# In a compound the unit before says what m and s are: 1h 32m, 127d 18m, 127 deg 18 min.
+# After a larger unit, m and s name the next ones down: 1h 32m, 127d 18m, 127 deg 18 min.
 _NEXT_DOWN = {
     "h": {"m": "min"},
     "d": {"m": "min"},
@@ -123,9 +66,8 @@ def steps(text: str) -> list[str]:
 
 def read_measure(text: str, setting: Setting) -> Measure:
     """One number with its unit, from plain text."""
-    if measure := _plain(text, setting):
-        return measure
-    if _RAISED_POINT.match(text) and (measure := _plain(text.replace("·", ".", 1), setting)):
+    text = with_times_signs(text)
+    if measure := _plain(with_raised_point(text), setting):
         return measure
     if "." in text and (measure := _plain(_CONCISE_ERROR.sub("", text), setting)):
         return measure
@@ -137,9 +79,10 @@ def read_measure(text: str, setting: Setting) -> Measure:
     unsigned = text.lstrip("+- ") if text[1:2] not in "+-" else text
     if measure := _compound(unsigned, setting) or _with_colons(unsigned, setting):
         return replace(measure, number=-measure.number) if negative else measure
+    # Few answers hold arithmetic, so its reader is loaded only when one does.
     from grader.answers.quantities.arithmetic import work_out
 
-    return work_out(_MIXED.sub(r"(\1+\2/\3)", text), setting)
+    return work_out(text, setting)
 
 
 def _plain(text: str, setting: Setting) -> Measure | None:
@@ -156,20 +99,13 @@ def _plain(text: str, setting: Setting) -> Measure | None:
     rest = text[end:].lstrip().removeprefix("times ").removeprefix("the ")
     if len(rest) > 1 and rest[0] in "*×·":
         rest = rest[1:].lstrip()
-    if (rest[:1] == "e" and not names_charge(rest, setting)) or OVER_E.match(rest):
+    if setting.starts_with_euler(rest) or OVER_E.match(rest):
         return None
     if (unit := setting.read_unit(rest)) is None:
         return None
     if text[0] == "-":
         numeral = -numeral
     return Measure(numeral.value, unit, numeral)
-
-
-def names_charge(text: str, setting: Setting) -> bool:
-    """False if text starts with an `e` that is Euler's number, not the elementary charge."""
-    if text[1:2].isalpha():
-        return True
-    return text[1:2] != "^" and (setting.unit is None or bool(setting.unit.dimension.current))
 
 
 def _restated(first: str, second: str, setting: Setting) -> Measure | None:

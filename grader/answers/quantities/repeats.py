@@ -5,7 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 
 from grader.answers.notation.numerals import Numeral
-from grader.answers.quantities.reading import Measure
+from grader.answers.quantities.measure import Measure
 from grader.answers.units.parser import Unit
 
 # With fewer figures, a rounded conversion cannot be told from a second try.

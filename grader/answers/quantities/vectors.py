@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from fractions import Fraction
 
-from grader.answers.quantities.reading import Measure, Setting, read_measure
+from grader.answers.notation.functions import BY_SPELLING
+from grader.answers.notation.numerals import with_times_signs
+from grader.answers.quantities.measure import Measure, Setting
+from grader.answers.quantities.reading import read_measure
 from grader.answers.units.parser import NO_UNIT
 from grader.answers.verdict import ExpressionError
 
@@ -17,20 +19,20 @@ MAX_TERMS = 4
 _MAX_PUNCTUATION = 80
 _PUNCTUATION = re.compile(r"[(\[{<,;|&]|[\d.] [-+]?[\d.]")
 
-_HAT = "\u0302"
 _AXIS = re.compile(
-    rf"""(?<![^\W\d])(?<!/)
-    (?: ([ijkxyz])(?:{_HAT}|[ _-]?hat|\^(?![\d(-])) | (?:e{_HAT}?|u|a)_?([xyz])(?:_hat)?
-      | e{_HAT}?(?:_hat)?_([123xyz]) | ([ijk]) )
+    r"""(?<![^\W\d])(?<!/)
+    (?: ([ijkxyz])(?:[ _-]?hat|\^(?![\d(-])) | [eua]_?([xyz])(?:_hat)?
+      | e(?:_hat)?_([123xyz]) | ([ijk]) )
     (?![^\W\d])""",
     re.VERBOSE,
 )
 _INDEX = {letter: index for axes in ("ijk", "xyz", "123") for index, letter in enumerate(axes)}
 _WRAPPER = re.compile(r"\b(?:array|vector|vec|matrix)(?=[(\[])|\^ ?(?:T\b|\(T\))", re.IGNORECASE)
-# In the order tried. A comma without a space after it may be part of a number.
+# What may part components, in the order tried. A comma with no space after it comes late,
+# since it may be part of a number.
 _SEPARATORS = tuple(map(re.compile, (r"[;|&]", r", ", r",", r"(?<=[\d.]) (?=[-+]?[\d.])")))
 _SUM = re.compile(r"(?<=[\w)])(?<!\d[eE]) ?[-+](?<!×10-)(?![1-9]$(?<=[^\W\d]-.))")
-_NOT_A_FACTOR = re.compile(r"(?i)(?:[/^]|(?:sin|cos|tan)h?|cot|csc|exp|ln|log\d*|sqrt|cbrt|abs)$")
+_FUNCTION = re.compile(rf"(?i)(?:log_?\d+|{'|'.join(BY_SPELLING)})$")
 _BEFORE_A_SIGN = re.compile(rf"(?={_SUM.pattern})")
 _LIST = re.compile(r"[(\[{<][^,;]*[,;]")
 _ONE_NUMBER = re.compile(r"[-+]? ?[\d., ]+(?:[eE][-+]?\d+|[×*·] ?10\^\(?[-+]?\d+\)?)?")
@@ -71,9 +73,13 @@ def _scaled(component: str, before: str, after: str, setting: Setting) -> Measur
         raise ExpressionError("A component is missing.")
     if _SUM.search(before) or after.startswith(("+", "-")):
         raise ExpressionError("Add the vectors up, and give one vector.")
-    if after.startswith(("^", "|", "!")) or _NOT_A_FACTOR.search(before):
+    if (
+        after.startswith(("^", "|", "!"))
+        or before.endswith(("/", "^"))
+        or _FUNCTION.search(before[-12:])
+    ):
         raise ExpressionError("A vector can only be multiplied or divided by a number or a unit.")
-    # Left bare, a number keeps its significant figures.
+    # In brackets a number would count as arithmetic, and lose its significant figures.
     bare = not before and not after[:1].isdigit() and _ONE_NUMBER.fullmatch(component)
     shape = "({})" if (before or after) and not bare else "{}"
 
@@ -81,7 +87,8 @@ def _scaled(component: str, before: str, after: str, setting: Setting) -> Measur
         return read_measure(f"{before} {shape.format(number)} {after}".strip(), setting)
 
     measure = read(component)
-    # A sign further on may be a power's, as in m s-1. If it adds something, 0 does not stay 0.
+    # A sign after the vector may belong to a power, as in m s-1, or may add a number. To tell
+    # which, read the text again with a component of 0: only an added number changes that.
     if _SUM.search(after) and read(f"0 * ({component})" if not bare else "0").number:
         raise ExpressionError("A vector and a number cannot be added.")
     return measure
@@ -90,6 +97,8 @@ def _scaled(component: str, before: str, after: str, setting: Setting) -> Measur
 def _listed(text: str, size: int | None, setting: Setting) -> list[Measure] | None:
     counts = []
     for start, end in _groups(text):
+        if start and _FUNCTION.search(_around(text, start, end)[0][-12:]):
+            continue  # These are a function's arguments, as in (max(1, 2), 3).
         inner = text[start:end].rstrip("; ")
         for separator in _SEPARATORS:
             components = _split(inner, separator)
@@ -109,14 +118,20 @@ def _listed(text: str, size: int | None, setting: Setting) -> list[Measure] | No
     return None
 
 
-def _added(text: str, size: int | None, setting: Setting) -> list[Measure] | None:
-    """A sum of listed vectors. A unit at the very end covers them all, if none has its own."""
+def _terms(text: str) -> list[str]:
+    """The terms of a sum of listed vectors, each with its sign."""
     terms: list[str] = []
     for piece in _split(text, _BEFORE_A_SIGN):
         if terms and not _LIST.search(piece):
-            terms[-1] += piece  # The sign is a power's, as in m s-1.
+            terms[-1] += piece  # The sign belongs to a power, as in m s-1.
         else:
             terms.append(piece)
+    return terms
+
+
+def _added(text: str, size: int | None, setting: Setting) -> list[Measure] | None:
+    """A sum of listed vectors. A unit at the very end covers them all, if none has its own."""
+    terms = _terms(text)
     is_one_list = any(len(_split(text, separator)) > 1 for separator in _SEPARATORS[:3])
     if is_one_list or not 1 < len(terms) <= MAX_TERMS:
         return None
@@ -142,9 +157,6 @@ def _total(measures: tuple[Measure, ...]) -> Measure:
 
 
 def _along_axes(text: str, size: int | None, setting: Setting) -> list[Measure] | None:
-    # î is one character, but x̂ is two.
-    text = re.sub("[îĵŷẑê]", lambda match: unicodedata.normalize("NFD", match[0]), text)
-    text = text.replace("ı", "i").replace("ȷ", "j")
     axes = list(_AXIS.finditer(text))
     if not axes or len(axes) > MAX_COMPONENTS:
         return None
@@ -158,7 +170,7 @@ def _along_axes(text: str, size: int | None, setting: Setting) -> list[Measure] 
     for axis in axes:
         factor = text[start : axis.start()].strip(" *·×")
         if found and not factor.startswith(("+", "-")):
-            # The unit of the term before: 3i m/s - 4j m/s.
+            # The text before the sign may be the previous term's unit: 3i m/s - 4j m/s.
             unit = trailing and factor.startswith(trailing)
             factor = factor[len(trailing) :].strip() if unit else ""
             if not factor.startswith(("+", "-")):
@@ -179,7 +191,7 @@ def _along_axes(text: str, size: int | None, setting: Setting) -> list[Measure] 
 
 def read_vector(text: str, size: int | None, setting: Setting) -> list[Measure]:
     """The components of a vector in plain text. `size` is how many are wanted, if known."""
-    text = _WRAPPER.sub("", text)
+    text = with_times_signs(_WRAPPER.sub("", text))
     if len(_PUNCTUATION.findall(text)) > _MAX_PUNCTUATION:
         raise ExpressionError("Work each component out further, to one number.")
     for reader in (_along_axes, _added, _listed):

@@ -11,17 +11,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from itertools import groupby
-from typing import TYPE_CHECKING
 
-from grader.answers.notation.plain_text import plain_text
+from grader.answers.notation.normalize import normalize
 from grader.answers.units import names
 from grader.answers.units.dimensions import BASE_UNITS, DIMENSIONLESS, Dimension, Power, power_text
 from grader.answers.units.names import Terms
 from grader.answers.units.table import Kind, NamedUnit
 from grader.answers.verdict import ExpressionError
-
-if TYPE_CHECKING:
-    from grader.answers.quantities.printing import Written
 
 MAX_POWER = 30
 MAX_FACTORS = 30
@@ -80,12 +76,10 @@ class Unit:
         )
 
     @cached_property
-    def definitions(self) -> tuple[Written, ...]:
-        """The values that a sheet must print for a student to convert this unit."""
-        from grader.answers.quantities.printing import definition
-
+    def unfamiliar(self) -> tuple[Unit, ...]:
+        """The named units in it whose values a sheet must print, without their prefixes."""
         bases = dict.fromkeys(unit.base or unit for unit, _ in self.terms)
-        return tuple(definition(Unit(((base, 1),))) for base in bases if base.printed)
+        return tuple(Unit(((base, 1),)) for base in bases if base.printed)
 
     def __str__(self) -> str:
         return self.text
@@ -126,10 +120,11 @@ def si_unit(dimension: Dimension) -> Unit:
 WORD = re.compile(r"""°[CFK](?![^\W\d])|[°'"%]|[^\W\d_]+(?:_[^\W\d_]+|_0)*""")
 _NEXT_WORD = re.compile(r"[ -]([^\W\d_]+)")
 _NUMBER = r"[-+]?[ ]?(?:\d+(?:\.\d+)?|\.\d+)"
+_FRACTION = r"(?:\([ ]?-?\d+[ ]?/[ ]?[1-9]\d*[ ]?\)|\(\(-?\d+\)/\([1-9]\d*\)\))"  # (1/2) or ½
 _EXPONENT = re.compile(
     rf"""
-      [ ]?\^[ ]?(?: (?P<plain>{_NUMBER}) | (?P<sign>-?)\([ ]?(?P<bracketed>{_NUMBER})[ ]?\)
-                  | \((?P<minus>-?)\(*(?P<top>-?\d+)\)?[ ]?/[ ]?\(?(?P<bottom>[1-9]\d*)\)(?:\)\))? )
+      [ ]?\^[ ]?(?: (?P<plain>{_NUMBER}) | -?\([ ]?(?P<bracketed>{_NUMBER})[ ]?\)
+                  | (?P<fraction> -?{_FRACTION} | \([ ]?-?{_FRACTION}[ ]?\) ) )
     | (?P<attached> -?[1-9](?!\d|[.,]\d|\^) | [ ]-[1-9]$ )
     | [ ](?P<word>squared|cubed)\b
     """,
@@ -237,10 +232,8 @@ class _Reader:
             return 1, at
         if match["word"]:
             return _POWER_WORDS[match["word"].lower()], match.end()
-        typed = match["plain"] or match["bracketed"] or match["attached"]
-        power = Fraction((typed or f"{match['top']}/{match['bottom']}").replace(" ", ""))
-        if match["sign"] or match["minus"]:
-            power = -power
+        typed = match["plain"] or match["bracketed"] or match["attached"] or match["fraction"]
+        power = Fraction(re.sub("[- ()]", "", typed)) * (-1) ** match[0].count("-")
         return (power.numerator if power.denominator == 1 else power), match.end()
 
 
@@ -285,7 +278,7 @@ def unit_readings(text: str, asked: frozenset[str] | None) -> tuple[Unit, ...]:
 @lru_cache(maxsize=1024)
 def read_unit(text: str) -> Unit:
     """An author's unit. Empty text, or 1, is a pure number."""
-    plain = plain_text(text)
+    plain = normalize(text, "quantity")
     if plain in ("", "1"):
         return NO_UNIT
     if readings := unit_readings(plain, None):

@@ -30,32 +30,9 @@ from grader.answers.expressions.tree import (
     rational,
     total,
 )
+from grader.answers.notation.functions import BY_NAME
 from grader.answers.verdict import ExpressionError
 
-# For each function that may take several arguments: how many, and an example for the message.
-_USAGE = {
-    "log": ((1, 2), "log(x) or log(x, base)"),
-    "lg": ((1, 2), "lg(x) or lg(x, base)"),
-    "log_": ((2,), "log_10(x)"),
-    "pow": ((2,), "pow(x, power)"),
-    "nthroot": ((2,), "root(x, n)"),
-    "atan2": ((2,), "atan2(y, x)"),
-    "binomial": ((2,), "binomial(n, k)"),
-    "gcd": ((2,), "gcd(a, b)"),
-    "lcm": ((2,), "lcm(a, b)"),
-    "hypot": ((2, 3), "hypot(x, y)"),
-    "min": (range(2, 100), "min(a, b)"),
-    "max": (range(2, 100), "max(a, b)"),
-    "dot": ((2,), "dot(a, b)"),
-    "cross": ((2,), "cross(a, b)"),
-    "component": ((2,), "component(v, 1)"),
-    "if": ((3,), "if(condition, a, b)"),
-    "diff": ((2, 3), "diff(f, r) or diff(f, r, 2)"),
-    "integrate": ((2, 4), "integrate(f, r) or integrate(f, r, low, high)"),
-    "solve": ((2,), "solve(equation, r)"),
-    "root": ((2, 4), "root(equation, r, low, high)"),
-    "at": ((3,), "at(f, r, value)"),
-}
 _OF_A_LIST = ("min", "max", "atan2", "hypot", "gcd", "lcm")
 _CALCULUS: dict[str, CalculusFunction] = {name: name for name in get_args(CalculusFunction)}
 _MAX_ORDER = 8
@@ -101,10 +78,10 @@ _REWRITTEN: dict[str, Callable[..., Node]] = {
 
 
 def _misused(name: str) -> ExpressionError:
-    if name not in _USAGE:
-        return ExpressionError(f"{name} takes one argument.")
-    _, example = _USAGE[name]
-    return ExpressionError(f"Write this function as {example}.")
+    usage = BY_NAME[name].usage
+    return ExpressionError(
+        f"Write this function as {usage}." if usage else f"{name} takes one argument."
+    )
 
 
 def _calculus(name: CalculusFunction, body: Node, variable: Node, *rest: Node) -> Node:
@@ -124,8 +101,7 @@ def call(name: str, arguments: list[Node]) -> Node:
         first, *others = first.components
     if not others and name in ("min", "max", "nthroot"):
         return Call("sqrt", first) if name == "nthroot" else first
-    counts, _ = _USAGE.get(name, ((1,), ""))
-    if 1 + len(others) not in counts:
+    if 1 + len(others) not in BY_NAME[name].counts:
         raise _misused(name)
     # root(x, n) is an nth root, and root(equation, r, low, high) is calculus.
     if name in _CALCULUS and (name != "root" or len(others) > 1):

@@ -55,10 +55,10 @@ from grader.answers.expressions.parsing.denominators import (
     quotient_readings,
 )
 from grader.answers.expressions.parsing.vocabulary import (
-    TRIGONOMETRIC,
     Token,
 )
 from grader.answers.expressions.tree import EULER, ONE, is_too_deep, product, unsigned
+from grader.answers.notation.functions import TRIGONOMETRIC
 from grader.answers.notation.latex import MAX_DEPTH, TOO_DEEP
 from grader.answers.verdict import ExpressionError
 

@@ -12,14 +12,15 @@ from grader.answers.expressions.nodes import Ambiguity, Equation, Node, UnitFact
 from grader.answers.expressions.parsing.ambiguity import choose
 from grader.answers.expressions.parsing.parser import Parser
 from grader.answers.expressions.parsing.shorthand import from_components, in_full
-from grader.answers.expressions.parsing.tokens import INDEXED, WORD, decimal_points, tokenize
+from grader.answers.expressions.parsing.tokens import INDEXED, WORD, tokenize
 from grader.answers.expressions.parsing.vocabulary import Token, Vocabulary, leaf_token, vocabulary
 from grader.answers.expressions.tree import free_names
-from grader.answers.notation.formula_text import GREEK, plain_text
-from grader.answers.notation.wrapping import unwrapped
+from grader.answers.notation.normalize import normalize, unwrapped
+from grader.answers.notation.numerals import DecimalMark
+from grader.answers.notation.signs import GREEK
 from grader.answers.units.dimensions import Dimension
 from grader.answers.units.parser import read_unit
-from grader.answers.verdict import MAX_LENGTH, ExpressionError
+from grader.answers.verdict import MAX_LENGTH, ExpressionError, UnknownName
 
 _UNIT = re.compile(r"\bunit\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)")
 _DUMMY = re.compile(rf", *({WORD}) *(?=[,)])")
@@ -95,7 +96,7 @@ def _without_label(text: str, words: Vocabulary) -> str:
 
 def sides(text: str) -> list[str]:
     """The label, the steps and the answer in `E = K + U = -GMm/2a`."""
-    return _EQUALS.split(plain_text(unwrapped(text)))
+    return _EQUALS.split(normalize(unwrapped(text), "formula"))
 
 
 def _without_arguments(tokens: list[Token]) -> list[Token] | None:
@@ -121,17 +122,17 @@ def read_author(text: str, names: frozenset[str]) -> Node:
             read_unit(piece.strip())
             tokens.append(leaf_token(UnitFactor(piece.strip())))
         else:
-            tokens += tokenize(plain_text(piece), words)[0]
+            tokens += tokenize(normalize(piece, "formula"), words)[0]
     tree, is_ambiguous, _ = _parse(tokens, None, author=True)
     tree = choose(tree, {}, None) if is_ambiguous else tree
     if dummies and (strays := free_names(tree) - names):
-        raise ExpressionError(f"'{min(strays)}' is not a known name.")
+        raise UnknownName(f"'{min(strays)}' is not a known name.", min(strays))
     return tree
 
 
 def _mathematics(text: str, words: Vocabulary, *, equation: bool) -> str:
     """An answer as plain text, without the words, label and punctuation around it."""
-    text = plain_text(unwrapped(text).strip("`")).strip()
+    text = normalize(unwrapped(text), "formula").strip()
     if text[-1:] in ".;,":
         text = text[:-1]
     if ":" in text or " is " in text:
@@ -154,16 +155,14 @@ def read_student(
     wanted: Dimension | None = None,
     *,
     equation: bool = False,
-    decimal: str = "point",
+    decimal: DecimalMark = "point",
 ) -> tuple[Node, bool]:
     """The tree of an answer, and whether it holds a vector. Raises ExpressionError."""
     _check_length(text)
     text = _mathematics(text, words, equation=equation)
     if not text.strip():
         raise ExpressionError("No answer was given.")
-    if "," in text and not (equation and text.startswith("Eq(")):
-        text = decimal_points(text, vector=words.vector, decimal=decimal)
-    tokens, others = tokenize(in_full(text, words, equation=equation), words)
+    tokens, others = tokenize(in_full(text, words, equation=equation), words, decimal)
     if equation and (shorter := _without_arguments(tokens)):
         tokens, others = shorter, tokens  # Units may yet show that r(θ) is a product.
     if len(tokens) > MAX_LENGTH:
@@ -184,7 +183,7 @@ def guess_names(text: str, declared: Iterable[str] = (), *, vector: bool = False
     _check_length(text)
     declared = frozenset(declared)
     names = set(declared)
-    plain = plain_text(_UNIT.sub(" ", text))
+    plain = normalize(_UNIT.sub(" ", text), "formula")
     calls = vocabulary(frozenset()).calls
     plain = INDEXED.sub(lambda m: m[0] if m[1] in calls else f"{m[1]}_{m[2]} ", plain)
     pieces = re.findall(rf"(?:[0-9.]+[eE][-+]?[0-9]+)|({WORD})(?= *(.?))", plain)

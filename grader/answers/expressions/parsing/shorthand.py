@@ -5,8 +5,14 @@ from __future__ import annotations
 import re
 
 from grader.answers.expressions.parsing.vocabulary import Vocabulary
+from grader.answers.notation.numerals import (
+    DecimalMark,
+    plain_numerals,
+    with_raised_point,
+    with_separators,
+)
 
-_SIGNS_OF_HABIT = re.compile(r" [xX] |[.d]|\(\)")
+_MAY_BE_SHORTHAND = re.compile(r" x |[.d]")
 _CROSS = re.compile(r"(?<=[\w)]) x (?=[\w(])")
 _DOT = re.compile(r"(?:(?<=[^\W\d_]|[)\]])|(?<=[^\W\d][0-9])) ?\. ?(?=[^\W\d_]|\()")
 _RADIANS = re.compile(r" \(?rad(?:ians?)?\)?$")
@@ -31,7 +37,19 @@ def _vector(text: str) -> str:
     text = re.sub(r"(?<=[ijkxyz])-hat", "_hat", text)
     text = re.sub(r"\b(?:Matrix|Vector|vec)(?=\()|(?<=[)\]])\^(?:T|\(T\))$", "", text)
     # The brackets around the components may be left out.
-    return f"({text})" if re.search("[,;]", text) else text
+    return f"({text})" if re.search(";|,[^0-9]|[^0-9],", text) else text
+
+
+def with_plain_numbers(text: str, words: Vocabulary, decimal: DecimalMark) -> str:
+    """A formula with its numerals in plain form, and `*` for every times sign."""
+    if words.author:
+        text = text.replace(",", ",\t")  # An author's comma is never part of a number.
+    else:
+        text = with_separators(text, decimal, vector=words.vector)
+    # In a sum, such as a dot product written out, 3·0 is a product.
+    if "·" in text and not re.search(r"[\w)] ?[-+]", text):
+        text = with_raised_point(text.strip())
+    return plain_numerals(text, decimal, words.declared).replace("×", "*").replace("·", "*")
 
 
 def in_full(text: str, words: Vocabulary, *, equation: bool) -> str:
@@ -40,12 +58,12 @@ def in_full(text: str, words: Vocabulary, *, equation: bool) -> str:
         text = _vector(text)
     if equation and (call := re.fullmatch(r"Eq\(([^,]*),([^,]*)\)", text)):
         text = f"{call[1]} = {call[2]}"
-    if not _SIGNS_OF_HABIT.search(text):
+    if not _MAY_BE_SHORTHAND.search(text):
         return text
-    text = re.sub(r"(?i)(?<=pi)\(\)", " ", _DOT.sub("*", text))  # A spreadsheet's PI()
-    # One x alone is more likely a symbol that does not belong here.
+    text = _DOT.sub("*", text)
+    # x is a times sign in G x M x m. A single x between letters is more likely a stray symbol.
     if "x" not in words.declared and (text.count(" x ") > 1 or re.search("[0-9] x [0-9]", text)):
-        text = _CROSS.sub("*", text)
+        text = _CROSS.sub("×", text)
     if not words.knows("rad"):
         text = _RADIANS.sub("", text)
 
