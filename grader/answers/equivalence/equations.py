@@ -73,31 +73,29 @@ def _factors(node: Node) -> list[Node]:
 
 
 class _Relation:
-    """An equation, prepared for solving as the zeros of its left side minus its right."""
+    """An equation, to be solved as the zeros of its residual: the left side minus the right."""
 
     def __init__(self, equation: Equation, symbols: Mapping[str, Symbol], budget: Budget) -> None:
-        self.compiled = CompiledTree(difference(equation))
-        self.analysis = StaticAnalysis(
-            self.compiled.tree, {name: s.sign for name, s in symbols.items()}
-        )
+        self.residual = CompiledTree(difference(equation))
+        signs = {name: symbol.sign for name, symbol in symbols.items()}
+        self.analysis = StaticAnalysis(self.residual.tree, signs)
         # The zeros of factors and arguments may be double roots, or edges of the domain.
-        outer = {id(self.compiled.tree), id(equation.left), id(equation.right)}
-        nodes = [
-            node for node in self.analysis.sums if id(node) not in outer
-        ] + self.analysis.boundaries
+        outer = {id(self.residual.tree), id(equation.left), id(equation.right)}
+        nodes = [node for node in self.analysis.sums if id(node) not in outer]
+        nodes += self.analysis.boundaries
         logarithms = (n for n in walk(equation) if type(n) is Call and n.function == "ln")
         nodes += [minus(node.argument, ONE) for node in logarithms]
-        budget.spend(len(nodes) * self.compiled.cost * 2, 0)
+        budget.spend(len(nodes) * self.residual.cost * 2, 0)
         self.inner = compile_all((n for n in nodes if free_names(n) <= symbols.keys()), budget)
         left, right = (_factors(side) for side in equation.operands)
         equals_zero = is_zero(equation.left) or is_zero(equation.right)
         shared = left + right if equals_zero else [factor for factor in left if factor in right]
         self.shared_factors = shared if len(left) + len(right) > 2 else []
 
-    def solve(self, section: Slice) -> list[Ball]:
-        if self.compiled.ratio(section.name) is None:
-            section.add_breakpoints(self.inner)
-        return section.zeros(self.compiled)
+    def solve(self, slice_: Slice) -> list[Ball]:
+        if self.residual.ratio(slice_.name) is None:
+            slice_.add_breakpoints(self.inner)
+        return slice_.zeros(self.residual)
 
 
 def _precision(bits: int) -> int:
@@ -123,7 +121,7 @@ class SolutionSet:
     @cached_property
     def _reference(self) -> Reference | None:
         try:
-            return Reference(self.key.compiled.tree, self.symbols)
+            return Reference(self.key.residual.tree, self.symbols)
         except ExpressionError:
             return None  # The key is defined only at its solutions.
 
@@ -134,18 +132,18 @@ class SolutionSet:
     def _nearest_points(self) -> list[Coordinates]:
         """For solutions that fill only a small region: move one symbol at a time towards it."""
         best, budget = self._bases[0], Budget(_SEARCH)
-        for name in sorted(self.key.compiled.names) * 2:
-            section = Slice(best, name, self.symbols[name].domain, _BITS, budget)
-            section.add_breakpoints([*self.key.inner, self.key.compiled])
-            section.breakpoints += section.turning_points
-            curve = section.curve(self.key.compiled)
-            gaps = [(abs(y).mid(), x) for x in section.samples() if (y := curve(x)).is_finite()]
-            best = section.point(min(gaps)[1]) if gaps else best
+        for name in sorted(self.key.residual.names) * 2:
+            slice_ = Slice(best, name, self.symbols[name].domain, _BITS, budget)
+            slice_.add_breakpoints([*self.key.inner, self.key.residual])
+            slice_.breakpoints += slice_.turning_points
+            curve = slice_.curve(self.key.residual)
+            gaps = [(abs(y).mid(), x) for x in slice_.samples() if (y := curve(x)).is_finite()]
+            best = slice_.point(min(gaps)[1]) if gaps else best
         return [best]
 
     def _slices(self, more: Set[str] = frozenset()) -> Iterator[tuple[int, str]]:
         """For each slice, the index of its base point and the symbol that varies."""
-        names = sorted(self.key.compiled.names | more)
+        names = sorted(self.key.residual.names | more)
         for index in range(len(self._bases) if len(names) > 1 else 1):
             for name in names:
                 yield index, name
@@ -177,7 +175,7 @@ class SolutionSet:
         return {name for (_, name), roots in self._solved(_BITS).items() if 0 < len(roots) < 4}
 
     def compare(self, equation: Equation, budget: Budget, factor: Ball | None = None) -> Outcome:
-        """`factor` multiplies the right side.
+        """Compare the solutions, after multiplying the right side by `factor` if there is one.
 
         Raises Exhausted if the budget runs out before each symbol has been varied.
         """
@@ -193,8 +191,8 @@ class SolutionSet:
         with Precision(precision):
             confirmed = 0
             for solution in self.solutions(bits):
-                budget.spend(answer.compiled.cost + STEP_COST, precision)
-                value = value_at(answer.compiled.function, solution)
+                budget.spend(answer.residual.cost + STEP_COST, precision)
+                value = value_at(answer.residual.function, solution)
                 confirmed += value.is_finite()
                 if sign_of(value) or (not value.is_finite() and _is_moderate(solution)):
                     return Outcome.LOST
@@ -202,7 +200,7 @@ class SolutionSet:
                 return Outcome.LOST
             if size > _MAX_SIZE:
                 ours, theirs = (
-                    underflowing_values(each.compiled.tree, self._bases[:8], _BITS - 32, budget)
+                    underflowing_values(each.residual.tree, self._bases[:8], _BITS - 32, budget)
                     for each in (self.key, answer)
                 )
                 if len(theirs) != len(ours):
@@ -222,9 +220,9 @@ class SolutionSet:
         with Precision(BITS):
             if self._reference is None:
                 return False
-            pairs = paired_values(self._reference, answer.compiled.tree, budget)
+            pairs = paired_values(self._reference, answer.residual.tree, budget)
             return constant_ratio(pairs) is not None and self._reference.matches(
-                answer.compiled.tree, budget, up_to_a_factor=True
+                answer.residual.tree, budget, up_to_a_factor=True
             )
 
     def _has_extra_factor(self, answer: _Relation, bits: int, budget: Budget) -> bool:
@@ -233,50 +231,46 @@ class SolutionSet:
             for factor in compile_all(answer.shared_factors, budget):
                 base = towards_zeros(factor, self._bases[0], self.symbols, budget)
                 for name in sorted(factor.names):
-                    section = Slice(base, name, self.symbols[name].domain, bits, budget)
-                    ours, theirs = section.curve(self.key.compiled), section.curve(answer.compiled)
+                    slice_ = Slice(base, name, self.symbols[name].domain, bits, budget)
+                    ours, theirs = slice_.curve(self.key.residual), slice_.curve(answer.residual)
                     if any(
-                        sign_of(ours(x)) and theirs(x).is_finite() for x in section.zeros(factor)
+                        sign_of(ours(x)) and theirs(x).is_finite() for x in slice_.zeros(factor)
                     ):
                         return True
         return False
 
     def _across_boundaries(self, answer: _Relation, bits: int, budget: Budget) -> Outcome:
         """An answer such as y = min(x, 10^20) is wrong only beyond a boundary, so look there."""
-        names = sorted(self.key.compiled.names | answer.compiled.names)
+        names = sorted(self.key.residual.names | answer.residual.names)
         for moved in names:
             approach = self._slice(0, moved, bits, budget)
             approach.add_breakpoints(answer.inner)
             for x, name in product(approach.samples(), names):
-                if name != moved:
-                    section = Slice(
-                        approach.point(x), name, self.symbols[name].domain, bits, budget
-                    )
-                    if any(
-                        map(sign_of, map(section.curve(answer.compiled), self.key.solve(section)))
-                    ):
-                        return Outcome.LOST
+                if name == moved:
+                    continue
+                slice_ = Slice(approach.point(x), name, self.symbols[name].domain, bits, budget)
+                if slice_.is_nonzero_at_any(answer.residual, self.key.solve(slice_)):
+                    return Outcome.LOST
         return Outcome.SAME
 
     def _scan(self, answer: _Relation, bits: int, budget: Budget) -> Outcome:
+        """Solve the answer on each slice, and put its solutions into the key."""
         solved = self._solved(bits)
-        for index, name in self._slices(answer.compiled.names):
+        for index, name in self._slices(answer.residual.names):
             if index > 0 and budget.left < _RESERVE:
                 break
-            section = self._slice(index, name, bits, budget)
+            slice_ = self._slice(index, name, bits, budget)
             known = solved.get((index, name), [])
-            section.breakpoints += known
+            slice_.breakpoints += known
             try:
-                roots = answer.solve(section)
-                # A point where the key is undefined does not count.
-                if any(map(sign_of, map(section.curve(self.key.compiled), roots))):
+                roots = answer.solve(slice_)
+                if slice_.is_nonzero_at_any(self.key.residual, roots):
                     return Outcome.EXTRA
-                # A scan misses a pair of close roots, until one of them is known.
+                # The answer has a root that was not found for the key. A scan can miss two roots
+                # that are close together, so solve the key again, looking beside this one.
                 if known and any(not any(map(root.overlaps, known)) for root in roots):
-                    section.breakpoints += roots
-                    if any(
-                        map(sign_of, map(section.curve(answer.compiled), self.key.solve(section)))
-                    ):
+                    slice_.breakpoints += roots
+                    if slice_.is_nonzero_at_any(answer.residual, self.key.solve(slice_)):
                         return Outcome.LOST
             except Exhausted:
                 if index == 0:

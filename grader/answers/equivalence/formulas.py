@@ -67,7 +67,10 @@ def _outside_calculus(nodes: list[Node], symbols: Mapping[str, Symbol]) -> list[
 
 
 class Reference:
-    """A scalar key, prepared for comparison. Use it inside `Precision(BITS)`."""
+    """A scalar key, prepared for comparison. Use it inside `Precision(BITS)`.
+
+    `first` holds a few samples, which suffice for smooth formulas, and `many()` gives more.
+    """
 
     def __init__(self, tree: Node, symbols: Mapping[str, Symbol]) -> None:
         self.tree, self.function = tree, compile_tree(tree)
@@ -126,9 +129,9 @@ class Reference:
             best = point(self.symbols, index)
             for name in sorted(self.analysis.names & {*self.symbols}) * 2:
                 if satisfied(best) < len(constraints):
-                    section = Slice(best, name, self.symbols[name].domain, 64, budget)
-                    section.add_breakpoints(inner)
-                    best = max([best, *map(section.point, section.samples())], key=satisfied)
+                    slice_ = Slice(best, name, self.symbols[name].domain, 64, budget)
+                    slice_.add_breakpoints(inner)
+                    best = max([best, *map(slice_.point, slice_.samples())], key=satisfied)
             if satisfied(best) == len(constraints):
                 yield best
 
@@ -154,9 +157,9 @@ class Reference:
         )
         for base in chain(bases, (at for at in moved if at is not bases[0])):
             for name in sorted({name for compiled in inner for name in compiled.names} & {*base}):
-                section = Slice(base, name, self.symbols[name].domain, 64, budget)
-                section.add_breakpoints(inner)
-                yield from map(section.point, section.samples())
+                slice_ = Slice(base, name, self.symbols[name].domain, 64, budget)
+                slice_.add_breakpoints(inner)
+                yield from map(slice_.point, slice_.samples())
 
     def many(self) -> list[Sample]:
         if self._all is None:
@@ -192,17 +195,15 @@ class Reference:
             return False
         if size > MAX_SIZE and not self._same_underflow(tree, budget):
             return False
-        if (analysis.boundaries or analysis.angle_boundaries) and not self.is_numerical:
-            for coordinates in self._near_boundaries(analysis, [samples[0].point], budget):
-                for sample in self._sample(coordinates):
-                    if (
-                        _agrees(
-                            function, sample, min(wanted, _BITS_ELSEWHERE), analysis.cost, budget
-                        )
-                        is False
-                    ):
-                        return False
-        return True
+        if self.is_numerical or not (analysis.boundaries or analysis.angle_boundaries):
+            return True
+        # The answer may change form where the key does not, as abs(x - 100) does.
+        bits = min(wanted, _BITS_ELSEWHERE)
+        return all(
+            _agrees(function, sample, bits, analysis.cost, budget) is not False
+            for coordinates in self._near_boundaries(analysis, [samples[0].point], budget)
+            for sample in self._sample(coordinates)
+        )
 
     def _rescaled(self, function: Function) -> Function:
         """The function times the constant that makes it equal to the key at one point."""

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from math import ldexp
+from typing import NamedTuple
 
 from flint import arb, ctx
 
@@ -68,11 +69,10 @@ def _distance_from_one(x: Ball) -> float:
     return max(size, 1 / size) if size else 1
 
 
-class _Sample:
-    __slots__ = ("sign", "x", "y")
-
-    def __init__(self, x: Ball, y: Ball, sign: int) -> None:
-        self.x, self.y, self.sign = x, y, sign
+class _Sample(NamedTuple):
+    x: Ball
+    y: Ball
+    sign: int
 
 
 def _dips(samples: list[_Sample]) -> list[tuple[_Sample, _Sample, _Sample]]:
@@ -119,6 +119,10 @@ class Slice:
 
         return value
 
+    def is_nonzero_at_any(self, compiled: CompiledTree, values: Iterable[Ball]) -> bool:
+        """Only a value that is proved not to be zero counts, and not one that is undefined."""
+        return any(map(sign_of, map(self.curve(compiled), values)))
+
     def beside(self, x0: Ball) -> list[Ball]:
         near = around(x0, _BESIDE)
         sides = [near.lower(), near.upper()] if x0 != 0 else []
@@ -134,11 +138,11 @@ class Slice:
     def zeros(self, compiled: CompiledTree) -> list[Ball]:
         """Balls around roots, those nearest to 1 first. Some may be missed, but each is a root."""
         roots = self._algebraic(compiled)
-        return sorted(self._scan(compiled) if roots is None else roots, key=_distance_from_one)[
-            :_MAX_ROOTS
-        ]
+        roots = self._scan(compiled) if roots is None else roots
+        return sorted(roots, key=_distance_from_one)[:_MAX_ROOTS]
 
     def _algebraic(self, compiled: CompiledTree) -> list[Ball] | None:
+        """The roots of a ratio of polynomials, or None if the tree is not one."""
         self.budget.spend(10 * compiled.cost + 60, 0)
         if (ratio := compiled.ratio(self.name)) is None:
             return None
@@ -176,7 +180,7 @@ class Slice:
         for x in places:
             y = curve(x)
             sign = sign_of(y)
-            # Far out, a ball may hold zero only because of cancellation.
+            # Far from 1, cancellation can leave a ball around zero where there is no root.
             if not sign and (y == 0 or (is_narrow(y) and _distance_from_one(x) < 5)):
                 roots.append(x)
             samples.append(_Sample(x, y, sign))
@@ -219,12 +223,10 @@ class Slice:
 
     def samples(self) -> list[Ball]:
         """Values in each interval between the breakpoints, and on either side of each."""
-        breakpoints = sorted(x0.mid() for x0 in self.breakpoints)
+        cuts = sorted(x0.mid() for x0 in self.breakpoints)
         # The factors are not round, so that no formula is likely to be special at these values.
-        places = [
-            a + (b - a) * share for a, b in pairwise(breakpoints) for share in (0.2713, 0.6181)
-        ]
-        for x0 in breakpoints:
+        places = [a + (b - a) * share for a, b in pairwise(cuts) for share in (0.2713, 0.6181)]
+        for x0 in cuts:
             places += [*self.beside(x0), x0 * 0.6377, x0 * 1.7093]
         return [x.mid() for x in places if self.low < x < self.high and x != 0]
 
@@ -240,13 +242,13 @@ def towards_zeros(
     for name in sorted(compiled.names) * 2 if len(compiled.names) > 1 else ():
         if compiled.ratio(name) is None:
             continue
-        section = Slice(here, name, symbols[name].domain, 64, budget)
-        if section.zeros(compiled):
+        slice_ = Slice(here, name, symbols[name].domain, 64, budget)
+        if slice_.zeros(compiled):
             return here
         # Stay just off each turning point, where another term may be undefined.
-        near = [x for turn in section.turning_points for x in section.beside(turn) or [_NEAR_ZERO]]
-        curve = section.curve(compiled)
+        near = [x for turn in slice_.turning_points for x in slice_.beside(turn) or [_NEAR_ZERO]]
+        curve = slice_.curve(compiled)
         heights = [(abs(y).mid(), x) for x in near if (y := curve(x)).is_finite()]
-        inside = [pair for pair in heights if section.low < pair[1] < section.high]
-        here = section.point(min(inside)[1]) if inside else here
+        inside = [pair for pair in heights if slice_.low < pair[1] < slice_.high]
+        here = slice_.point(min(inside)[1]) if inside else here
     return base

@@ -235,15 +235,16 @@ def _binds(node: Calculus) -> bool:
 
 
 def free_names(node: Node) -> set[str]:
-    names, nodes = set(), [node]
-    for node in nodes:
+    names, pending = set(), [node]
+    while pending:
+        node = pending.pop()
         if type(node) is Variable:
             names.add(node.name)
         elif node.operands and isinstance(node, Calculus) and _binds(node):
             names |= free_names(node.body) - {node.variable.name}
-            nodes += parameters(node)
+            pending += parameters(node)
         else:
-            nodes += node.operands
+            pending += node.operands
     return names
 
 

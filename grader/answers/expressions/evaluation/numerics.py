@@ -15,7 +15,7 @@ Curve = Callable[[Ball], Ball]
 STEP_COST = 24
 """Of one step of a search, apart from the function, in the units of a Budget."""
 
-_MAX_LEVEL = 8
+_MAX_LEVEL = 8  # How many times an integral's step is halved, at most.
 _CELLS = 64
 
 
@@ -42,7 +42,7 @@ def between(a: Ball, b: Ball) -> Ball:
 
 
 def refine(curve: Curve, a: Ball, b: Ball, bits: int) -> Ball | None:
-    """A narrow ball where the curve changes sign between a and b, or None at a pole or a gap.
+    """A narrow ball where the curve changes sign between a and b, or None at a pole or a jump.
 
     This is the Anderson-Björck false position method, with bisection when it stalls.
     """
@@ -79,7 +79,7 @@ def refine(curve: Curve, a: Ball, b: Ball, bits: int) -> Ball | None:
                 break
     # Across a jump, the sign changes without the value becoming small.
     small = all(abs(value_at(curve, end)) * 1000 < least for end in (a, b))
-    # No narrower than was asked for: a caller may know the curve itself to few more bits.
+    # The curve itself may be known to little more than `bits`, so claim no better accuracy.
     return a.union(around(b, bits)) if small else None
 
 
@@ -155,7 +155,7 @@ def integral(curve: Curve, low: Ball, high: Ball, bits: int) -> Ball:
             try:
                 left, right = pair(distance)
             except Undefined:
-                # A limit that is itself a rounded turning point lies a hair outside.
+                # A limit that was rounded may lie just outside the integrand's domain.
                 if distance * 2**90 < 1:
                     break
                 raise
