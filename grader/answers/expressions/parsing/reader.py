@@ -23,18 +23,17 @@ from grader.answers.units.parser import read_unit
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, UnknownName
 
 _UNIT = re.compile(r"\bunit\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)")
-_DUMMY = re.compile(rf", *({WORD}) *(?=[,)])")
 _MAX_GUESSES = 30
 _EQUALS = re.compile(r":?==?")
-_PREAMBLE = re.compile(
-    r"[^\W\d][\w ]{0,60}? is:? |(?i:(?:final )?(?:answer|ans|result|solution): )"
-)
-_CALLED = re.compile(r"(?<!\w)(?!abs\()(\w{2,12}) ?[(\[]")
+# Few answers need the patterns below, so they are compiled on first use, not at start-up.
+_DUMMY = rf", *({WORD}) *(?=[,)])"
+_PREAMBLE = r"[^\W\d][\w ]{0,60}? is:? |(?i:(?:final )?(?:answer|ans|result|solution): )"
+_CALLED = r"(?<!\w)(?!abs\()(\w{2,12}) ?[(\[]"
 _NAME = rf"(?:(?:Δ|Delta|d|∂) ?)?{WORD} ?"
 _DERIVATIVE = r"[d∂](?:\^2)? ?\w+ ?/ ?[d∂] ?\w+(?:\^2)?"
 # What may stand before "=": U(r), dA/dt, T1/T2, |v|, "orbital period". By the time that this is
 # matched, arguments are written as U@r and other brackets are dropped.
-_LABEL = re.compile(
+_LABEL = (
     rf"(?:{_NAME}(?:/ ?{_NAME})?|{_DERIVATIVE} ?)(?:@[\w ,]*)?|[A-Za-z ]+|\|{_NAME}\||< ?{_NAME}>"
 )
 
@@ -50,14 +49,9 @@ def _parse(
     parser = Parser(tokens, author=author)
     tree = parser.parse()
     if others:
-        try:
-            return (
-                Ambiguity((tree, Parser(others, author=author).parse())),
-                True,
-                parser.has_vectors,
-            )
-        except ExpressionError:
-            pass  # The second way to split the words does not make a formula.
+        with suppress(ExpressionError):  # The second way to split the words may make no formula.
+            second = Parser(others, author=author).parse()
+            return Ambiguity((tree, second)), True, parser.has_vectors
     return tree, parser.ambiguities > 0, parser.has_vectors
 
 
@@ -67,18 +61,18 @@ def _check_length(text: str) -> None:
 
 
 def _is_label(text: str, words: Vocabulary) -> bool:
-    if any(word in words.calls and word not in words.declared for word in _CALLED.findall(text)):
+    if any(w in words.calls and w not in words.declared for w in re.findall(_CALLED, text)):
         return False  # ln(T) = ... is an equation, not a label and a formula.
     text = re.sub(r"(?<=\w)(?:\^?\*|\^\(\*\)) *$", "", text)  # Drop the star of r*.
     text = re.sub(r"(?<=[A-Z])\.(?=[A-Z]\b| *$)", "", text)  # Drop the points of K.E.
     text = re.sub(r"(?<=\w) ?[(\[]([\w ,]+)[)\]] *$", r"@\1", text.strip())
     text = re.sub(r" +", " ", re.sub(r"[(){}]", "", text)).strip()
-    return len(text) < 60 and (not text or bool(_LABEL.fullmatch(text)))
+    return len(text) < 60 and (not text or bool(re.fullmatch(_LABEL, text)))
 
 
 def _without_preamble(text: str, words: Vocabulary) -> str:
     """The text without `The speed is` or `Answer:`, unless those words are made of symbols."""
-    match = _PREAMBLE.match(text)
+    match = re.match(_PREAMBLE, text)
     is_words = match and not all(map(words.knows, re.findall(WORD, match[0])))
     return text[match.end() :] if match and is_words else text
 
@@ -114,7 +108,7 @@ def read_author(text: str, names: frozenset[str]) -> Node:
     dummies = set()
     if re.search(r"\b(?:integrate|root|solve|at)\(", text):
         taken = vocabulary(names, author=True).words
-        dummies = {name for name in _DUMMY.findall(text) if name not in taken}
+        dummies = {name for name in re.findall(_DUMMY, text) if name not in taken}
     words = vocabulary(names | dummies, author=True)
     tokens: list[Token] = []
     for index, piece in enumerate(_UNIT.split(text)):
