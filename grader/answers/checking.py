@@ -73,7 +73,8 @@ def check_answer(
     key = _key(request)
     verdict = key.judge(response, hints=hints)
     if verdict.status is Status.INVALID and not frozen and not isinstance(key, QuantityKey):
-        # With nothing declared, sin(x)^2 + cos(x)^2 is a fair answer to a key of 1.
+        # Where no variables are declared, an answer may hold names that cancel:
+        # sin(x)^2 + cos(x)^2 for a key of 1.
         with suppress(ExpressionError):
             names = guess_names(response, key.symbols, vector=kind == "vector")
             if 0 < len(names) - len(key.symbols) <= _MAX_NEW_NAMES:

@@ -205,7 +205,8 @@ def test_braces_that_group_nothing_keep_the_figures(typed):
         ("y^2*1000", "y^2×10^3"),
         ("a^2*E + 3", "a^2E+3"),
         ("m_1/2", "m1½"),
-        ("ln(4.5)", "ln4½"),
+        ("2*ln(4.5)", "2ln4½"),
+        ("3", "2⁰ + 2¹"),
         ("y + 3", "3·0 + y + 3"),
     ],
 )

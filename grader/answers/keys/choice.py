@@ -112,7 +112,7 @@ class ChoiceKey:
             if index >= 0 and self._texts[index].lower() in (match[2], match[2].strip("()")):
                 return frozenset({index})
         if match := _LETTER_AND_GLOSS.fullmatch(text.lower()):
-            # "C (hyperbola)": a few of the option's own words, which are not another option.
+            # As in "C (hyperbola)": the words must be option C's, and not all of another option.
             index, gloss = self._letters.find(match[1].upper()), _words(match[2])
             wordings = [_words(own) for own in self._texts]
             if index >= 0 and gloss <= wordings[index] and gloss not in wordings:

@@ -10,6 +10,8 @@ from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.units.parser import Unit
 
+_LOG_FACTORS = [(math.log(n * math.pi**power), hint) for n, power, hint in diagnoses.FACTORS]
+
 
 def _log(value: Fraction) -> float:
     # A float could overflow; the logarithm of an int cannot.
@@ -24,16 +26,16 @@ def _window(rtol: Fraction) -> float:
 def _slips(
     value: float, key: float, units: Sequence[Unit], givens: Sequence[Unit]
 ) -> Iterator[tuple[float, Hint]]:
-    """For each slip, how far the answer is from where it would lead; all as logarithms."""
+    """For each slip, how far the answer is from the value it would give. All are logarithms."""
     scales = [_log(unit.factor) for unit in units]
     for power, hint in diagnoses.POWERS:
         for scale in (*scales, 0.0):
-            # Near 1, every power of a number is much the same.
+            # The powers of a key near 1 are too alike to tell apart.
             if abs(key - scale) > 0.1:
                 yield value - scale - power * (key - scale), hint
     gap = abs(value - key)
-    for whole, power, hint in diagnoses.FACTORS:
-        yield gap - math.log(whole * math.pi**power), hint
+    for factor, hint in _LOG_FACTORS:
+        yield gap - factor, hint
     yield gap - max(round(gap / math.log(10)), 1) * math.log(10), diagnoses.POWER_OR_PREFIX
     if any(unit.count("angle") for unit in (*units, *givens)):
         yield gap - math.log(180 / math.pi), diagnoses.DEGREES

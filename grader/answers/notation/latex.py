@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 
+from grader.answers.notation.numerals import mixed_number
 from grader.answers.notation.signs import Context, meanings
 from grader.answers.verdict import ExpressionError
 
@@ -39,17 +40,11 @@ def _column(match: re.Match[str]) -> str:
     return "(" + "; ".join(entries) + ")"
 
 
-def _mixed_number(match: re.Match[str]) -> str:
-    """A whole number and a proper fraction are added, as in 2½."""
-    whole, top, bottom = filter(None, match.groups())
-    return f"({whole}+{top}/{bottom})" if int(top) < int(bottom) else match[0]
-
-
 def from_latex(text: str, context: Context) -> str:
     text = re.sub(_DISPLAY, "", re.sub(_MATRIX, _column, text))
     text = re.sub(r"(?<=[0-9]) ?\{ ?([,.]) ?\} ?(?=[0-9])|\{(,)\}", r"\1\2", text)
     text = re.sub(r"\\text\{\s*\}|\\[hv]space\{[^{}]*\}", " ", text)
-    return _Rewriter(re.sub(_MIXED, _mixed_number, text), context).everything()
+    return _Rewriter(re.sub(_MIXED, mixed_number, text), context).everything()
 
 
 def _only_style(before: str, inside: str, after: str) -> bool:

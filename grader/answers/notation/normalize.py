@@ -24,7 +24,7 @@ _MAX_PLAIN_LENGTH = 4 * MAX_LENGTH
 
 class _Rule(NamedTuple):
     cue: str
-    """The pattern is tried only on text that holds this, which keeps the usual answer quick."""
+    """A quick pattern that every match of the full one holds. Text without it skips the rule."""
     pattern: str
     replacement: str | Callable[[re.Match[str]], str]
     context: Context | None = None
@@ -59,22 +59,29 @@ def _refuse_sinc(_: re.Match[str]) -> str:
 
 _DIGIT = "[⁰¹²³⁴-⁹]"
 _RAISED = "[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵝᵞᶿᵀ]"
+_VULGAR = "[¼-¾⅐-⅞]"
+_LOWERED = "[₀-₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣᵤᵥⱼᵦᵧᵨᵩ]+"
 _NO_BASE = r"(?<![\w)\]}|⁽])"  # Nothing stands before this place that could have a power.
 _UNICODE = (
     _Rule("⁻", rf"{_NO_BASE}⁻(?=[\w(.])(?!{_DIGIT})", "-"),  # A calculator's minus sign: ⁻5
     _Rule("³√", rf"{_NO_BASE}³√", "∛"),
-    _Rule("⁰", rf"(?<=\d)(?<!10)⁰(?![ᐟ˙]|{_RAISED})", "°"),  # A phone's nearest to a degree sign
+    # A phone's nearest to a degree sign. 10⁰ stays a power, and in a formula so does 2⁰.
+    _Rule("⁰", rf"(?<=\d\d)(?<!10)⁰(?![ᐟ˙]|{_RAISED})", "°"),
+    _Rule("⁰", rf"(?<=\d)(?<!10)⁰(?![ᐟ˙]|{_RAISED})", "°", "quantity"),
     _Rule("₁₀", r"(?<=\d) ?×? ?₁₀(?=-?\d)", "×10^"),  # A calculator's power of ten
     _Rule("/", rf"{_NO_BASE}{_DIGIT}+/[₀-₉]+", lambda match: _folded(f"({match[0]})")),  # ¹/₂
     # A full-size minus sign before raised digits, as in 10-²⁷, is meant to be raised too.
-    _Rule("", rf"\^?((?:[-¯˗](?={_DIGIT}))?{_RAISED}+(?:[ᐟ⸍˙/]{_RAISED}+)?)", _superscript),
-    _Rule("", "[₀-₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣᵤᵥⱼᵦᵧᵨᵩ]+", r"_\g<0> "),
-    _Rule("", r"(?:(?<![\w.^])([^\W\d_¼-¾⅐-⅞]*)([0-9]+) ?)?([¼-¾⅐-⅞])", _vulgar_fraction),
+    _Rule(_RAISED, rf"\^?((?:[-¯˗](?={_DIGIT}))?{_RAISED}+(?:[ᐟ⸍˙/]{_RAISED}+)?)", _superscript),
+    _Rule(_LOWERED, _LOWERED, r"_\g<0> "),
+    _Rule(
+        _VULGAR, rf"(?:(?:([A-Za-z]{{1,12}})|(?<![\w.^]))([0-9]+) ?)?({_VULGAR})", _vulgar_fraction
+    ),
 )
+_LATEX = (r"\\", r"\{", r"\$", "&=")  # Text with any of these is read as LaTeX.
 # Backslashes and tildes that are not LaTeX.
 _BEFORE_LATEX = (
-    _Rule("\\[", r"\\\[([A-Za-z]+)\]", _mathematica_letter),
-    _Rule("\\", r"^([^\\]*[A-Za-z])\\(?=(?:s|sec|h|hr|min|kg)\b[^\\]*$)", r"\1/", "quantity"),
+    _Rule(r"\\\[", r"\\\[([A-Za-z]+)\]", _mathematica_letter),
+    _Rule(r"\\", r"^([^\\]*[A-Za-z])\\(?=(?:s|sec|h|hr|min|kg)\b[^\\]*$)", r"\1/", "quantity"),
     _Rule("~", r"^(\s*[^\W\d]\w*) ?~(?= ?[-\d])", r"\1 =", "quantity"),
     _Rule("~", "~", " ", "quantity"),
 )
@@ -82,39 +89,36 @@ _SPELLINGS = (
     _Rule("`", r"^\s*`+|`+[\s.]*$", ""),
     _Rule('"', r'^"(.*)"$', r"\1"),
     _Rule("<sup>", r"<sup>([^<]*)</sup>", r"^(\1)"),
-    _Rule("...", r"(?<=\d)\.\.\.", ""),
-    _Rule("(-)", r"(?<![\w)])\(-\)", "-"),  # As on a calculator's key
+    _Rule(r"\.\.\.", r"(?<=\d)\.\.\.", ""),
+    _Rule(r"\(-\)", r"(?<![\w)])\(-\)", "-"),  # As on a calculator's key
     _Rule(" times ", r"(?<=\d) times (?=\d)", "×"),
     # Python, MATLAB, Maxima, Mathematica and spreadsheets
-    _Rule("**", r"\*\*", "^"),
-    _Rule(".sinc", r"\b(?:np|numpy|scipy)\.sinc\b", _refuse_sinc),
-    _Rule("p.", r"\b(?:np|sp)\.(?=[A-Za-z])(?:array\b)?", ""),
-    _Rule("y.", r"\b(?:numpy|sympy|scipy)\.(?=[A-Za-z])(?:array\b)?", ""),
-    _Rule("ath.", r"\b[Mm]ath\.(?=[A-Za-z])", ""),
-    _Rule(".*", r"\.\*", "*"),
-    _Rule("./", r"\./", "/"),
-    _Rule(".^", r"\.\^", "^"),
+    _Rule(r"\*\*", r"\*\*", "^"),
+    _Rule(r"\.sinc", r"\b(?:np|numpy|scipy)\.sinc\b", _refuse_sinc),
+    _Rule(r"\.[A-Za-z]", r"\b(?:np|numpy|[Mm]ath|sp|sympy|scipy)\.(?=[A-Za-z])(?:array\b)?", ""),
+    _Rule(r"\.[*/^]", r"\.(?=[*/^])", ""),
     _Rule("%pi", r"%pi\b", "pi"),
     _Rule("%e", r"%e\b", "ℯ"),
     _Rule("Subscript", r"Subscript\[(\w+), *(\w+)\]", r"\1_\2 "),
-    _Rule("()", r"(?i)(?<=pi) ?\(\)", " "),
+    _Rule(r"\(\)", r"(?i)(?<=pi) ?\(\)", " "),
     # A space ends a root of one number or letter: √2 x. A tab parts words but is no such space.
     _Rule("√", r"√ ?([0-9.]+|[^\W\d_](?:_[0-9]+)?)(?= (?!× ?10))", r"√(\1)"),
     _Rule("√", "√", "\tsqrt\t"),
     # Degrees, primes and percentages. Beside a number these are units.
     _Rule("''", "''", '"', "quantity"),
-    _Rule("^", r"""\^ ?(?:\( ?([°'"]) ?\)|([°'"]))|(?<=\d) ?\^(?:o\b|\(o\))""",
+    _Rule(r"""\^ ?\(? ?[°'"o]""",
+          r"""\^ ?(?:\( ?([°'"]) ?\)|([°'"]))|(?<=\d) ?\^(?:o\b|\(o\))""",
           lambda match: match[1] or match[2] or "°"),
     _Rule("'", r"(?<=[\w'])(?!(?<=\d)'\d{3}) ?'", "_prime", "formula"),
     _Rule("%", r"(?<![\w.])([0-9][0-9.]*|\.[0-9]+) ?%(?! ?[0-9(])", r"(\1/100)", "formula"),
     # Subscripts: v^2_0 is v_0^2, and v _ 0 and v_(0) are v_0.
-    _Rule("_", r"(?<=\w)(\^(?:[0-9]+|\([^()]*\)))(_(?:\w+(?= )|\w))", r"\2\1"),
-    _Rule("_", r" ?_[_ ]*", "_"),
-    _Rule("_(", r"(?<!log)_\(([^\W_]+)\)", r"_\1 "),
+    _Rule(r"\^[0-9(].*_", r"(?<=\w)(\^(?:[0-9]+|\([^()]*\)))(_(?:\w+(?= )|\w))", r"\2\1"),
+    _Rule(" _|_[_ ]", r" ?_[_ ]*", "_"),
+    _Rule(r"_\(", r"(?<!log)_\(([^\W_]+)\)", r"_\1 "),
     # The spelling of units
-    _Rule(".", r"(?i)(?<![^\W\d])(?:a\.u|e\.v|r\.p\.m|[mk]\.p\.h|a\.m\.u|l\.y)\b",
+    _Rule(r"\.[A-Za-z]", r"(?i)(?<![^\W\d])(?:a\.u|e\.v|r\.p\.m|[mk]\.p\.h|a\.m\.u|l\.y)\b",
           lambda match: match[0].replace(".", "").lower(), "quantity"),
-    _Rule("(s)", r"(?:(?<=[a-z]{3})(?<!sqrt)|(?<=[yh]r))\(s\)", "s", "quantity"),
+    _Rule(r"\(s\)", r"(?:(?<=[a-z]{3})(?<!sqrt)|(?<=[yh]r))\(s\)", "s", "quantity"),
     _Rule("'s", r"(?<=[A-Za-z])'s$", "s", "quantity"),
     _Rule("r/min", r"(?<![^\W\d])r/min\b", "rpm", "quantity"),
     _Rule("° ", r"° (?=[CFK]\b)", "°", "quantity"),
@@ -122,16 +126,29 @@ _SPELLINGS = (
     _Rule(" Ω", r"(?<=[kMG]) Ω", "Ω", "quantity"),
     # A quantity has no symbol e, and no use for braces other than as brackets.
     _Rule("ℯ", "ℯ", "e", "quantity"),
-    _Rule("{", r"\{", "(", "quantity"),
-    _Rule("}", r"\}", ")", "quantity"),
+    _Rule(r"\{", r"\{", "(", "quantity"),
+    _Rule(r"\}", r"\}", ")", "quantity"),
 )  # fmt: skip
 
 
 def _applied(rules: tuple[_Rule, ...], text: str, context: Context) -> str:
     for cue, pattern, replacement, where in rules:
-        if cue in text and where in (None, context):
-            text = re.sub(pattern, replacement, text)
+        if where in (None, context) and _compiled(cue).search(text):
+            text = _compiled(pattern).sub(replacement, text)
     return text
+
+
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    """Patterns are compiled when first needed, so that commands start fast."""
+    return re.compile(pattern)
+
+
+@cache
+def _any_cue(context: Context) -> re.Pattern[str]:
+    """Matches ASCII text that may need more than its spaces tidied. Most answers do not."""
+    cues = (rule.cue for rule in (*_BEFORE_LATEX, *_SPELLINGS) if rule.context in (None, context))
+    return re.compile("|".join(dict.fromkeys([*_LATEX, *cues])))
 
 
 @cache
@@ -157,11 +174,13 @@ def _from_unicode(text: str, context: Context) -> str:
 
 def normalize(text: str, context: Context) -> str:
     """Plain text with single spaces. Greek letters stay letters, so that `μ` is never `m*u`."""
+    text = " ".join(text.split())
     if not text.isascii():
         text = _from_unicode(text, context)
-    if "\\" in text or "~" in text:
-        text = _applied(_BEFORE_LATEX, text, context)
-    if "\\" in text or "{" in text or "$" in text or "&=" in text:
+    elif not _any_cue(context).search(text):
+        return text
+    text = _applied(_BEFORE_LATEX, text, context)
+    if _compiled("|".join(_LATEX)).search(text):
         text = from_latex(text, context)
     text = _applied(_SPELLINGS, " ".join(text.split()), context)
     return " ".join(text.split()) if context == "quantity" else text

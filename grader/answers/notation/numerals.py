@@ -49,7 +49,7 @@ _GROUPED = {
 }
 _START = re.compile(r"(?<![\w.])\.?[0-9]|^,[0-9]")
 # Every number but a plain one has a digit before one of these.
-_NOT_PLAIN = re.compile(r"\d(?:[ ',_]\d|\.\d+\.|\.? ?(?:[×·xXeEDd]|\*\^|\(10))|^,")
+_NOT_PLAIN = re.compile(r"[0-9](?:[ ',_]\d|\.\d+\.|\.? ?(?:[×·xXeEDd]|\*\^|\(10))")
 # In an exponent, digits are never grouped, and a ×10^n after them is no part of the number.
 _IN_EXPONENT = re.compile(r"(?P<digits>\d*[.,]\d+|\d+)(?:(?P<letter>[eE])(?P<exponent>[-+]?\d+))?")
 _SCIENTIFIC = re.compile(r"\d[eE][-+]?\d|10 ?\^")
@@ -138,7 +138,7 @@ def with_times_signs(text: str, symbols: Container[str] = ()) -> str:
 
 def with_raised_point(text: str) -> str:
     """Text that starts with a number such as 0·25, with an ordinary decimal point."""
-    return text.replace("·", ".", 1) if _RAISED_POINT.match(text) else text
+    return text.replace("·", ".", 1) if "·" in text and _RAISED_POINT.match(text) else text
 
 
 def with_separators(text: str, decimal: DecimalMark, *, vector: bool = False) -> str:
@@ -178,9 +178,9 @@ def plain_numerals(text: str, decimal: DecimalMark, symbols: Container[str] | No
 
     `symbols` are the names in a formula, and None where the letters are units.
     """
-    if not _NOT_PLAIN.search(text):
+    if not _NOT_PLAIN.search(text) and text[:1] != ",":
         return text
-    text = _MIXED.sub(_mixed_number, with_times_signs(text, symbols or ()))
+    text = _MIXED.sub(mixed_number, with_times_signs(text, symbols or ()))
     pieces, at = [], 0
     while start := _START.search(text, at):
         plain, end = _plain_numeral(text, start.start(), decimal, symbols)
@@ -189,8 +189,9 @@ def plain_numerals(text: str, decimal: DecimalMark, symbols: Container[str] | No
     return "".join(pieces) + text[at:]
 
 
-def _mixed_number(match: re.Match[str]) -> str:
-    whole, top, bottom = match.groups()
+def mixed_number(match: re.Match[str]) -> str:
+    """A whole number, a numerator and a denominator as a sum, if the fraction is a proper one."""
+    whole, top, bottom = filter(None, match.groups())
     return f"({whole}+{top}/{bottom})" if int(top) < int(bottom) else match[0]
 
 

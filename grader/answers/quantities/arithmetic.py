@@ -48,7 +48,8 @@ _SIGN_WORDS = {"minus": "-", "negative": "-", "plus": "+"}
 _WITH_DIGITS = "|".join(spelling for spelling in BY_SPELLING if not spelling.isalpha())
 _NAME = re.compile(rf"(?i:{_WITH_DIGITS}|log_(?:\d+|e\b)?)(?!\d)|[^\W\d_]+")
 _SPELLINGS = "|".join(BY_SPELLING)
-# A bracket or an angle, unless it starts with a quantity in some other unit.
+# What follows sec or min when it is a function: an angle, or a bracket that starts with a pure
+# number or an angle.
 _PURE_ARGUMENT = re.compile(
     r"(?:\^\(?2\)?)? ?(?:[\d.]+°|pi\b|"
     rf"\((?![-+*/\d., ]*(?!pi|deg|rad|e[-+\d]|(?:{_SPELLINGS}) ?\()[^\W\d]))"
@@ -294,7 +295,7 @@ def _ends_in_its_unit(tokens: list[_Token], has_pi: bool) -> bool:
 
 
 def _mixed(tokens: list[_Token], runs: list[tuple[Unit, ...]], setting: Setting) -> Measure:
-    """Units among the arithmetic: the first readings that give the dimension asked for."""
+    """Arithmetic with units inside it. An ambiguous unit is read to give the dimension asked."""
     likeliest = tuple(map(setting.choose, runs))
     results, refusal = [], ExpressionError()
     for units in dict.fromkeys([likeliest, *islice(product(*runs), 3)]):

@@ -75,6 +75,6 @@ class Setting:
 
         It is a charge only where it has no power, and the unit asked for is an electrical one.
         """
-        if not (match := _LEADING_E.match(text)):
+        if "e" not in text or not (match := _LEADING_E.match(text)):
             return False
         return bool(match[1]) or not (self.unit is None or self.unit.dimension.current)

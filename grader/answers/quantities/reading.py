@@ -127,7 +127,7 @@ def check_agreement(other: Measure, answer: Measure) -> None:
 
 
 def _central_value(text: str, setting: Setting) -> Measure:
-    """`7.67 ± 0.02 km/s`: the uncertainty is not judged, and widens nothing."""
+    """`7.67 ± 0.02 km/s`: the uncertainty is dropped, and does not widen the tolerance."""
     bar = _ERROR_BAR.search(text)
     if not bar or text.count("±") + text.count("+/-") > 1:
         raise ExpressionError("Give one value, with one sign.")

@@ -38,9 +38,11 @@ _JOINED = (
     "K", "T", "F", "Ω",
 )
 # fmt: on
-# With any more than these in the wrong case, English words would start to read as units.
+# Only these may be run together in the wrong letter case. With more of them, ordinary English
+# words would read as units.
 _JOINED_ANY_CASE = ("kg", "km", "cm", "kN", "m", "s", "N", "J")
-# Where lost case leaves milli or mega, these are the only one of the pair that anyone uses.
+# A symbol in the wrong case may fit two prefixes, as MM fits mm and Mm. These win such a tie,
+# since the other reading is hardly ever used.
 _EVERYDAY = frozenset({"mm", "mg", "ms", "MHz", "MPa", "mA", "mC", "mbar", "mmol", "pm", "ps"})
 _PREFIX_NAMES = {name: prefix for prefix, (name, _) in PREFIXES.items()} | {"deka": "D"}
 _COMMONEST = ("metres", "meters", "grams", "seconds", "joules", "newtons", "watts")
@@ -74,7 +76,7 @@ def _symbols() -> dict[str, tuple[str, NamedUnit]]:
         for prefix in unit.prefixes:
             for written in {"μ": "μu", "D": ["da"]}.get(prefix, prefix):
                 for symbol in (unit.symbol, *unit.aliases):
-                    # kgm is kg m, and no kilogram.
+                    # gm, for gram, takes no prefix: kgm is kg m.
                     if symbol != "gm":
                         found[written + symbol] = (prefix, unit)
     return found | {symbol: ("", unit) for unit in UNITS for symbol in (unit.symbol, *unit.aliases)}
@@ -182,7 +184,7 @@ def in_any_case(word: str, asked: frozenset[str]) -> list[Terms]:
 
 
 def _likeliest(word: str, rivals: list[NamedUnit], asked: frozenset[str]) -> NamedUnit:
-    """Milli or mega? Whoever mixes cases, as in `Mev`, has at least chosen the prefix."""
+    """Of units such as meV and MeV, the one meant. In mixed case, as `Mev`, trust the prefix."""
     chosen = not (word.islower() or word.isupper())
     for fitting in (
         rivals,

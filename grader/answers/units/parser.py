@@ -48,7 +48,7 @@ class Unit:
 
     @cached_property
     def zero(self) -> Fraction:
-        """Where a temperature scale starts. Among other units, a degree is only a step."""
+        """Where its temperature scale starts, in kelvin. In J/°C the degree is a difference: 0."""
         alone = len(self.terms) == 1 and self.terms[0][1] == 1
         return self.terms[0][0].zero if alone else Fraction(0)
 
@@ -155,7 +155,8 @@ class _Reader:
         self.factors = 0
 
     def product(self, at: int) -> tuple[_Readings, int] | None:
-        # After a slash, factors stay below the line until a *. Books use · both ways.
+        # After a slash, factors stay below the line until a *. Books write J/kg·K for both
+        # J/(kg K) and (J/kg) K, so the readings are kept with the factor after a · on each side.
         dot_below: _Readings = [()]
         dot_above = dot_below
         end, below, below_despite_dots = at, False, False
@@ -200,8 +201,8 @@ class _Reader:
             return None
         power, end = self._exponent(end)
         if power < 0 and word[0] in ("ms", "msec", "kmh", "rads"):
-            readings = [readings[1], readings[0], *readings[2:]]  # ms^-1 is a speed
-        # In kgm^2 the power belongs to the last symbol; cc is a single unit.
+            readings = [readings[1], readings[0], *readings[2:]]  # m/s before 1/ms
+        # In kgm^2 the power belongs to the last symbol. In cc^2 it covers the whole cm cm cm.
         return [
             _power(terms, power)
             if terms[0][0] is terms[-1][0]
@@ -261,7 +262,7 @@ def scan_unit(
     reader = _Reader(text, asked, any_case=False)
     found = reader.product(start)
     if found and reader.slipped:
-        # One word in the wrong case puts the case of the others in doubt: M/S.
+        # One word in the wrong case puts the others in doubt: the S of M/S may be a second.
         found = _Reader(text, asked, any_case=True).product(start)
     if not found or not found[0][0]:
         return None

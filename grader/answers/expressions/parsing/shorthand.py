@@ -42,10 +42,10 @@ def _vector(text: str) -> str:
 
 def with_plain_numbers(text: str, words: Vocabulary, decimal: DecimalMark) -> str:
     """A formula with its numerals in plain form, and `*` for every times sign."""
-    if words.author:
-        text = text.replace(",", ",\t")  # An author's comma is never part of a number.
-    else:
-        text = with_separators(text, decimal, vector=words.vector)
+    if "," in text:
+        # An author's comma is never part of a number.
+        parted = text.replace(",", ",\t")
+        text = parted if words.author else with_separators(text, decimal, vector=words.vector)
     # In a sum, such as a dot product written out, 3·0 is a product.
     if "·" in text and not re.search(r"[\w)] ?[-+]", text):
         text = with_raised_point(text.strip())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from fractions import Fraction
+from typing import cast
 
 from grader.answers.expressions.nodes import Node, Number, Power, Product, Quotient
 from grader.answers.expressions.parsing.shorthand import with_plain_numbers
@@ -18,14 +18,13 @@ from grader.answers.expressions.parsing.vocabulary import (
 )
 from grader.answers.expressions.tree import TEN, negative
 from grader.answers.notation.functions import TRIGONOMETRIC
-from grader.answers.notation.numerals import PLAIN_NUMERAL, DecimalMark
+from grader.answers.notation.numerals import PLAIN_NUMERAL, DecimalMark, Numeral
 from grader.answers.verdict import ExpressionError
 
 WORD = r"[^\W\d_]\w*"
 INDEXED = re.compile(r"([^\W\d_]+)\[([0-9]+)\]")
 _PIECE = re.compile(rf"{WORD}|{PLAIN_NUMERAL.pattern}|[<>=!:]=|\S")
 _GAP = re.compile(rf"(\s*)(?:{_PIECE.pattern})")
-_SMALL_NUMBERS = {str(n): leaf_token(Number(n, str(n))) for n in range(100)}
 _MAX_EXPONENT = 300
 _BUILT_UP = re.compile(r"\( ?\( ?[0-9]+ ?\) ?/ ?\( ?[0-9]+ ?\) ?\)")  # What ½ becomes
 # One letter for each token: f is a trigonometric function, n a number and s a symbol.
@@ -42,14 +41,12 @@ def _number(text: str) -> Token:
         return leaf_token(Number(int(text), text.lstrip("0") or "0"))
     digits, _, exponent = text.lower().partition("e")
     digits = ("0" if digits[0] == "." else "") + digits.removesuffix(".")
-    whole, _, decimals = digits.partition(".")
     power = int(exponent or 0)
     if abs(power) > _MAX_EXPONENT:
         size = Number(abs(power), str(abs(power)))
         scale = Power(TEN, negative(size) if power < 0 else size)
         return Token("group", "", Product((_value(_number(digits)), scale)))
-    shift = power - len(decimals)
-    value = Fraction(int(whole + decimals) * 10 ** max(shift, 0), 10 ** max(-shift, 0))
+    value = Numeral(digits, power).value
     spelling = f"{digits}e{power}" if exponent else digits
     return leaf_token(Number(value.numerator if value.denominator == 1 else value, spelling))
 
@@ -133,16 +130,17 @@ def _add_word(tokens: list[Token], word: list[Token], spaced: bool) -> None:
 def _read_pieces(text: str, words: Vocabulary) -> tuple[list[Token], list[Token]]:
     """The tokens, and the second list that `tokenize` describes, which may be empty."""
     pieces = _PIECE.findall(text)
+    found = list(map(words.words.get, pieces))
     # Spaces matter only after a slash, where one may end the denominator.
     spaced, closed = [False] * len(pieces), set()
     if " " in text and "/" in text:
         spaced = [*(" " in gap for gap in _GAP.findall(text)), False]
         closed = _closed_brackets(pieces, spaced)
-    known = words.words
+    elif all(found):
+        return cast("list[Token]", found), []  # The usual answer needs no second look.
     tokens: list[Token] = []
     seconds: list[tuple[slice, list[Token]]] = []
-    for index, piece in enumerate(pieces):
-        token = known.get(piece) or _SMALL_NUMBERS.get(piece)
+    for index, (piece, token) in enumerate(zip(pieces, found, strict=True)):
         if spaced[index]:
             _close_fraction(tokens)
             token = token and _spaced(token)

@@ -64,6 +64,7 @@ _CONSTANTS = dict.fromkeys(("pi", "π", "Pi", "PI", "Π"), PI_TOKEN) | dict.from
     "eℯ", EULER_TOKEN
 )
 _CONSTANTS |= dict.fromkeys(("deg", "degrees", "Degree"), _SIGNS["°"])
+_SMALL_NUMBERS = {str(n): leaf_token(Number(n, str(n))) for n in range(100)}
 _BRACKETS = ("(", "[", "{")
 # Letters that are often typed for each other, for "Did you mean".
 _LOOKALIKES = str.maketrans("wωuμpρvνaαIl", "ωwμuρpνvαalI")
@@ -121,8 +122,8 @@ class Vocabulary:
         self.pieces = _CONSTANTS | (_AXES if author or vector else {})
         """What a run of letters may be split into, besides functions."""
         self.calls = _AUTHORS_CALLS if author else _CALLS
-        self.words = _SIGNS | (_AUTHORS_WORDS if author else {})
-        """Whole words that have one reading, and so need no splitting."""
+        self.words = _SIGNS | _SMALL_NUMBERS | (_AUTHORS_WORDS if author else {})
+        """Signs, small numbers and words that have one reading, and so need no splitting."""
         if vector:
             self.pieces |= dict(zip("ijk", _UNIT_VECTORS, strict=True))
             self.words |= dict(zip(("e_x", "e_y", "e_z"), _UNIT_VECTORS, strict=True))
