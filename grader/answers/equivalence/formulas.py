@@ -55,10 +55,10 @@ class Sample:
         self._values: dict[int, Ball] = {}
 
     def value(self, bits: int = BITS) -> Ball:
-        if bits not in self._values:
+        if (value := self._values.get(bits)) is None:
             with Precision(bits):
-                self._values[bits] = value_at(self._key, self.point)
-        return self._values[bits]
+                value = self._values[bits] = value_at(self._key, self.point)
+        return value
 
 
 def _outside_calculus(nodes: list[Node], symbols: Mapping[str, Symbol]) -> list[Node]:
@@ -224,7 +224,6 @@ def _agrees(
 ) -> bool | None:
     """Whether the values agree to `wanted` bits. None if an extreme point cannot tell."""
     bits = BITS if wanted + _SPARE <= BITS else (wanted + _SPARE + 127) // 128 * 128
-    limit = _MAX_BITS if sample.is_moderate else 4 * BITS
     while True:
         budget.spend(cost, bits)
         key = sample.value(bits)
@@ -240,7 +239,7 @@ def _agrees(
         key_is_zero = key.contains(0) and _is_within(key, wanted)
         if key_is_zero and _is_within(value, wanted) and (key == 0 or bits > BITS):
             return True
-        if bits >= limit:
+        if bits >= (_MAX_BITS if sample.is_moderate else 4 * BITS):
             key_is_known = key_is_zero or key.rel_accuracy_bits() >= wanted
             return False if sample.is_moderate and key_is_known and not _overflows(key) else None
         bits = min(4 * bits, _MAX_BITS)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import Any
 
 from flint import arb, arb_poly, ctx
@@ -40,7 +40,7 @@ def as_ratio(node: Node, name: str) -> Ratio | None:
 def _holds(node: Node, name: str) -> bool:
     if type(node) is Variable:
         return node.name == name
-    return any(_holds(operand, name) for operand in node.operands)
+    return bool(node.operands) and any(map(_holds, node.operands, repeat(name)))
 
 
 def _constant(function: Function) -> Ratio:

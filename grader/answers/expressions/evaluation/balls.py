@@ -97,7 +97,7 @@ def compile_tree(node: Node, exact: bool = False) -> Function:
     if type(node) is Number:
         return _constant(node.value, exact)
     if type(node) is Product or type(node) is Sum:
-        return _chain([compile_tree(each, exact) for each in node.operands], type(node) is Product)
+        return _chain(node, exact)
     if type(node) is Quotient:
         return _quotient(node, exact)
     if type(node) is Power:
@@ -157,14 +157,17 @@ def _constant(value: Rational, exact: bool) -> Function:
     return lambda _: arb(ratio)
 
 
-def _chain(parts: list[Function], multiply: bool) -> Function:
-    """A product or a sum. The short ones, which are most, avoid a loop."""
-    first, second, *rest = parts
-    if not rest:
-        return (lambda p: first(p) * second(p)) if multiply else lambda p: first(p) + second(p)
-    if len(rest) == 1 and multiply:
-        third = rest[0]
-        return lambda p: first(p) * second(p) * third(p)
+def _chain(node: Product | Sum, exact: bool) -> Function:
+    """Most have two or three operands, and are faster without a loop."""
+    multiply = type(node) is Product
+    if len(node.operands) == 2:
+        left, right = node.operands
+        a, b = compile_tree(left, exact), compile_tree(right, exact)
+        return (lambda p: a(p) * b(p)) if multiply else lambda p: a(p) + b(p)
+    parts = [compile_tree(operand, exact) for operand in node.operands]
+    if len(parts) == 3:
+        a, b, c = parts
+        return (lambda p: a(p) * b(p) * c(p)) if multiply else lambda p: a(p) + b(p) + c(p)
     join = operator.mul if multiply else operator.add
     return lambda p: reduce(join, [part(p) for part in parts])
 
@@ -186,6 +189,8 @@ def _power(node: Power, exact: bool) -> Function:
         top, bottom = known.numerator, known.denominator
         if top == 2 and bottom == 1 and not exact:
             return lambda p: (x := base(p)) * x
+        if bottom == 1 and not exact:
+            return lambda p: functions.whole_power(base(p), top)
         return lambda p: _rational_power(base(p), top, bottom)
     exponent = compile_tree(node.exponent, exact)
     if not exact:

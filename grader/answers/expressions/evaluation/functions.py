@@ -15,6 +15,7 @@ Ball = Any
 """An `arb`, or in exact evaluation also an `fmpq`."""
 
 UNKNOWN: Ball = arb("nan")
+ZERO: Ball = arb(0)  # Comparing a ball with it saves converting 0 each time.
 _ONE: Ball = arb(1)
 _HUGE: Ball = arb(2) ** 2048
 _HALF: Ball = arb(0.5)
@@ -37,7 +38,7 @@ def quotient(top: Ball, bottom: Ball) -> Ball:
 
 def root(x: Ball, index: int) -> Ball:
     """The real root: an odd root of a negative number is negative."""
-    if x > 0:
+    if x > ZERO:
         return x.sqrt() if index == 2 else x.root(index)
     if x < 0:
         if index % 2:
@@ -49,7 +50,7 @@ def root(x: Ball, index: int) -> Ball:
 
 
 def square_root(x: Ball) -> Ball:
-    return x.sqrt() if x > 0 else root(x, 2)
+    return x.sqrt() if x > ZERO else root(x, 2)
 
 
 def whole_power(x: Ball, n: int) -> Ball:
@@ -63,7 +64,7 @@ def whole_power(x: Ball, n: int) -> Ball:
 
 
 def power(x: Ball, y: Ball) -> Ball:
-    if x > 0:
+    if x > ZERO:
         return x**y if abs(y) < _HUGE else UNKNOWN
     if not (x.is_finite() and abs(y) < _HUGE):
         return UNKNOWN

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from flint import arb, ctx
 
-from grader.answers.expressions.evaluation.functions import UNKNOWN, Ball, Undefined
+from grader.answers.expressions.evaluation.functions import UNKNOWN, ZERO, Ball, Undefined
 
 Curve = Callable[[Ball], Ball]
 
@@ -27,7 +27,7 @@ def value_at(curve: Curve, x: Ball) -> Ball:
 
 
 def sign_of(y: Ball) -> int:
-    return 1 if y > 0 else -1 if y < 0 else 0
+    return 1 if y > ZERO else -1 if y < ZERO else 0
 
 
 def around(x: Ball, bits: int) -> Ball:
