@@ -73,7 +73,7 @@ CASES = {
     "a wrong dimension is not carried": (
         SHOWN,
         {},
-        [(EARLY, "1a", "12000 kg"), (EARLY, "1c", "{carried} min")],
+        [(EARLY, "1a", "1.2e7 kg"), (EARLY, "1c", "{carried} min")],
         (0, 0),
     ),
     "a zero is not carried": (SHOWN, {}, [(EARLY, "1a", "0 km"), (EARLY, "1c", "0 min")], (0, 0)),
@@ -93,6 +93,12 @@ CASES = {
         ALWAYS,
         {},
         [(EARLY, "1a", "{a} km"), (CLOSED, "1a", "99 au")],
+        (1, 0),
+    ),
+    "an answer too late to earn anything displaces nothing": (
+        WITHHELD,
+        {"late_penalty": "25% per day"},
+        [(EARLY, "1a", "{a} km"), (DUE + timedelta(days=6), "1a", "99 au")],
         (1, 0),
     ),
     "hours, minutes and seconds are a time": (SHOWN, {}, [(EARLY, "1c", "{clock}")], (0, 2)),

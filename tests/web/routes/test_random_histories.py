@@ -65,17 +65,16 @@ def random_history(rng, answers):
 
 def expected_points(history, label, values, feedback, per_day):
     """The rules worked out afresh, for a one-point part that follows from no other."""
-    sent, last = {}, None
+    shares, last = {}, None  # what each value keeps of its points, by when it was sent
     for at, answers in history:
         value = next((n for n, texts in enumerate(values) if answers.get(label) in texts), None)
-        if value is not None and at < CLOSES + timedelta(minutes=1):
-            if value not in sent or (feedback != "immediate" and value != last):
-                sent[value] = at
+        days = max(0, (at - DUE - timedelta(minutes=1)).days + 1)
+        share = 1 - 0.25 * (days if per_day else min(days, 1))
+        if value is not None and share > 0 and at < CLOSES + timedelta(minutes=1):
+            if value not in shares or (feedback != "immediate" and value != last):
+                shares[value] = share
             last = value
-    if 0 not in sent or (feedback != "immediate" and last != 0):
-        return 0
-    days = (sent[0] - (DUE + timedelta(minutes=1))).days + 1
-    return max(0, 1 - 0.25 * max(0, days if per_day else min(days, 1)))
+    return shares.get(0, 0) if feedback == "immediate" or last == 0 else 0
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("ROUTE_SEEDS", "1"))))
