@@ -60,8 +60,8 @@ def _check_issued(
 ) -> None:
     from grader.course.assignment.issued import read_issued
     from grader.course.files.answer_files import MAX_BYTES, read_answer_file
+    from grader.course.files.overrides import find_part
     from grader.course.grading.engine import Attempt, replay
-    from grader.course.grading.overrides import find_part
     from grader.course.grading.scoring import score
     from grader.course.grading.state import Policy, State
     from grader.files import read_bytes

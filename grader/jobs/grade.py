@@ -11,11 +11,10 @@ from pathlib import Path
 from grader.course.assignment.issued import Issued, read_issued
 from grader.course.files.damage import checked_for_damage
 from grader.course.files.gradebooks import FilledGradebook, fill_gradebook, grades_csv
+from grader.course.files.overrides import Overrides, find_part, read_overrides
 from grader.course.files.responses import read_responses
 from grader.course.files.tables import MAX_BYTES, write_table
-from grader.course.files.times import DateOrder
 from grader.course.grading.attempts import mark_student
-from grader.course.grading.overrides import Overrides, find_part, read_overrides
 from grader.course.grading.record import RECORD_FILE, Record, blank_record, read_record
 from grader.course.grading.regrading import changes_since, to_record
 from grader.course.grading.results import Change, Result, format_points
@@ -23,6 +22,7 @@ from grader.course.grading.review import Concern, Note
 from grader.course.grading.scoring import Adjustments
 from grader.course.grading.state import Repeats
 from grader.course.grading.submissions import Submission, add_submissions, by_student
+from grader.course.grading.times import DateOrder
 from grader.errors import InputError
 from grader.files import read_bytes, write_file
 from grader.jobs.folders import check_folder

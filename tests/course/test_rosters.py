@@ -1,6 +1,7 @@
 import pytest
 
-from grader.course.files.rosters import merge_roster, read_roster
+from grader.course.assignment.issuing import merge_roster
+from grader.course.files.rosters import read_roster
 from grader.course.students import Directory, Student
 from grader.errors import InputError
 from tests.course.sample_class import KEYS, ROSTERS

@@ -1,6 +1,6 @@
 import pytest
 
-from grader.course.files.times import evident_order, read_time
+from grader.course.grading.times import evident_order, read_time
 
 
 @pytest.mark.parametrize(

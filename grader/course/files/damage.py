@@ -6,8 +6,8 @@ import re
 from dataclasses import replace
 
 from grader.course.assignment.issued import Issued
-from grader.course.files.times import MONTHS
 from grader.course.grading.submissions import Submission
+from grader.course.grading.times import MONTHS
 
 _MONTH = rf"(?:{'|'.join(MONTHS)}|mär|mrz|mai|okt|dez|janv|févr|mars|avr|ene|abr|ago|dic)\.?"
 _DATE = re.compile(

@@ -15,9 +15,9 @@ from grader.course.files.damage import with_damage
 from grader.course.files.headings import Layout, field_of
 from grader.course.files.labels import label_of
 from grader.course.files.tables import Row, Table
-from grader.course.files.times import evident_order
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.submissions import Submission
+from grader.course.grading.times import evident_order
 from grader.course.lms.dialect import Field
 from grader.course.lms.registry import METADATA_FILES, possible_senders
 from grader.course.students import Directory, Identity, Student, squeeze

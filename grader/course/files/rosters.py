@@ -1,9 +1,8 @@
-"""Read the class from an LMS export or a plain list, and merge a later roster into it."""
+"""Read the class from an LMS export or a plain list."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -11,7 +10,7 @@ from pathlib import Path
 from grader.course.files.headings import Layout, is_known_heading
 from grader.course.files.tables import MAX_BYTES, Row, Table, read_table
 from grader.course.lms.dialect import Field
-from grader.course.students import EMAIL, Directory, Identity, Student, fold, fold_name, squeeze
+from grader.course.students import EMAIL, Identity, Student, fold, fold_name, squeeze
 from grader.errors import InputError
 from grader.files import read_bytes
 
@@ -176,39 +175,3 @@ def _check(person: Identity, place: str) -> None:
                 f"{text[:40]!r} has a control character or is longer than {MAX_LENGTH} characters.",
                 "Retype the cell.",
             )
-
-
-def merge_roster(issued: Sequence[Student], roster: Sequence[Student]) -> tuple[Student, ...]:
-    """Earlier students keep their key and place, and gain aliases. New ones follow them."""
-    directory = Directory(issued)
-    namesakes = Counter(fold_name(student.name) for student in roster)
-    merged = {student.key: student for student in issued}
-    claimed: dict[str, Student] = {}
-    for student in roster:
-        identifiers = [text for text in student.identifiers if text != student.name]
-        if student.key in merged and student.key not in claimed and student == merged[student.key]:
-            claimed[student.key] = student
-            continue
-        if student.key == student.name and (student.email or directory.find(student.key)):
-            identifiers.insert(0, student.key)
-        match = directory.match(identifiers, student.name)
-        if match is None:
-            merged[student.key] = student
-            continue
-        earlier = match.student
-        if earlier.key in claimed or (
-            match.basis == "name" and namesakes[fold_name(student.name)] > 1
-        ):
-            other = claimed.get(earlier.key, "another student of that name")
-            raise InputError(
-                "the roster",
-                f"Both {student} and {other} could be {earlier}, who already has a sheet.",
-                f"Put '{earlier.key}' in the id or login column of the one who is, "
-                "and give the other an id of their own.",
-            )
-        claimed[earlier.key] = student
-        known = set(map(fold, earlier.identifiers))
-        gained = tuple(text for text in identifiers if fold(text) not in known)
-        name = earlier.name if student.name == student.key else student.name
-        merged[earlier.key] = Student(earlier.key, name, earlier.aliases + gained)
-    return tuple(merged.values())

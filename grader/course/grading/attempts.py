@@ -10,13 +10,13 @@ from zoneinfo import ZoneInfo
 from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
-from grader.course.files.times import DATE_ORDERS, DateOrder, read_time
 from grader.course.grading.engine import Attempt, replay
 from grader.course.grading.results import Result
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.scoring import Adjustments, score
 from grader.course.grading.state import Policy, Repeats, State
 from grader.course.grading.submissions import Submission
+from grader.course.grading.times import DATE_ORDERS, DateOrder, read_time
 from grader.course.students import Student
 from grader.errors import InputError
 

@@ -8,10 +8,10 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from grader.course.files.times import DateOrder
 from grader.course.grading.review import Note
 from grader.course.grading.state import Repeats
 from grader.course.grading.submissions import Submission
+from grader.course.grading.times import DateOrder
 from grader.errors import InputError
 from grader.files import read_bytes
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from grader.course.files.times import DATE_ORDERS, DateOrder, read_time
 from grader.course.grading.review import Concern, Note
+from grader.course.grading.times import DATE_ORDERS, DateOrder, read_time
 
 
 @dataclass(frozen=True)

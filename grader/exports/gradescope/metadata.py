@@ -10,7 +10,7 @@ from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
 
-from grader.course.files.times import read_time
+from grader.course.grading.times import read_time
 
 Json = dict[str, Any]
 
