@@ -15,12 +15,12 @@ from itertools import product
 
 from grader.answers.equivalence.formulas import BITS, Reference, constant_ratio, paired_values
 from grader.answers.equivalence.roots import CompiledTree, Slice, compile_all, towards_zeros
-from grader.answers.equivalence.sampling import Coordinates, point, widened
 from grader.answers.equivalence.underflow import underflowing_values
 from grader.answers.expressions.evaluation.balls import Precision, midpoint
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.evaluation.functions import Ball
 from grader.answers.expressions.evaluation.numerics import STEP_COST, sign_of, value_at
+from grader.answers.expressions.evaluation.sampling import Coordinates, point, widened
 from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
 from grader.answers.expressions.nodes import (
     Call,

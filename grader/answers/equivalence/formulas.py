@@ -14,18 +14,18 @@ from itertools import chain, islice
 from flint import ctx
 
 from grader.answers.equivalence.roots import CompiledTree, Slice, compile_all, towards_zeros
-from grader.answers.equivalence.sampling import (
+from grader.answers.equivalence.underflow import underflowing_values
+from grader.answers.expressions.evaluation.balls import Function, Precision, compile_tree
+from grader.answers.expressions.evaluation.budget import Budget, Exhausted
+from grader.answers.expressions.evaluation.functions import Ball, Undefined
+from grader.answers.expressions.evaluation.numerics import value_at
+from grader.answers.expressions.evaluation.sampling import (
     Coordinates,
     is_moderate,
     point,
     whole_point,
     widened,
 )
-from grader.answers.equivalence.underflow import underflowing_values
-from grader.answers.expressions.evaluation.balls import Function, Precision, compile_tree
-from grader.answers.expressions.evaluation.budget import Budget, Exhausted
-from grader.answers.expressions.evaluation.functions import Ball, Undefined
-from grader.answers.expressions.evaluation.numerics import value_at
 from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
 from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.symbols import Symbol

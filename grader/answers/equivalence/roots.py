@@ -11,11 +11,11 @@ from typing import NamedTuple
 from flint import arb, ctx
 
 from grader.answers.equivalence.polynomials import Ratio, as_ratio, coefficients, real_roots
-from grader.answers.equivalence.sampling import Coordinates, bounds
 from grader.answers.expressions.evaluation.balls import compile_tree
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.functions import UNKNOWN, Ball, Undefined, is_narrow
 from grader.answers.expressions.evaluation.numerics import STEP_COST, Curve, around, refine, sign_of
+from grader.answers.expressions.evaluation.sampling import Coordinates, bounds
 from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
 from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.symbols import Domain, Symbol

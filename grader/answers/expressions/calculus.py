@@ -16,9 +16,9 @@ from typing import Any, TypeVar
 
 import sympy  # type: ignore[import-untyped]
 
-from grader.answers.equivalence.sampling import bounds, point
 from grader.answers.expressions.evaluation.balls import Precision, compile_tree
 from grader.answers.expressions.evaluation.numerics import value_at
+from grader.answers.expressions.evaluation.sampling import bounds, point
 from grader.answers.expressions.nodes import (
     Condition,
     Derivative,
