@@ -15,9 +15,9 @@ from grader.answers.quantities.printing import (
     unit_definitions,
     write_quantity,
 )
-from grader.answers.quantities.quantity import Quantity
 from grader.answers.units.dimensions import DIMENSIONLESS, Dimension
 from grader.answers.units.parser import Unit, read_unit
+from grader.answers.units.quantity import Quantity
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, Reading, Status, Verdict
 
 __all__ = [

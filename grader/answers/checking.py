@@ -18,10 +18,10 @@ from grader.answers.notation.normalize import normalize
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.quantities.measure import Setting
 from grader.answers.quantities.printing import read_written
-from grader.answers.quantities.quantity import Quantity
 from grader.answers.quantities.reading import read_measure, steps
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.parser import NO_UNIT, read_unit
+from grader.answers.units.quantity import Quantity
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, Status, Verdict
 
 KINDS = ("expression", "quantity", "equation", "vector")

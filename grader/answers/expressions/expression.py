@@ -23,8 +23,8 @@ from grader.answers.expressions.parsing.reader import read_author
 from grader.answers.expressions.printing import to_latex, to_text
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tidying import tidy
-from grader.answers.quantities.quantity import Quantity
 from grader.answers.units.dimensions import Dimension
+from grader.answers.units.quantity import Quantity
 from grader.answers.verdict import ExpressionError
 
 if TYPE_CHECKING:

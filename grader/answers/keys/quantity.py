@@ -14,12 +14,12 @@ from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark, magnitude, rounded
 from grader.answers.quantities.measure import Measure, Setting
 from grader.answers.quantities.printing import Written, with_unit_latex, with_unit_text
-from grader.answers.quantities.quantity import Quantity
 from grader.answers.quantities.reading import check_agreement, read_measure, steps
 from grader.answers.quantities.repeats import same_measure
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.dimensions import DIMENSIONLESS, TIME, Power
 from grader.answers.units.parser import Unit
+from grader.answers.units.quantity import Quantity
 from grader.answers.units.table import PI
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, Reading, Status, Verdict
 

@@ -8,14 +8,18 @@ are picked out here first, and named u1, u2 and so on.
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice, product
 from typing import Literal
 
+from grader.answers.equivalence.formulas import BITS, Reference
 from grader.answers.expressions.dimensional import Clash
+from grader.answers.expressions.evaluation.balls import Precision
+from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.expression import Expression, read_expression
-from grader.answers.keys.formula import FormulaKey
+from grader.answers.expressions.tree import ZERO
 from grader.answers.notation.functions import BARE, BY_SPELLING, CIRCULAR
 from grader.answers.notation.numerals import (
     MAX_EXPONENT,
@@ -26,10 +30,10 @@ from grader.answers.notation.numerals import (
     with_separators,
 )
 from grader.answers.quantities.measure import OVER_E, SCALES, Measure, Setting
-from grader.answers.quantities.quantity import Quantity
 from grader.answers.units.dimensions import DIMENSIONLESS
 from grader.answers.units.names import as_typed, unknown_unit
 from grader.answers.units.parser import NO_UNIT, WORD, Unit, scan_unit, si_unit
+from grader.answers.units.quantity import Quantity
 from grader.answers.verdict import ExpressionError
 
 MAX_UNITS = 12
@@ -228,7 +232,9 @@ def _evaluate(tokens: list[_Token], units: tuple[Unit, ...]) -> Quantity:
 def _is_zero(expression: Expression, values: dict[str, Quantity]) -> bool:
     """Whether it is truly zero, unlike 1 - tanh(1000). Comparing it as a formula can tell."""
     numbers = {name: Expression.number(value.components[0]) for name, value in values.items()}
-    return FormulaKey(Expression.number(0), {}, exact=True).accepts(expression.substitute(numbers))
+    with suppress(Exhausted, ExpressionError), Precision(BITS):
+        return Reference(ZERO, {}).matches(expression.substitute(numbers).tree, Budget())
+    return False
 
 
 def _syntax_advice(tokens: list[_Token]) -> str:

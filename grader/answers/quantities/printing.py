@@ -9,9 +9,9 @@ from fractions import Fraction
 from functools import lru_cache
 
 from grader.answers.notation.normalize import normalize
-from grader.answers.notation.numerals import Numeral, rounded, scan_numeral
-from grader.answers.quantities.quantity import Quantity
+from grader.answers.notation.numerals import Numeral, rounded, scan_numeral, with_times_signs
 from grader.answers.units.parser import Unit, read_unit, si_unit
+from grader.answers.units.quantity import Quantity
 from grader.answers.verdict import MAX_LENGTH, ExpressionError
 
 _VECTOR = re.compile(r"\(([^()]*,[^()]*)\)(.*)")
@@ -89,7 +89,7 @@ def read_written(text: str) -> Written:
     """An author's literal: `1.50 au`, `5.97e24 kg`, `-2`, `3/2` or `(1.0, 2.0, 0) m/s`."""
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"A value may have at most {MAX_LENGTH} characters.")
-    plain = _BUILT_UP.sub(r"\1/\2", normalize(text, "quantity"))
+    plain = _BUILT_UP.sub(r"\1/\2", with_times_signs(normalize(text, "quantity")))
     if vector := _VECTOR.fullmatch(plain):
         literals = [_literal(component) for component in vector[1].split(",")]
         numbers = [found[0] for found in literals if found and not found[1]]

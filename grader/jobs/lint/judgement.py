@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from grader.answers.quantities.quantity import Quantity
+from grader.answers.units.quantity import Quantity
 from grader.jobs.lint.findings import Finding
 from grader.problems import Problem, Variant
 from grader.problems.drawing import Grid

@@ -40,8 +40,8 @@ from grader.answers.expressions.tree import (
     walk,
 )
 from grader.answers.expressions.vectors import component_name, components, written_out
-from grader.answers.quantities.quantity import Quantity
 from grader.answers.units.dimensions import DIMENSIONLESS, Dimension
+from grader.answers.units.quantity import Quantity
 from grader.answers.verdict import ExpressionError
 
 _PRECISIONS = (192, 768)
