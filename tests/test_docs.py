@@ -8,7 +8,7 @@ import grader
 from grader.cli import orbitset
 from grader.course.assignment.loading import AssignmentSpec
 from grader.problems.constants import CONSTANTS
-from grader.problems.kinds import PartSpec, ProblemSpec
+from grader.problems.kinds.registry import PartSpec, ProblemSpec
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path: path.read_text("utf-8") for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}

@@ -9,7 +9,7 @@ from grader.course.assignment.loading import AssignmentSpec
 from grader.errors import InputError, suggest
 from grader.files import write_file
 from grader.jobs.folders import check_folder
-from grader.problems.kinds import ProblemSpec
+from grader.problems.kinds.registry import ProblemSpec
 from grader.problems.syntax.editor_schema import editor_schema
 from grader.problems.syntax.fields import Spec
 from grader.resources import resource

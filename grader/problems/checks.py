@@ -158,16 +158,10 @@ def _how_to_declare(name: str, text: str) -> str:
 def _check_order(problem: Problem) -> None:
     for name, definition in problem.definitions.items():
         if name in problem.depends_on(name):
-            raise problem.error(
-                definition.path,
-                f"{name} is worked out from itself.",
-                f"Break the circle. If you mean another {name}, rename this one"
-                + (
-                    ": parts are lettered whatever their names."
-                    if name in problem.spec.parts
-                    else "."
-                ),
-            )
+            fix = f"Break the circle. If you mean another {name}, rename this one"
+            is_part = name in problem.spec.parts
+            fix += ": parts are lettered whatever their names." if is_part else "."
+            raise problem.error(definition.path, f"{name} is worked out from itself.", fix)
     for index, part in enumerate(problem.parts):
         for later in problem.parts[index:]:
             if later.name in problem.depends_on(part.name):
@@ -180,6 +174,7 @@ def _check_order(problem: Problem) -> None:
 
 def _check_prose(problem: Problem) -> None:
     for path, text in problem.prose():
+        in_solution = path[0] == "solution_figure" or path[-1] == "solution"
         for match in placeholders(text):
             name = problem.declared(match[1])
             # In x_{{q}}, with no spaces and no name q, the braces are taken to be LaTeX's.
@@ -189,10 +184,7 @@ def _check_prose(problem: Problem) -> None:
                 raise problem.error(
                     path, f"{match[0]} names nothing.", suggest(match[1], problem.names)
                 )
-            if name in problem.spec.parts and not {"solution", "solution_figure"} & {
-                path[0],
-                path[-1],
-            }:
+            if name in problem.spec.parts and not in_solution:
                 raise problem.error(
                     path,
                     f"{match[0]} would show students the answer to part {name}.",
@@ -224,7 +216,7 @@ def _hides_symbol(problem: Problem, part: Part) -> bool:
     if definition is None or definition.role == "equation":
         return True
     if definition.role == "formula":
-        # A part r0 with the key solve(F = 0, r0) is the very symbol that is solved for.
+        # A part r0 with the key solve(F = 0, r0) does mean the symbol r0.
         return not re.search(rf"(?<!\w){re.escape(part.name)}(?!\w)", definition.text)
     if symbol.unit is None or UNIT_SLOT.search(symbol.unit + definition.unit):
         return False

@@ -9,7 +9,7 @@ from fractions import Fraction
 from grader.answers import Status, Verdict
 from grader.answers.notation.numerals import DecimalMark
 from grader.problems.carrying import Answered, carried_questions
-from grader.problems.kinds.question import Explanation, Part, Question, Value
+from grader.problems.kinds.question import Part, Question, Value
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def mark_questions(
     earlier: list[Answered] = []
     for question in questions:
         mark = _mark(question, responses.get(question.part.name, ""), earlier, hints, decimal)
-        marks.append(mark if hints else replace(mark, hint=None))
+        marks.append(mark)
         earlier += _answered(question, mark)
     return tuple(marks)
 
@@ -56,8 +56,7 @@ def mark_question(
             found += _answered(source, _mark(source, text, found, False, decimal))
         yield from found
 
-    mark = _mark(question, response, judged(), hints, decimal)
-    return mark if hints else replace(mark, hint=None)
+    return _mark(question, response, judged(), hints, decimal)
 
 
 def _answered(question: Question, mark: Mark) -> Iterator[Answered]:
@@ -100,7 +99,17 @@ def _mark(
             )
     for candidate in (question, *(own for _, own in carried)):
         if explanation := candidate.explain(answer):
-            return _explained(mark, explanation)
+            hint, credit, diagnosis = explanation
+            mark = replace(mark, hint=hint if hints else None)
+            if credit is None:
+                return mark
+            return replace(
+                mark,
+                status=Status.PARTIAL if credit else Status.INCORRECT,
+                points=part.points * credit,
+                message="Partly correct." if credit else "Incorrect.",
+                diagnosis=diagnosis,
+            )
     return mark
 
 
@@ -120,18 +129,4 @@ def _from_verdict(part: Part, response: str, verdict: Verdict) -> Mark:
         latex=verdict.latex,
         diagnosis=verdict.diagnosis,
         value=verdict.value,
-    )
-
-
-def _explained(mark: Mark, explanation: Explanation) -> Mark:
-    hint, credit, diagnosis = explanation
-    if credit is None:
-        return replace(mark, hint=hint)
-    return replace(
-        mark,
-        status=Status.PARTIAL if credit else Status.INCORRECT,
-        points=mark.part.points * credit,
-        message="Partly correct." if credit else "Incorrect.",
-        hint=hint,
-        diagnosis=diagnosis,
     )

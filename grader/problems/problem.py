@@ -1,4 +1,4 @@
-"""A loaded problem and its variants. Each refers to the other, so they share a module."""
+"""A loaded problem, and the variants drawn from it."""
 
 from __future__ import annotations
 
@@ -21,8 +21,8 @@ from grader.errors import InputError, suggest
 from grader.problems.constants import CONSTANTS
 from grader.problems.drawing import shuffled
 from grader.problems.givens import Given, draw_givens, fill_unit
-from grader.problems.kinds import ProblemSpec, kinds_of
 from grader.problems.kinds.question import Part, Question
+from grader.problems.kinds.registry import ProblemSpec, kinds_of
 from grader.problems.marking import Mark, mark_questions
 from grader.problems.namespace import Namespace
 from grader.problems.scope import Scope, Shown, draw_scope

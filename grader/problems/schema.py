@@ -12,7 +12,7 @@ from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
 
 from grader.errors import InvalidValue
 from grader.problems.figures import FigureSpec
-from grader.problems.simulation.schema import SimulationSpec
+from grader.problems.simulation_schema import SimulationSpec
 from grader.problems.syntax.fields import Formula, KeyPath, Number, Prose, Spec, Text, listed
 
 Level = Literal["introductory", "intermediate", "advanced"]
@@ -203,7 +203,7 @@ class BasePartSpec(Spec):
 
 
 class BaseProblemSpec(Spec):
-    """A problem with parts of any kind. Files are read by its subclass in `kinds`."""
+    """A problem with parts of any kind. Files are read by its subclass in `kinds.registry`."""
 
     format: Literal["1"]
     title: Text

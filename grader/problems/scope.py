@@ -29,7 +29,7 @@ from grader.problems.constants import CONSTANTS
 from grader.problems.drawing import lot
 from grader.problems.givens import UNIT_SLOT, draw_givens, fill_unit
 from grader.problems.namespace import Namespace
-from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
+from grader.problems.syntax.fields import PLACEHOLDER, TRUTHS, KeyPath
 
 MAX_DRAWS = 1000
 PRINTED_FIGURES = 4
@@ -111,7 +111,7 @@ class Scope:
         elif name not in self.problem.definitions:
             return False
         formula = self.formula(name)
-        return formula is None or not (formula.is_equation or self._free(formula))
+        return formula is None or not (formula.is_equation or self._has_free_symbols(formula))
 
     def prepare(self, expression: Expression, extra: tuple[str, ...] = ()) -> Expression:
         """The expression with formulas written out and calculus done. `extra` names are free."""
@@ -135,7 +135,13 @@ class Scope:
             return read_written(f"{text} {self.unit(unit).text}").quantity
         return self.evaluate(self.problem.read(text))
 
-    def holds(self, condition: Expression) -> bool:
+    def holds(self, text: str) -> bool:
+        """Whether an author's condition holds. It may also be just `true` or `false`."""
+        if text.lower() in TRUTHS:
+            return TRUTHS[text.lower()]
+        condition = self.problem.read(text)
+        if not condition.is_condition:
+            raise ExpressionError(f"'{text}' is not true, false or a condition such as n > -3.")
         condition = self.prepare(condition)
         return condition.holds({name: self.value(name) for name in condition.names})
 
@@ -179,7 +185,7 @@ class Scope:
         """The index of the first `require` that these givens fail."""
         for index, text in enumerate(self.problem.spec.require):
             with self.at(("require", index)):
-                if not self.holds(self.problem.read(text)):
+                if not self.holds(text):
                     return index
         return None
 
@@ -231,7 +237,7 @@ class Scope:
             re.sub(r"[$*`]", "", prose),
         )
 
-    def _free(self, expression: Expression) -> bool:
+    def _has_free_symbols(self, expression: Expression) -> bool:
         return not expression.names.isdisjoint(self.problem.free_symbols)
 
     def _write_out(self, name: str) -> Expression | None:
@@ -248,7 +254,7 @@ class Scope:
             return None
         with self.at(definition.path):
             expression = self.prepare(self.problem.read(definition.text))
-        return None if is_value and not self._free(expression) else expression
+        return None if is_value and not self._has_free_symbols(expression) else expression
 
     def _inline(self, name: str) -> Expression:
         quantity = self.value(name)

@@ -65,7 +65,10 @@ def feedback_html(issued: Issued, result: Result, at: datetime) -> str:
 
 
 def reason(status: Status | None, message: str) -> str:
-    """The message, less an opening that only repeats the status."""
+    """The message as it is shown under a heading that already gives the status.
+
+    A message is released and stored as whole sentences, such as "Incorrect. Check the sign."
+    """
     return message.removeprefix(f"{STATUS_WORDS[status]}.").strip()
 
 

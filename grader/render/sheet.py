@@ -17,7 +17,7 @@ from markupsafe import Markup
 
 from grader.errors import InputError
 from grader.files import read_bytes
-from grader.problems.kinds import conventions
+from grader.problems.kinds.registry import conventions
 from grader.render.math.tree import MathError
 from grader.render.pdf import UnprintableText, compile_pdf
 from grader.render.problem import TypesetFigure, TypesetProblem, points_text, typeset_problem

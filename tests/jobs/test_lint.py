@@ -134,3 +134,11 @@ def test_folders_and_assignments_name_each_problem_once(tmp_path):
     report = lint([tmp_path], variants=5)
     assert len(report.problems) == 9
     assert [(f.rule, "broken.yaml" in f.place) for f in report.faults] == [("file", True)]
+
+
+def test_findings_are_sorted_by_line_and_not_by_its_digits():
+    late = "  y: {ask: Again., value: m1, unit: s}"
+    early = "let: {bad: m1 + unit(s)}\n"
+    text = PROBLEM.format(**{**SOUND, "more": late}).replace("require:", f"{early}require:")
+    found = lint_problem(parse_problem(text), 10).findings
+    assert [f.place for f in found] == ["problem.yaml:7", "problem.yaml:12"]

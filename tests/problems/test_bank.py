@@ -10,7 +10,7 @@ import yaml
 from grader.course.assignment.loading import AssignmentSpec, load_assignment
 from grader.jobs.starter import ready_assignments
 from grader.problems import bank_ids, load_problem
-from grader.problems.kinds import ProblemSpec
+from grader.problems.kinds.registry import ProblemSpec
 from grader.problems.syntax.editor_schema import editor_schema
 
 MAIN_TOPICS = {"reduced-mass", "areal-velocity", "nearly-circular", "kepler-laws"}
@@ -37,8 +37,8 @@ def test_every_problem_is_complete(bank):
     for problem in bank:
         assert problem.id.startswith(f"{problem.topic}/")
         assert 2 <= len(problem.parts) <= 5, problem.id
-        assert all(part.solution for part in problem.parts), problem.id
-        assert any(part.mistakes for part in problem.parts), problem.id
+        assert all(part.spec.solution for part in problem.parts), problem.id
+        assert any(part.spec.mistakes for part in problem.parts), problem.id
 
 
 def test_an_editor_accepts_the_bank_and_flags_a_slip(bank):

@@ -10,7 +10,7 @@ from grader.exports.quiz.qti import export_qti
 from grader.jobs.build import issue
 from grader.jobs.lint.run import lint_problem
 from grader.problems import parse_problem
-from grader.problems.kinds import KINDS, kinds_of
+from grader.problems.kinds.registry import KINDS, kinds_of
 from grader.problems.schema import BasePartSpec
 from grader.render import environment, problem_html
 from grader.render.feedback import feedback_text
@@ -121,3 +121,20 @@ def test_a_part_of_no_known_kind_is_refused():
         parse_problem(PROBLEM.replace("KEYS", "points: 2"))
     with pytest.raises(LookupError, match="no kind"):
         kinds_of(BasePartSpec(ask="Why?"))
+
+
+@pytest.mark.parametrize(
+    ("keys", "fix"),
+    [
+        ("options: [Line, Ellipse]", "Did you mean 'choice'?"),
+        ("choice: [Line, {text: Ellipse, correct: true}]", "Did you mean 'right'?"),
+        ("choice: Line", "List the options"),
+        ("value: [d, d]", "A vector is (x, y, z)."),
+        ("formula: {k: x}", "Names stand bare"),
+        ("value: d, tolerance: [1]", "Write it like 2%"),
+    ],
+)
+def test_a_kind_advises_on_its_own_keys(keys, fix):
+    with pytest.raises(InputError) as refused:
+        parse_problem(PROBLEM.replace("KEYS", keys))
+    assert fix in refused.value.fix

@@ -35,6 +35,8 @@ _ROUND_ANGLES = (90, 180, 270, 360, Fraction("57.3"), Fraction("57.296"), Fracti
 _FULL_TURN = 7  # no angle in radians is written as a larger number
 _IN_DEGREES = "Angles are worked out in radians and shown in the part's unit. Write 90 deg, not 90"
 
+_Found = tuple[str, str, str]  # the rule, the cause and the fix
+
 
 @dataclass
 class _Product:
@@ -108,8 +110,8 @@ def conversions(variant: Variant) -> Iterator[Finding]:
             texts[(*part.path, *inner)] = (text, None)
     for path, (text, unit) in texts.items():
         tree = problem.read(text).tree
-        found = [*_degrees(tree, unit, units, variant), *_scaled(tree, unit, units)]
-        for rule, cause, fix in found[:1]:
+        found = [*_degrees(tree, unit, units), *_bare_angles(tree, units, variant)]
+        for rule, cause, fix in [*found, *_scaled(tree, unit, units)][:1]:
             yield Finding(rule, problem.place(*path), cause, fix)
     yield from _units_twice(variant, units)
 
@@ -118,34 +120,38 @@ def _is_degree(unit: Unit | None) -> bool:
     return unit is not None and unit.text.partition("/")[0] == "deg"
 
 
-def _degrees(
-    tree: Node, unit: Unit | None, units: Mapping[str, Unit], variant: Variant
-) -> Iterator[tuple[str, str, str]]:
-    def angles(product: _Product) -> list[str]:
-        return [name for name in product.names if _is_degree(units.get(name))]
+def _angles(product: _Product, units: Mapping[str, Unit]) -> list[str]:
+    return [name for name in product.names if _is_degree(units.get(name))]
 
+
+def _degrees(tree: Node, unit: Unit | None, units: Mapping[str, Unit]) -> Iterator[_Found]:
+    """Factors of 180/pi or pi/180."""
     for product in _products(tree):
         is_round = any(number in _ROUND_ANGLES for number in product.numbers)
         if _is_degree(unit) and is_round and product.pi <= 0 and not product.has_unit:
             cause = "This counts in degrees, and `unit: deg` then converts it again."
             yield "degrees", cause, f"{_IN_DEGREES}, and leave out 180/pi."
-        if angles(product) and product.pi == 1 and Fraction(1, 180) in product.numbers:
-            cause = f"{angles(product)[0]} has a unit, so it is converted to radians already."
+        angles = _angles(product, units)
+        if angles and product.pi == 1 and Fraction(1, 180) in product.numbers:
+            cause = f"{angles[0]} has a unit, so it is converted to radians already."
             yield "degrees", cause, "Leave out pi/180."
+
+
+def _bare_angles(tree: Node, units: Mapping[str, Unit], variant: Variant) -> Iterator[_Found]:
+    """Numbers with no unit that are meant as degrees."""
     for node in walk(tree):
         if isinstance(node, Sum | Comparison):
             sides = [_Product.of(operand) for operand in node.operands]
-            if any(map(angles, sides)) and any(side.is_large_number for side in sides):
+            has_angle = any(_angles(side, units) for side in sides)
+            if has_angle and any(side.is_large_number for side in sides):
                 yield "degrees", "A bare number beside an angle is in radians.", f"{_IN_DEGREES}."
         elif isinstance(node, Call) and node.function in ("sin", "cos", "tan"):
             function, angle = node.function, node.argument
             if _Product.of(angle).is_large_number:
                 yield "degrees", f"{function} takes a bare number as radians.", f"{_IN_DEGREES}."
-            elif isinstance(angle, Variable) and _counts_degrees(
-                variant, name := angle.name, units
-            ):
-                cause = f"{name} has no unit, so {function} takes it as radians."
-                yield "degrees", cause, f"Give {name} its unit: deg or rad."
+            elif isinstance(angle, Variable) and _counts_degrees(variant, angle.name, units):
+                cause = f"{angle.name} has no unit, so {function} takes it as radians."
+                yield "degrees", cause, f"Give {angle.name} its unit: deg or rad."
 
 
 def _counts_degrees(variant: Variant, name: str, units: Mapping[str, Unit]) -> bool:
@@ -154,9 +160,7 @@ def _counts_degrees(variant: Variant, name: str, units: Mapping[str, Unit]) -> b
     return bool(span and max(map(abs, span)) >= _FULL_TURN)
 
 
-def _scaled(
-    tree: Node, unit: Unit | None, units: Mapping[str, Unit]
-) -> Iterator[tuple[str, str, str]]:
+def _scaled(tree: Node, unit: Unit | None, units: Mapping[str, Unit]) -> Iterator[_Found]:
     fix = "Leave the factor out: units are converted for you."
     if unit and _Product.of(tree).scales_by(1 / unit.factor):
         yield "conversion", f"This seems to be converted to {unit.text} by hand.", fix

@@ -1,11 +1,10 @@
-"""Faults of a key itself: one that has no value, and whatever the rules of its kind find."""
+"""Keys that have no value, break a rule of their kind, or disagree with the simulated motion."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable
 
 from grader.jobs.lint.findings import Tally
-from grader.problems import Variant
 
 
 def check_keys(tally: Tally) -> list[int]:
@@ -13,7 +12,9 @@ def check_keys(tally: Tally) -> list[int]:
     checked: set[Hashable] = set()
     for index, variant in enumerate(tally.variants):
         with tally.catching("key", index):
-            _work_out(variant)
+            for name in variant.values:
+                if name in variant.problem.spec.let and name in variant.problem.printed:
+                    variant.shown(name)
         for question in variant.questions:
             with tally.catching("key", index):
                 question.key()
@@ -36,7 +37,16 @@ def check_mistakes_defined(tally: Tally, sound: list[int]) -> None:
                     tally.variants[sound[0]].question(part.name).mistake(number)
 
 
-def _work_out(variant: Variant) -> None:
-    for name in variant.values:
-        if name in variant.problem.spec.let and name in variant.problem.printed:
-            variant.shown(name)
+def check_motion(tally: Tally, sound: list[int], *, confirm: bool) -> frozenset[str]:
+    """With `confirm`, return the keys in which the simulation would catch an error of 2 %."""
+    if not sound or not tally.variants[0].problem.simulations:
+        return frozenset()
+    from grader.problems.simulation.expectations import simulate
+
+    result = simulate([tally.variants[index] for index in sound], confirm=confirm)
+    for failure in sorted(result.failures, key=lambda failure: failure.column):
+        tally.add("simulation", failure.path, failure.cause, failure.fix, sound[failure.column])
+    for path in result.idle if confirm else ():
+        message = "No variant meets `when`, so this simulation checks nothing."
+        tally.add("simulation", (*path, "when"), message, "Correct or remove it.", sound[0])
+    return result.confirmed

@@ -13,15 +13,14 @@ from grader.errors import InputError
 from grader.jobs.lint.conversions import conversions
 from grader.jobs.lint.findings import Finding, Tally
 from grader.jobs.lint.judgement import narrow_spread, unprinted_givens
-from grader.jobs.lint.keys import check_keys, check_mistakes_defined
-from grader.jobs.lint.motion import check_motion
+from grader.jobs.lint.keys import check_keys, check_mistakes_defined, check_motion
 from grader.jobs.lint.precision import check_carrying, check_constants
 from grader.jobs.lint.sampling import sample
 from grader.jobs.lint.sheets import check_sheets
 from grader.jobs.workers import cores, in_order
 from grader.problems import Problem, Variant, bank_ids, bank_path, load_problem
 from grader.problems.loading import unknown_problem
-from grader.problems.syntax.source import Source, read_yaml_text
+from grader.problems.syntax.source import Place, Source, read_yaml_text
 
 __all__ = ["Finding", "LintReport", "ProblemReport", "lint", "lint_problem", "variant_faults"]
 
@@ -117,8 +116,7 @@ def variant_faults(variants: Sequence[Variant]) -> list[Finding]:
 
 
 def _line(finding: Finding) -> int:
-    line = finding.place.rpartition(":")[2]
-    return int(line) if line.isdecimal() else 0
+    return finding.place.line if isinstance(finding.place, Place) else 0
 
 
 def _files(reference: str) -> list[Path]:

@@ -6,13 +6,12 @@ import itertools
 import math
 import random
 from bisect import bisect_left
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
 from grader.answers import read_written
-from grader.errors import InputError
 from grader.jobs.lint.findings import Finding, Tally
 from grader.problems import Problem, Variant
 from grader.problems.drawing import Grid
@@ -41,7 +40,7 @@ class _Sampler:
         self.groups = {given.group: given for given in problem.givens.values()}
         self.random = random.Random(0)
         self.accepted: list[Variant] = []
-        self.rejected: Counter[int] = Counter()
+        self.rejected: dict[int, list[Variant]] = defaultdict(list)  # by the `require` they fail
         self.tried: list[Variant] = []
         self.undecided = Tally(self.tried)
         self._seen: set[tuple[int, ...]] = set()
@@ -60,7 +59,7 @@ class _Sampler:
             if (unmet := variant.scope.unmet_requirement()) is None:
                 self.accepted.append(variant)
                 return True
-            self.rejected[unmet] += 1
+            self.rejected[unmet].append(variant)
         return False
 
     def sweep(self, count: int) -> Iterator[Cells]:
@@ -116,11 +115,11 @@ class _Sampler:
                 return
 
     def requirement(self) -> Finding | None:
-        met, unmet = len(self.accepted), sum(self.rejected.values())
+        met, unmet = len(self.accepted), sum(map(len, self.rejected.values()))
         every = math.prod(given.count for given in self.groups.values())
         if met >= RARE * (met + unmet) or (unmet < _LEAST_FAILURES and met + unmet < every):
             return None
-        index = self.rejected.most_common(1)[0][0]
+        index, failing = max(self.rejected.items(), key=lambda entry: len(entry[1]))
         how_often = f"only {met}" if met else "none"
         return Finding(
             "require",
@@ -128,15 +127,8 @@ class _Sampler:
             f"`require` was met by {how_often} of {met + unmet} variants. "
             f"Most fail {self.problem.spec.require[index]}.",
             "Move the ranges to where it holds, or work one given out from another under `let`.",
-            next(v.givens for v in self.tried if _unmet(v) == index),
+            failing[0].givens,
         )
-
-
-def _unmet(variant: Variant) -> int | None:
-    try:
-        return variant.scope.unmet_requirement()
-    except InputError:
-        return None
 
 
 def _cell_of(given: Given, text: str) -> int | None:

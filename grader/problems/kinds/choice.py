@@ -15,9 +15,7 @@ from grader.problems.kinds.question import Explanation, Fault, Question
 from grader.problems.kinds.quiz import QuizForm, QuizOption
 from grader.problems.schema import BasePartSpec, Role, short_for
 from grader.problems.scope import Shown
-from grader.problems.syntax.fields import Formula, KeyPath, Prose, Spec
-
-_TRUE, _FALSE = ("true", "yes"), ("false", "no")
+from grader.problems.syntax.fields import TRUTHS, Formula, KeyPath, Prose, Spec
 
 
 class OptionSpec(Spec):
@@ -32,6 +30,14 @@ class OptionSpec(Spec):
 
 class ChoiceSpec(BasePartSpec):
     key: ClassVar[str] = "choice"
+    forms: ClassVar[dict[str, str]] = {
+        r"choice/(\d+/([^/]+/)?)?": "List the options, and mark the right one: "
+        "`choice: [{text: Ellipse, right: true}, Line]`."
+    }
+    synonyms: ClassVar[dict[str, str]] = {
+        "choice": "options choices answers",
+        "right": "correct answer",
+    }
 
     choice: Annotated[
         tuple[Annotated[OptionSpec, short_for("text")], ...], Field(min_length=2, max_length=12)
@@ -49,7 +55,7 @@ class ChoiceSpec(BasePartSpec):
 
     def expressions(self) -> Iterator[tuple[KeyPath, str, Role]]:
         for index, option in enumerate(self.choice):
-            if option.right.lower() not in (*_TRUE, *_FALSE):
+            if option.right.lower() not in TRUTHS:
                 yield ("choice", index, "right"), option.right, "condition"
 
     def prose(self, solutions: bool) -> Iterator[tuple[KeyPath, str | None]]:
@@ -89,11 +95,8 @@ class ChoiceQuestion(Question):
         return frozenset(map(self.order.index, right))
 
     def _is_right(self, index: int) -> bool:
-        right = self.spec.choice[index].right
-        if right.lower() in (*_TRUE, *_FALSE):
-            return right.lower() in _TRUE
         with self.scope.at((*self.path, index, "right")):
-            return self.scope.holds(self.problem.read(right))
+            return self.scope.holds(self.spec.choice[index].right)
 
     @property
     def expected(self) -> frozenset[int]:

@@ -1,7 +1,7 @@
 """`equation:` as the key. Any equation with the same solutions is right.
 
-It is marked, carried and exported as a formula is. The expression itself shows where the two
-differ, because a formula part may name an equation under `let`.
+FormulaQuestion does the work. It asks the key itself whether it is an equation, because a formula
+part may also name an equation from `let`.
 """
 
 from __future__ import annotations

@@ -46,6 +46,9 @@ class SymbolicSpec(BasePartSpec):
 class FormulaSpec(SymbolicSpec):
     key: ClassVar[str] = "formula"
     defines: ClassVar[Role | None] = "formula"
+    forms: ClassVar[dict[str, str]] = {
+        "formula/": "A vector is (x, y, z). Names stand bare, with no braces."
+    }
 
     formula: Formula
 
@@ -139,7 +142,7 @@ class FormulaQuestion(Question):
         """
         scope = self.scope
         if nearby and self.expected.is_equation:
-            return False  # an equation would have no solutions so near the givens
+            return False  # so narrow a range may hold none of an equation's solutions
         try:
             key, typed = scope.expand(self.expected), scope.expand(answer)
             symbols = {name: scope.symbol(name) for name in sorted(key.names | typed.names)}
@@ -177,6 +180,7 @@ class FormulaQuestion(Question):
         return expression
 
     def _is_symbol(self, name: str) -> bool:
+        """Whether an answer may use this printed name as a symbol."""
         scope = self.scope
         return (
             self.part.name not in self.problem.depends_on(name)
@@ -204,7 +208,7 @@ class FormulaQuestion(Question):
         return answer
 
     def is_trivial(self, true: Question, typed: Value, answers: Carried) -> bool:
-        """The key has lost all its symbols, or become 0 or something that is there to be copied."""
+        """The key has lost all its symbols, or become 0 or something that could be copied."""
         key = self.expected
         if true.expected.names and not key.names:
             return True

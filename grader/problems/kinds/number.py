@@ -25,6 +25,10 @@ class ValueSpec(BasePartSpec):
     key: ClassVar[str] = "value"
     defines: ClassVar[Role | None] = "value"
     takes_mistakes: ClassVar[bool] = True
+    forms: ClassVar[dict[str, str]] = {
+        "value/": "A vector is (x, y, z). Names stand bare, with no braces.",
+        "tolerance/": "Write it like 2%, or like 0.5 deg or ±0.01 for a fixed margin.",
+    }
 
     value: Formula
     """The key, when the answer is a number or a numeric vector."""
@@ -84,12 +88,7 @@ class NumberQuestion(Question):
 
     @property
     def note(self) -> str:
-        return self._figures_note
-
-    @property
-    def _figures_note(self) -> str:
-        figures = self.figures
-        return f"Give {figures} significant figure{'s' * (figures > 1)}." if figures else ""
+        return _figures_note(self.figures)
 
     @property
     def figures(self) -> int | None:
@@ -145,7 +144,7 @@ class NumberQuestion(Question):
             written = write_quantity(self.value, self.unit, self.figures)
             return Shown(written.latex, written.text)
         written = write_value(self.value, self.unit)
-        # A tight tolerance needs more figures.
+        # Print more figures until the printed key is within the tolerance.
         for figures in range(PRINTED_FIGURES + 1, 16):
             if self.key().accepts(written.quantity):
                 break
@@ -176,7 +175,7 @@ class NumberQuestion(Question):
         return answer if any(answer.components) else None
 
     def is_trivial(self, true: Question, typed: Quantity, answers: Carried) -> bool:
-        """The key has become 0, a contrived 1, or a number that is there to be copied."""
+        """The key is now 0, or 1 by a contrived answer, or a number that could just be copied."""
         key, scope = self.value, true.scope
         numbers = {q: answer for q, answer in answers.items() if isinstance(q, NumberQuestion)}
         used = self.problem.depends_on(self.part.name).intersection(self.problem.printed)
@@ -224,7 +223,7 @@ class NumberQuestion(Question):
                 )
 
     def slip(self, dice: int) -> tuple[str, Value | None]:
-        dice, sort = divmod(dice, 10)
+        dice, sort = divmod(dice, 10)  # one slip in ten is a blank
         if sort == 1:
             return self.answer.text.split()[0], None  # the unit is forgotten
         if sort and self.spec.mistakes:
@@ -257,7 +256,11 @@ class NumberQuestion(Question):
             alike = [in_unit(v) for v in self.scope.values.values() if v.dimension == dimension]
             sizes = (abs(n) for numbers in (*alike, *mistakes.values()) for n in numbers if n)
             typical = min(sizes, default=None)
-        return QuizForm([self._figures_note], notes, numbers=fields, typical=typical)
+        return QuizForm([_figures_note(self.figures)], notes, numbers=fields, typical=typical)
+
+
+def _figures_note(figures: int | None) -> str:
+    return f"Give {figures} significant figure{'s' * (figures > 1)}." if figures else ""
 
 
 def _almost(answer: Quantity, other: Quantity) -> bool:

@@ -46,7 +46,7 @@ class Fault(NamedTuple):
 
 
 class Explanation(NamedTuple):
-    """The author's word on a wrong answer. With no `credit`, the mark stays as it was."""
+    """The author's hint for a wrong answer. With no `credit`, the mark stays as it was."""
 
     hint: str
     credit: Fraction | None = None
@@ -61,7 +61,7 @@ class Part:
     name: str
     letter: str
     spec: BasePartSpec
-    kinds: Sequence[type[Question]]  # those that share its YAML key, the most general first
+    kinds: Sequence[type[Question]]  # those that share its YAML key; the last that `fits` is used
 
     @property
     def path(self) -> KeyPath:
@@ -273,11 +273,14 @@ class Question(ABC):
     # Error carried forward
 
     def carried(self, answer: Value, right: bool) -> Quantity | Expression | None:
-        """What later parts may build on in place of the key, given an answer that differs."""
+        """What later parts use in place of the key, or None if the answer is not fit to carry."""
         return None
 
     def is_trivial(self, true: Question, typed: Value, answers: Carried) -> bool:
-        """Whether `answers`, which made this question out of `true`, leave nothing to work out."""
+        """Whether the student's earlier `answers` make this part too easy to earn carried credit.
+
+        `self` is the question worked out from those answers, and `true` is the original.
+        """
         return False
 
     # Lint
@@ -302,7 +305,7 @@ class Question(ABC):
     # Reports, the demo and quiz exports
 
     def describe(self, answer: Value) -> tuple[str, str] | None:
-        """What a wrong answer has in common on every sheet, and its name in the class report.
+        """A text by which the class report groups this wrong answer, and the group's name.
 
         None leaves the report to group it by its diagnosis.
         """

@@ -21,7 +21,7 @@ from grader.orbits.snapshot import Snapshot
 from grader.problems.problem import Problem, Variant
 from grader.problems.scope import Scope
 from grader.problems.simulation.run import Failure, SimulationRun, floats
-from grader.problems.simulation.schema import TRUTHS, SimulationSpec, measured_names
+from grader.problems.simulation_schema import SimulationSpec, measured_names
 from grader.problems.syntax.fields import KeyPath
 
 DEFAULT_TOLERANCE = 0.001
@@ -67,7 +67,7 @@ def simulate(variants: Sequence[Variant], *, confirm: bool = False) -> Simulated
 
 
 def applies(spec: SimulationSpec, scope: Scope) -> bool:
-    return spec.when is None or _holds(scope, spec.when)
+    return spec.when is None or scope.holds(spec.when)
 
 
 def keys_used(problem: Problem, spec: SimulationSpec, *, expected: bool = True) -> list[str]:
@@ -80,15 +80,6 @@ def keys_used(problem: Problem, spec: SimulationSpec, *, expected: bool = True) 
     }
     names = names.union(*map(problem.depends_on, names))
     return [part.name for part in problem.parts if part.has_value and part.name in names]
-
-
-def _holds(scope: Scope, text: str) -> bool:
-    if text.lower() in TRUTHS:
-        return TRUTHS[text.lower()]
-    condition = scope.problem.read(text)
-    if not condition.is_condition:
-        raise ExpressionError(f"'{text}' is not true, false or a condition such as n > -3.")
-    return scope.holds(condition)
 
 
 def _perturb(scope: Scope, key: str) -> Scope:
@@ -158,7 +149,7 @@ class _Expectation:
     def _disagreement(self, column: int, scope: Scope, tolerance: float) -> str | None:
         if MEASUREMENTS[self.names[0]].yes_or_no:
             found = bool(self.measured[self.left][column])
-            if found == _holds(scope, self.right):
+            if found == scope.holds(self.right):
                 return None
             return f"The simulated orbit is {'' if found else 'not '}{self.left}, against `expect`."
         expected = scope.evaluate(scope.problem.read(self.right))

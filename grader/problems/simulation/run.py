@@ -16,7 +16,7 @@ from grader.orbits.coasting import Trail, coast
 from grader.orbits.motion import TIME, Array, Field, Law, only, polar
 from grader.orbits.snapshot import Snapshot
 from grader.problems.scope import Scope
-from grader.problems.simulation.schema import Leg, SimulationSpec, law_variables
+from grader.problems.simulation_schema import Leg, SimulationSpec, law_variables
 from grader.problems.syntax.fields import KeyPath
 
 _LENGTH, _SPEED, _MASS = Dimension(0, 1), Dimension(0, 1, -1), Dimension(1)

@@ -12,7 +12,7 @@ from grader.problems.problem import Variant
 from grader.problems.scope import Scope
 from grader.problems.simulation.expectations import applies, keys_used
 from grader.problems.simulation.run import SimulationRun
-from grader.problems.simulation.schema import SimulationSpec
+from grader.problems.simulation_schema import SimulationSpec
 from grader.problems.syntax.fields import KeyPath
 
 Points = tuple[tuple[float, float], ...]

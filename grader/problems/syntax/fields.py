@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, StringConstraints
 
@@ -15,6 +15,8 @@ KeyPath = tuple[str | int, ...]
 
 # {{ name }} in prose.
 PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")
+# The words that may stand in place of a condition.
+TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 class Spec(BaseModel):
@@ -23,6 +25,9 @@ class Spec(BaseModel):
     model_config = ConfigDict(
         frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True
     )
+    # A file's model adds these to the tables of the same names in `suggestions`.
+    forms: ClassVar[dict[str, str]] = {}
+    synonyms: ClassVar[dict[str, str]] = {}
 
 
 def listed(value: object) -> object:

@@ -14,14 +14,14 @@ from pydantic_core import ErrorDetails
 from grader.encoding import decode_text, detect_encoding
 from grader.errors import InputError, InvalidValue, closest, suggest
 from grader.files import read_bytes
-from grader.problems.syntax.fields import KeyPath
+from grader.problems.syntax.fields import KeyPath, Spec
 from grader.problems.syntax.suggestions import form_at, our_key
 
 MAX_BYTES = 200_000
 MAX_VALUES = 20_000
 MAX_DEPTH = 20
 
-Model = TypeVar("Model", bound=BaseModel)
+Model = TypeVar("Model", bound=Spec)
 
 _QUOTE = "Put the text in single quotes, or write | and then the text, indented, below it."
 _SYNTAX_FIXES = {
@@ -62,6 +62,12 @@ def read_yaml_text(path: Path) -> str:
     return text
 
 
+class Place(str):
+    """The text `file:line`, which also keeps the line as a number."""
+
+    line: int
+
+
 class Source:
     """A YAML document as nested dicts, lists and strings, with the line of each."""
 
@@ -81,9 +87,12 @@ class Source:
             )
         self.data: dict[str, Any] = self._plain(root, (), root)
 
-    def place(self, *path: str | int) -> str:
+    def place(self, *path: str | int) -> Place:
         """`file:line` of this key, or of the nearest one around it."""
-        return f"{self.name}:{self._lines[self._written(path)]}"
+        line = self._lines[self._written(path)]
+        place = Place(f"{self.name}:{line}")
+        place.line = line
+        return place
 
     def error(self, path: KeyPath, cause: str, fix: str = "") -> InputError:
         return InputError(self.place(*path), cause, fix)
@@ -182,14 +191,14 @@ class Source:
                 )
             yield key.value, self._plain(value, (*path, key.value), key)
 
-    def _explain(self, error: ErrorDetails, model: type[BaseModel]) -> InputError:
+    def _explain(self, error: ErrorDetails, model: type[Spec]) -> InputError:
         path = self._written(error["loc"])
         key = next((step for step in reversed(path) if isinstance(step, str)), "the file")
         kind, context = error["type"], error.get("ctx", {})
-        form = form_at(path) or ""
+        form = form_at(path, model) or ""
         if kind == "extra_forbidden":
             known = _known_keys(model, error["loc"][:-1])
-            meant = our_key(key, known) or closest(key, known)
+            meant = our_key(key, known, model) or closest(key, known)
             fix = f"Did you mean '{meant}'?" if meant else form or suggest(key, known)
             return self.error(path, f"The key '{key}' is unknown.", fix)
         if kind == "missing":

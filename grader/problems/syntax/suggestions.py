@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
-from grader.problems.syntax.fields import KeyPath
+from grader.problems.syntax.fields import KeyPath, Spec
 
 GIVEN_FORMS = (
     "A given is a value (5.97e24 kg), a range ({from: 1.0, to: 5.0, unit: m}), a list "
@@ -20,25 +20,18 @@ _FORMS = {
     r"symbols/([^/]+/)?": "Give each a unit or a sign: `symbols: {r: m, k: positive}`.",
     r"let/": "Write one a line, indented and with no dash, as in `mu: m1*m2/(m1 + m2)`.",
     r"parts/": "Give each part a name in place of a dash, as in `a:`, and indent its keys below.",
-    r"parts/[^/]+/(value|formula)/": "A vector is (x, y, z). Names stand bare, with no braces.",
-    r"parts/[^/]+/choice/(\d+/([^/]+/)?)?": (
-        "List the options, and mark the right one: `choice: [{text: Ellipse, right: true}, Line]`."
-    ),
-    r"parts/[^/]+/tolerance/": "Write it like 2%, or like 0.5 deg or ±0.01 for a fixed margin.",
     r"parts/[^/]+/mistakes/.*": "Write one a line: `- {value: 2*r, hint: That is the diameter.}`.",
     r"problems/(\d+/)?": "Write one a line: `- comet.yaml`, or `- {pick: 1, topic: kepler-laws}`.",
 }
 # What other tools call our keys.
-_OURS = {
+_SYNONYMS = {
     "ask": "question prompt text",
-    "choice": "options choices answers",
     "choices": "values options one_of list",
     "figures": "sigfigs sig_figs significant_figures digits precision",
     "from": "min low start",
     "given": "variables parameters params",
     "mistakes": "hint hints feedback",
     "points": "marks weight score",
-    "right": "correct answer",
     "text": "statement question body description",
     "to": "max high stop end",
     "tolerance": "rtol atol tol",
@@ -46,11 +39,13 @@ _OURS = {
 }
 
 
-def form_at(path: KeyPath) -> str | None:
+def form_at(path: KeyPath, model: type[Spec] = Spec) -> str | None:
     """Advice on how to write the value at this path."""
     steps = "".join(f"{str(step).replace('/', '')}/" for step in path)
-    return next((form for pattern, form in _FORMS.items() if re.fullmatch(pattern, steps)), None)
+    forms = _FORMS | model.forms
+    return next((form for pattern, form in forms.items() if re.fullmatch(pattern, steps)), None)
 
 
-def our_key(guess: str, known: Collection[str]) -> str | None:
-    return next((key for key in known if guess.lower() in _OURS.get(key, "").split()), None)
+def our_key(guess: str, known: Collection[str], model: type[Spec]) -> str | None:
+    synonyms = _SYNONYMS | model.synonyms
+    return next((key for key in known if guess.lower() in synonyms.get(key, "").split()), None)

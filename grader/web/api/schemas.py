@@ -8,7 +8,7 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from grader.course.grading.engine import Outcome
-from grader.problems.kinds import KINDS
+from grader.problems.kinds.registry import KINDS
 
 _LABEL = "The part's label, such as 1a."
 _WITHHELD = "Null while feedback is withheld."

@@ -10,10 +10,9 @@ from pydantic import Field, field_validator, model_validator
 
 from grader.errors import InvalidValue, suggest
 from grader.orbits.catalogue import MEASUREMENTS
-from grader.problems.syntax.fields import Formula, KeyPath, Spec
+from grader.problems.syntax.fields import TRUTHS, Formula, KeyPath, Spec
 
 LAWS = ("acceleration", "force", "potential", "radius")
-TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _WORD = re.compile(r"[^\W\d]\w*")
 
 # The names that each kind of start needs, then those it may have.
