@@ -22,7 +22,7 @@ from grader.answers.quantities.reading import read_measure, steps
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.parser import NO_UNIT, read_unit
 from grader.answers.units.quantity import Quantity
-from grader.answers.verdict import MAX_LENGTH, ExpressionError, Status, Verdict
+from grader.answers.verdict import MAX_LENGTH, ExpressionError, Status, Verdict, check_length
 
 KINDS = ("expression", "quantity", "equation", "vector")
 MAX_VARIABLES = 100
@@ -105,8 +105,7 @@ def _key(request: _Request) -> QuantityKey | FormulaKey | EquationKey:
         raise ExpressionError(f"The kind must be one of: {', '.join(KINDS)}.")
     if request.decimal not in ("point", "comma"):
         raise ExpressionError("The decimal mark must be point or comma.")
-    if len(request.expected) > MAX_LENGTH:
-        raise ExpressionError(f"A key may have at most {MAX_LENGTH} characters.")
+    check_length(request.expected, "A key")
     if request.kind == "quantity":
         return _quantity_key(request)
     if request.kind != "vector":

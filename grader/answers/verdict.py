@@ -28,6 +28,11 @@ class UnknownName(ExpressionError):
         self.name = name
 
 
+def check_length(text: str, what: str = "An answer") -> None:
+    if len(text) > MAX_LENGTH:
+        raise ExpressionError(f"{what} may have at most {MAX_LENGTH} characters.")
+
+
 class Status(str, Enum):
     """`INVALID` could not be read as an answer to this question, and costs no attempt."""
 

@@ -2,11 +2,12 @@
 
 import math
 import re
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
-from grader.answers import check_answer
+from grader.answers import Quantity, check_answer, read_expression, read_written
 from grader.answers.keys import diagnoses
 from grader.answers.notation.functions import BY_SPELLING
 from grader.answers.notation.signs import SIGNS, meanings
@@ -198,6 +199,13 @@ def test_braces_that_group_nothing_keep_the_figures(typed):
     ("expected", "typed"),
     [
         ("2*E_0", "2E0"),
+        ("10^12*E_1", "1E12 E1"),
+        ("exp(o*ln(2))", "2^o"),
+        ("2*x_1 + 3*x_2", "2x1 + 3x2"),
+        ("(m_1*x_1 + m_2*x_2)/M", "(m1x1 + m2x2)/M"),
+        ("v_0x*(t + 1) + v_0", "v_0x(t + 1) + v_0"),
+        ("2000*x_1", "2x10^3 x1"),
+        ("E_1a/2 + a", "0.5 E1a + a"),
         ("1.5*E - 3", "1.5 E-3"),
         ("1.5*d + 3", "1.5d+3"),
         ("2*exp(1) - 3", "2 e-3"),
@@ -212,6 +220,42 @@ def test_braces_that_group_nothing_keep_the_figures(typed):
 )
 def test_a_symbol_or_a_product_is_not_taken_for_part_of_a_numeral(expected, typed):
     assert check_answer(expected, typed, kind="expression").status.value == "correct"
+
+
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [
+        ("a/2.0×10^3", 2000),
+        (r"a/2.0\cdot10^{3}", 2000),
+        ("a/2.0 x 10^3", 2000),
+        ("1e3/2×10^3", 500_000),
+        ("√4.0×10^2", 200),
+        ("2×10-3", 17),
+        ("2E0*a", 8),
+        ("2 E0", 14),
+        ("2x1", 6),
+        ("a^1½", 8),
+        ("a^2 ½", 8),
+        ("log(8,2)", 3),
+    ],
+)
+def test_an_authors_key_keeps_the_value_it_had_in_the_first_release(key, value):
+    values = {"a": Quantity(Fraction(4)), "E_0": Quantity(Fraction(7))}
+    values["x_1"] = Quantity(Fraction(3))
+    assert float(read_expression(key, values).evaluate(values).value) == pytest.approx(value)
+
+
+@pytest.mark.parametrize("given", ["5.0 x 10^2 m", "5.0x10^2 m", "5.0 X 10² m", "5.0×10^2 m"])
+def test_a_given_may_have_any_times_sign(given):
+    assert read_written(given).text == "5.0e2 m"
+
+
+@pytest.mark.parametrize("context", KINDS)
+@pytest.mark.parametrize(
+    ("expected", "typed"), [("8", "4^1½"), ("4000000", "2e3*√4×10^3"), ("2000000", "2×10^3!")]
+)
+def test_a_numeral_ends_where_its_writer_meant(expected, typed, context):
+    assert judge(context, expected, typed).status.value == "correct"
 
 
 def test_every_diagnosis_is_documented():

@@ -9,7 +9,7 @@ from string import ascii_uppercase
 
 from grader.answers.keys import diagnoses
 from grader.answers.notation.normalize import as_it_looks
-from grader.answers.verdict import MAX_LENGTH, ExpressionError, Reading, Status, Verdict
+from grader.answers.verdict import ExpressionError, Reading, Status, Verdict, check_length
 
 _LEAD = re.compile(r"^(?:the )?(?:answers?|options?|choices?|letters?|both)\b(?: is| are)?[ :=]*")
 _SEPARATOR = re.compile(r"\band\b|\boption\b|[\s,;&+.()\[\]{}$]+")
@@ -76,8 +76,7 @@ class ChoiceKey:
         return letters, rf"\text{{{letters}}}"
 
     def _chosen(self, response: str) -> frozenset[int]:
-        if len(response) > MAX_LENGTH:
-            raise ExpressionError(f"An answer may have at most {MAX_LENGTH} characters.")
+        check_length(response)
         text = _tidy(response)
         chosen = self._letter_list(text, run_together=False) or self._option(text)
         if not chosen:

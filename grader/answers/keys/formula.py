@@ -17,11 +17,7 @@ from grader.answers.expressions.tree import ZERO, is_zero, walk
 from grader.answers.expressions.vectors import components, written_out
 from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, Hint
 from grader.answers.keys.formula_hints import dimension_hint, formula_hint, is_nearly_right
-from grader.answers.keys.symbolic import (
-    SymbolicKey,
-    has_rounded_decimal,
-    within_rounding,
-)
+from grader.answers.keys.symbolic import SymbolicKey, has_rounded_decimal, within_rounding
 from grader.answers.units.dimensions import DIMENSIONLESS
 from grader.answers.verdict import ExpressionError
 

@@ -13,7 +13,7 @@ from grader.answers.keys.quantity_hints import number_hint, vector_hint
 from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark, magnitude, rounded
 from grader.answers.quantities.measure import Measure, Setting
-from grader.answers.quantities.printing import Written, with_unit_latex, with_unit_text
+from grader.answers.quantities.printing import Written, check_unit, printed
 from grader.answers.quantities.reading import check_agreement, read_measure, steps
 from grader.answers.quantities.repeats import same_measure
 from grader.answers.quantities.vectors import read_vector
@@ -21,7 +21,7 @@ from grader.answers.units.dimensions import DIMENSIONLESS, TIME, Power
 from grader.answers.units.parser import Unit
 from grader.answers.units.quantity import Quantity
 from grader.answers.units.table import PI
-from grader.answers.verdict import MAX_LENGTH, ExpressionError, Reading, Status, Verdict
+from grader.answers.verdict import ExpressionError, Reading, Status, Verdict, check_length
 
 DEFAULT_RTOL = Fraction(1, 100)
 FIGURES_CREDIT = Fraction(1, 2)
@@ -29,7 +29,7 @@ FIGURES_CREDIT = Fraction(1, 2)
 
 # The tolerance where rtol is 0, since irrational values are worked out to only 30 digits.
 _EXACT = Fraction(1, 10**25)
-# Beside a vector's longest component, anything this small is a calculator's way to say zero.
+# A component this small beside the longest counts as zero: calculators give 1e-16 for sin(π).
 _NEGLIGIBLE = Fraction(1, 10**12)
 _RATE = TIME**-1
 
@@ -48,11 +48,7 @@ class QuantityKey:
         decimal: DecimalMark = "point",
         givens: Sequence[Written] = (),
     ) -> None:
-        if quantity.dimension != unit.dimension:
-            raise ExpressionError(
-                f"The key is {quantity.dimension.describe()}, but "
-                f"{unit.text or 'a value with no unit'} is {unit.dimension.describe()}."
-            )
+        check_unit(quantity, unit, "The key")
         self.quantity, self.unit = quantity, unit
         self.rtol, self.atol, self.figures = rtol, atol, figures
         self._setting = Setting(unit, decimal)
@@ -73,7 +69,7 @@ class QuantityKey:
             measures = self._measures(response)
         except ExpressionError as error:
             return Reading(error=str(error))
-        shown = self._text(measures), self._latex(measures)
+        shown = self._printed(measures)
         try:
             # Whether a bare zero will do depends on the key, which a reading must not reveal.
             if any(measure.number for measure in measures):
@@ -87,7 +83,7 @@ class QuantityKey:
             measures = self._measures(response)
         except ExpressionError as error:
             return Verdict(Status.INVALID, str(error))
-        shown = (lambda: self._text(measures)), (lambda: self._latex(measures))
+        shown = (lambda: self._printed(measures)[0]), (lambda: self._printed(measures)[1])
         try:
             values = self._values(measures)
         except ExpressionError as error:
@@ -112,7 +108,7 @@ class QuantityKey:
                 diagnosis=advice.diagnosis,
                 value=value,
             )
-        hint = self._dimension_hint(stray) if stray else self._value_hint(measures, values)
+        hint = self._hint(measures[0].unit, values, stray)
         message = f"Incorrect. {hint.message}" if hint and hints else "Incorrect."
         diagnosis = hint.diagnosis if hint else None
         # A percentage typed for an angle has the key's dimension, but must not be carried forward.
@@ -132,8 +128,7 @@ class QuantityKey:
         return all(map(same_measure, first, second))
 
     def _measures(self, response: str) -> list[Measure]:
-        if len(response) > MAX_LENGTH:
-            raise ExpressionError(f"An answer may have at most {MAX_LENGTH} characters.")
+        check_length(response)
         text = normalize(unwrapped(response), "quantity")
         if self.quantity.is_vector and "=" in text and (listed := from_components(text)) != text:
             text = listed[1:-1]  # Without brackets, a unit at the end covers every component.
@@ -243,39 +238,28 @@ class QuantityKey:
             for measure in measures
         )
 
-    def _dimension_hint(self, typed: Unit) -> Hint:
-        return diagnoses.UNIT_OF_ANOTHER_KIND.about(_kind(typed), _kind(self.unit))
-
-    def _value_hint(self, measures: list[Measure], values: list[Fraction]) -> Hint | None:
-        units = (measures[0].unit, self.unit)
+    def _hint(self, typed: Unit, values: list[Fraction], stray: Unit | None) -> Hint | None:
+        if stray:
+            return diagnoses.UNIT_OF_ANOTHER_KIND.about(_kind(stray), _kind(self.unit))
+        units = (typed, self.unit)
         givens = [given.unit for given in self._givens]
         keys = self.quantity.components
         if self.quantity.is_vector:
             return vector_hint(values, keys, self.rtol, units, givens)
         return number_hint(values[0], keys[0], self.rtol, units, givens)
 
-    def _text(self, measures: list[Measure]) -> str:
-        unit = _shared_unit(measures)
-        if unit is None:
-            return f"({', '.join(with_unit_text(m.shown.text, m.unit) for m in measures)})"
-        numbers = ", ".join(measure.shown.text for measure in measures)
-        return with_unit_text(f"({numbers})" if self.quantity.is_vector else numbers, unit)
-
-    def _latex(self, measures: list[Measure]) -> str:
-        unit, comma = _shared_unit(measures), r",\ "
-        if unit is None:
-            return f"({comma.join(with_unit_latex(m.shown.latex, m.unit) for m in measures)})"
-        numbers = comma.join(measure.shown.latex for measure in measures)
-        return with_unit_latex(f"({numbers})" if self.quantity.is_vector else numbers, unit)
+    def _printed(self, measures: list[Measure]) -> tuple[str, str]:
+        """The answer as text and as LaTeX. A unit that the components share is printed once."""
+        units = {measure.unit for measure in measures if measure.number or measure.unit.terms}
+        if len(units) <= 1:
+            unit = next(iter(units), measures[0].unit)
+            return printed([measure.shown for measure in measures], unit, self.quantity.is_vector)
+        texts, latexes = zip(*(printed([m.shown], m.unit, False) for m in measures), strict=True)
+        return "(" + ", ".join(texts) + ")", "(" + r",\ ".join(latexes) + ")"
 
 
 def _steradians(unit: Unit) -> Power:
     return sum(power for named, power in unit.terms if named.symbol == "sr")
-
-
-def _shared_unit(measures: list[Measure]) -> Unit | None:
-    units = {measure.unit for measure in measures if measure.number or measure.unit.terms}
-    return None if len(units) > 1 else next(iter(units), measures[0].unit)
 
 
 def _kind(unit: Unit) -> str:

@@ -18,7 +18,7 @@ from grader.answers.notation.latex import from_latex
 from grader.answers.notation.signs import GREEK, LOOKALIKES, Context, meanings
 from grader.answers.verdict import MAX_LENGTH, ExpressionError
 
-# A few characters stand for many: ㎯ is six. This bounds the work on what they become.
+# Text can grow as it is rewritten: the one character ㎯ becomes the six of rad/s2.
 _MAX_PLAIN_LENGTH = 4 * MAX_LENGTH
 
 
@@ -60,6 +60,8 @@ def _refuse_sinc(_: re.Match[str]) -> str:
 _DIGIT = "[⁰¹²³⁴-⁹]"
 _RAISED = "[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵝᵞᶿᵀ]"
 _VULGAR = "[¼-¾⅐-⅞]"
+# The digits before ½, with any word before them. In an exponent they count only without a space.
+_WHOLE_PART = r"(?:([A-Za-z]{1,12})|(?<![\w.^])|(?<=\^)(?![0-9]+ ))([0-9]+) ?"
 _LOWERED = "[₀-₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣᵤᵥⱼᵦᵧᵨᵩ]+"
 _NO_BASE = r"(?<![\w)\]}|⁽])"  # Nothing stands before this place that could have a power.
 _UNICODE = (
@@ -73,9 +75,7 @@ _UNICODE = (
     # A full-size minus sign before raised digits, as in 10-²⁷, is meant to be raised too.
     _Rule(_RAISED, rf"\^?((?:[-¯˗](?={_DIGIT}))?{_RAISED}+(?:[ᐟ⸍˙/]{_RAISED}+)?)", _superscript),
     _Rule(_LOWERED, _LOWERED, r"_\g<0> "),
-    _Rule(
-        _VULGAR, rf"(?:(?:([A-Za-z]{{1,12}})|(?<![\w.^]))([0-9]+) ?)?({_VULGAR})", _vulgar_fraction
-    ),
+    _Rule(_VULGAR, rf"(?:{_WHOLE_PART})?({_VULGAR})", _vulgar_fraction),
 )
 _LATEX = (r"\\", r"\{", r"\$", "&=")  # Text with any of these is read as LaTeX.
 # Backslashes and tildes that are not LaTeX.
@@ -101,14 +101,16 @@ _SPELLINGS = (
     _Rule("%e", r"%e\b", "ℯ"),
     _Rule("Subscript", r"Subscript\[(\w+), *(\w+)\]", r"\1_\2 "),
     _Rule(r"\(\)", r"(?i)(?<=pi) ?\(\)", " "),
-    # A space ends a root of one number or letter: √2 x. A tab parts words but is no such space.
+    # In √2 x the space ends the root, so it gets brackets. Any other √ becomes sqrt between tabs,
+    # which part it from its neighbours without counting as spaces that the student typed.
     _Rule("√", r"√ ?([0-9.]+|[^\W\d_](?:_[0-9]+)?)(?= (?!× ?10))", r"√(\1)"),
     _Rule("√", "√", "\tsqrt\t"),
     # Degrees, primes and percentages. Beside a number these are units.
     _Rule("''", "''", '"', "quantity"),
-    _Rule(r"""\^ ?\(? ?[°'"o]""",
-          r"""\^ ?(?:\( ?([°'"]) ?\)|([°'"]))|(?<=\d) ?\^(?:o\b|\(o\))""",
-          lambda match: match[1] or match[2] or "°"),
+    _Rule(r"""\^ ?\(? ?[°'"]""", r"""\^ ?(?:\( ?([°'"]) ?\)|([°'"]))""", r"\1\2"),
+    # A raised letter o is a degree sign, but in a formula 2^o and 10^o stay powers.
+    _Rule(r"\^\(?o", r"(?<=\d\d)(?<!10) ?\^(?:o\b|\(o\))", "°"),
+    _Rule(r"\^\(?o", r"(?<=\d) ?\^(?:o\b|\(o\))", "°", "quantity"),
     _Rule("'", r"(?<=[\w'])(?!(?<=\d)'\d{3}) ?'", "_prime", "formula"),
     _Rule("%", r"(?<![\w.])([0-9][0-9.]*|\.[0-9]+) ?%(?! ?[0-9(])", r"(\1/100)", "formula"),
     # Subscripts: v^2_0 is v_0^2, and v _ 0 and v_(0) are v_0.

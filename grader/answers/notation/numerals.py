@@ -7,7 +7,7 @@ in a formula or in arithmetic.
 from __future__ import annotations
 
 import re
-from collections.abc import Container
+from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -36,7 +36,7 @@ _NUMERAL = re.compile(
     """,
     re.VERBOSE,
 )
-_POWER = r"10[ ]?\^[ ]?(?:\([ ]?([-+]?[ ]?\d+)[ ]?\)|([-+]?[ ]?\d+))(?![\d^]|[.,]\d)"
+_POWER = r"10[ ]?\^[ ]?(?:\([ ]?([-+]?[ ]?\d+)[ ]?\)|([-+]?[ ]?\d+))(?![\d^!]|[.,]\d)"
 # The last form is a superscript that lost its height in pasting: 1.6 × 10-19.
 _TIMES_TEN = re.compile(
     rf"[ ]?[*×·.]?[ ]?{_POWER}|[ ]?[*×·]?[ ]?\({_POWER}\)(?! ?[\^!])"
@@ -48,7 +48,7 @@ _GROUPED = {
     ".": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+"),
 }
 _START = re.compile(r"(?<![\w.])\.?[0-9]|^,[0-9]")
-# Every number but a plain one has a digit before one of these.
+# A quick test: text with no match holds only plain numerals, and needs no rewriting.
 _NOT_PLAIN = re.compile(r"[0-9](?:[ ',_]\d|\.\d+\.|\.? ?(?:[×·xXeEDd]|\*\^|\(10))")
 # In an exponent, digits are never grouped, and a ×10^n after them is no part of the number.
 _IN_EXPONENT = re.compile(r"(?P<digits>\d*[.,]\d+|\d+)(?:(?P<letter>[eE])(?P<exponent>[-+]?\d+))?")
@@ -75,9 +75,14 @@ class Numeral:
         number, power = int(whole + decimals), self.exponent - len(decimals)
         return Fraction(number * 10**power) if power >= 0 else Fraction(number, 10**-power)
 
+    @property
+    def significant(self) -> str:
+        """Its digits from the first that is not zero."""
+        return self.digits.replace(".", "").lstrip("-0")
+
     def has_figures(self, figures: int) -> bool:
         """Whether it can be read as having that many: 1500 has two, three or four."""
-        digits = self.digits.replace(".", "").lstrip("-0")
+        digits = self.significant
         least = len(digits) if "." in self.digits else len(digits.rstrip("0"))
         return not digits or least <= figures <= len(digits)
 
@@ -129,11 +134,19 @@ def _digits(numeral: re.Match[str], decimal: DecimalMark, power: int | None) -> 
     return _with_point(digits, decimal == "comma" or scientific)
 
 
-def with_times_signs(text: str, symbols: Container[str] = ()) -> str:
-    """`2 x 10^3` with a real times sign, unless x is a symbol."""
+def with_times_signs(text: str, symbols: Collection[str] = ()) -> str:
+    """`2 x 10^3` with a real times sign, unless the x may be a symbol or part of one."""
     if "x" not in text and "X" not in text:
         return text
-    return _LETTER_X.sub(lambda match: match[0] if match[1] in symbols else "×", text)
+
+    def sign(match: re.Match[str]) -> str:
+        letter = match[1]
+        # Beside symbols such as x_1 and v_0x, the x of 2x1 and v0x(t + 1) is no times sign.
+        is_clear = match[0] == f" {letter} " or re.match(r"10 ?\^", text[match.end() :])
+        is_named = letter in symbols if is_clear else any(letter in name for name in symbols)
+        return match[0] if is_named else "×"
+
+    return _LETTER_X.sub(sign, text)
 
 
 def with_raised_point(text: str) -> str:
@@ -173,7 +186,7 @@ def _takes_a_list(word: str, decimal: DecimalMark) -> bool:
     return counts[0 if decimal == "comma" else -1] > 1
 
 
-def plain_numerals(text: str, decimal: DecimalMark, symbols: Container[str] | None = None) -> str:
+def plain_numerals(text: str, decimal: DecimalMark, symbols: Collection[str] | None = None) -> str:
     """The text with each number as a program would write it: 1500, 0.25 or 1.5e3.
 
     `symbols` are the names in a formula, and None where the letters are units.
@@ -196,7 +209,7 @@ def mixed_number(match: re.Match[str]) -> str:
 
 
 def _plain_numeral(
-    text: str, start: int, decimal: DecimalMark, symbols: Container[str] | None
+    text: str, start: int, decimal: DecimalMark, symbols: Collection[str] | None
 ) -> tuple[str, int]:
     before = text[:start].rstrip()
     is_exponent = before.rstrip("-+ ").endswith("^")
@@ -221,15 +234,18 @@ def _is_a_factor(before: str, digits: str, scale: str) -> bool:
     """
     if "*" in scale:
         return True
-    is_operand = before[-1:] == "/" or before[-1:].isalpha()
-    return is_operand and "^" in scale and "." not in digits and not _SCIENTIFIC.search(before)
+    if "^" not in scale or "." in digits:
+        return False
+    return not _SCIENTIFIC.search(before) if before[-1:] == "/" else before[-1:].isalpha()
 
 
-def _letter_is_a_symbol(numeral: re.Match[str], symbols: Container[str]) -> bool:
+def _letter_is_a_symbol(numeral: re.Match[str], symbols: Collection[str]) -> bool:
     """Whether the e of `2e+3` is a symbol, as in `1-2e+3e^2`, and marks no power of ten."""
     typed, digits, exponent = numeral["letter"], numeral["digits"], numeral["exponent"]
     letter = typed.strip()[0]
-    if typed != "e" and letter + exponent in symbols:
+    onwards = numeral.string[numeral.start("letter") :].lstrip().replace("_", "")
+    rests = (onwards[len(name) :] for name in symbols if name[1:] and onwards.startswith(name))
+    if typed != "e" and any(not rest[:1].isdigit() for rest in rests):
         return True  # 2E0 beside a symbol E_0. With a small e it is always a number.
     if typed not in ("e", "E") or not exponent.lstrip("-+").isdigit():
         # Fortran's 1.5D3, and spaced forms such as 1.5 e-3. In 2 e-3 the e is Euler's number.

@@ -41,12 +41,7 @@ MAX_TOKENS = 400
 _MAX_UNIT_LETTERS = 200
 
 _GIVES_AN_ANGLE = {"atan2", "radians", *("a" + name for name in CIRCULAR)}
-# fmt: off
-_COUNTS = (
-    "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
-    "eleven", "twelve",
-)
-# fmt: on
+_COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
 _NOT_A_LIST = "Give one value, not a list."
 _SIGN_WORDS = {"minus": "-", "negative": "-", "plus": "+"}
 _WITH_DIGITS = "|".join(spelling for spelling in BY_SPELLING if not spelling.isalpha())
@@ -59,7 +54,7 @@ _PURE_ARGUMENT = re.compile(
     rf"\((?![-+*/\d., ]*(?!pi|deg|rad|e[-+\d]|(?:{_SPELLINGS}) ?\()[^\W\d]))"
 )
 _CALL = "\t"
-"""Stands before the name of a function. No unit runs on across it."""
+"""Put before a word that is used as a function, so that sec or min is not read as a unit."""
 _UNIT_START = re.compile(r"""/?[ (\[]{0,6}(?:[^\W\d]|[°'"%]|1\)? ?/)""")
 _OPERATORS = {"×": "*", "·": "*", "[": "(", "]": ")"} | {sign: sign for sign in "+-*/^()|!,;"}
 _UNCLEAR = [

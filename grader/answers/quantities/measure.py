@@ -41,7 +41,7 @@ class Measure:
 
 @dataclass(frozen=True)
 class Setting:
-    """What settles an ambiguous answer. It never includes the key's value."""
+    """The facts of the question that settle an ambiguous answer. The key's value is never one."""
 
     unit: Unit | None
     """The unit asked for; None when reading the key itself."""

@@ -12,7 +12,7 @@ from grader.answers.notation.normalize import normalize
 from grader.answers.notation.numerals import Numeral, rounded, scan_numeral, with_times_signs
 from grader.answers.units.parser import Unit, read_unit, si_unit
 from grader.answers.units.quantity import Quantity
-from grader.answers.verdict import MAX_LENGTH, ExpressionError
+from grader.answers.verdict import ExpressionError, check_length
 
 _VECTOR = re.compile(r"\(([^()]*,[^()]*)\)(.*)")
 _BUILT_UP = re.compile(r"(?<![\w)^])\(\((\d+)\)/\((\d+)\)\)")  # What ½ becomes
@@ -50,25 +50,26 @@ class _Ratio:
         return rf"{sign}\frac{{{self.top.latex.lstrip('-')}}}{{{self.bottom}}}"
 
 
-def with_unit_text(number: str, unit: Unit) -> str:
-    return f"{number} {unit.text}" if unit.terms else number
-
-
-def with_unit_latex(number: str, unit: Unit) -> str:
+def _with_unit_latex(number: str, unit: Unit) -> str:
     if unit.text == "deg":
         # A power of ten cannot take a second superscript.
         return rf"{number}\,\mathrm{{deg}}" if number.endswith("}") else number + unit.latex
     return rf"{number}\,{unit.latex}" if unit.terms else number
 
 
-def _written(numbers: Sequence[Numeral | _Ratio], unit: Unit, vector: bool) -> Written:
-    values = tuple(number.value * unit.factor for number in numbers)
+def printed(numbers: Sequence[Numeral | _Ratio], unit: Unit, vector: bool) -> tuple[str, str]:
+    """Numbers that share a unit, as text and as LaTeX."""
     text = ", ".join(number.text for number in numbers)
     latex = r",\ ".join(number.latex for number in numbers)
     if vector:
         text, latex = f"({text})", f"({latex})"
+    return f"{text} {unit.text}" if unit.terms else text, _with_unit_latex(latex, unit)
+
+
+def _written(numbers: Sequence[Numeral | _Ratio], unit: Unit, vector: bool) -> Written:
+    values = tuple(number.value * unit.factor for number in numbers)
     quantity = Quantity(values if vector else values[0], unit.dimension)
-    return Written(quantity, unit, with_unit_text(text, unit), with_unit_latex(latex, unit))
+    return Written(quantity, unit, *printed(numbers, unit, vector))
 
 
 def _literal(text: str) -> tuple[Numeral | _Ratio, str] | None:
@@ -87,8 +88,7 @@ def _literal(text: str) -> tuple[Numeral | _Ratio, str] | None:
 @lru_cache(maxsize=8192)
 def read_written(text: str) -> Written:
     """An author's literal: `1.50 au`, `5.97e24 kg`, `-2`, `3/2` or `(1.0, 2.0, 0) m/s`."""
-    if len(text) > MAX_LENGTH:
-        raise ExpressionError(f"A value may have at most {MAX_LENGTH} characters.")
+    check_length(text, "A value")
     plain = _BUILT_UP.sub(r"\1/\2", with_times_signs(normalize(text, "quantity")))
     if vector := _VECTOR.fullmatch(plain):
         literals = [_literal(component) for component in vector[1].split(",")]
@@ -102,13 +102,17 @@ def read_written(text: str) -> Written:
     )
 
 
-def write_quantity(quantity: Quantity, unit: Unit, figures: int) -> Written:
-    """A quantity in a unit, rounded to so many significant figures."""
+def check_unit(quantity: Quantity, unit: Unit, what: str) -> None:
     if quantity.dimension != unit.dimension:
         raise ExpressionError(
-            f"The value is {quantity.dimension.describe()}, but "
+            f"{what} is {quantity.dimension.describe()}, but "
             f"{unit.text or 'a value with no unit'} is {unit.dimension.describe()}."
         )
+
+
+def write_quantity(quantity: Quantity, unit: Unit, figures: int) -> Written:
+    """A quantity in a unit, rounded to so many significant figures."""
+    check_unit(quantity, unit, "The value")
     numbers = [rounded(value / unit.factor, figures) for value in quantity.components]
     return _written(numbers, unit, quantity.is_vector)
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from fractions import Fraction
 
-from grader.answers.notation.numerals import Numeral
 from grader.answers.quantities.measure import Measure
 from grader.answers.units.parser import Unit
 
@@ -22,7 +21,7 @@ def same_measure(one: Measure, other: Measure) -> bool:
         return False
     if one.numeral is None or other.numeral is None:
         return True
-    figures = min(_figures(one.numeral), _figures(other.numeral))
+    figures = min(len(one.numeral.significant), len(other.numeral.significant))
     return one.numeral.has_figures(figures) and other.numeral.has_figures(figures)
 
 
@@ -34,12 +33,8 @@ def _measured(unit: Unit) -> tuple[object, ...]:
 
 def _converts(source: Measure, converted: Measure) -> bool:
     """Whether `converted` is `source` in another unit, rounded to no fewer figures."""
-    numeral = converted.numeral
-    if numeral is None or _figures(numeral) < max(_CONVERSION_FIGURES, _figures(source.shown)):
+    numeral, fewest = converted.numeral, max(_CONVERSION_FIGURES, len(source.shown.significant))
+    if numeral is None or len(numeral.significant) < fewest:
         return False
     last_place = Fraction(10) ** (numeral.exponent - len(numeral.digits.partition(".")[2]))
     return 2 * abs(converted.value - source.value) <= last_place * converted.unit.factor
-
-
-def _figures(numeral: Numeral) -> int:
-    return len(numeral.digits.replace(".", "").lstrip("-0"))

@@ -31,6 +31,7 @@ _WRAPPER = re.compile(r"\b(?:array|vector|vec|matrix)(?=[(\[])|\^ ?(?:T\b|\(T\))
 # What may part components, in the order tried. A comma with no space after it comes late,
 # since it may be part of a number.
 _SEPARATORS = tuple(map(re.compile, (r"[;|&]", r", ", r",", r"(?<=[\d.]) (?=[-+]?[\d.])")))
+# A + or - between terms, and not the sign of a power as in 2e-3, 2×10-3 or m s-1.
 _SUM = re.compile(r"(?<=[\w)])(?<!\d[eE]) ?[-+](?<!×10-)(?![1-9]$(?<=[^\W\d]-.))")
 _FUNCTION = re.compile(rf"(?i)(?:log_?\d+|{'|'.join(BY_SPELLING)})$")
 _BEFORE_A_SIGN = re.compile(rf"(?={_SUM.pattern})")

@@ -10,9 +10,11 @@ from grader.answers.notation.numerals import (
     plain_numerals,
     with_raised_point,
     with_separators,
+    with_times_signs,
 )
 
 _MAY_BE_SHORTHAND = re.compile(r" x |[.d]")
+_CAPITAL_EXPONENT = re.compile(r"(?<![\w.])([0-9.]+)E(?=[0-9])")
 _CROSS = re.compile(r"(?<=[\w)]) x (?=[\w(])")
 _DOT = re.compile(r"(?:(?<=[^\W\d_]|[)\]])|(?<=[^\W\d][0-9])) ?\. ?(?=[^\W\d_]|\()")
 _RADIANS = re.compile(r" \(?rad(?:ians?)?\)?$")
@@ -42,14 +44,21 @@ def _vector(text: str) -> str:
 
 def with_plain_numbers(text: str, words: Vocabulary, decimal: DecimalMark) -> str:
     """A formula with its numerals in plain form, and `*` for every times sign."""
-    if "," in text:
-        # An author's comma is never part of a number.
-        parted = text.replace(",", ",\t")
-        text = parted if words.author else with_separators(text, decimal, vector=words.vector)
     # In a sum, such as a dot product written out, 3·0 is a product.
     if "·" in text and not re.search(r"[\w)] ?[-+]", text):
         text = with_raised_point(text.strip())
-    return plain_numerals(text, decimal, words.declared).replace("×", "*").replace("·", "*")
+    if words.author:
+        # A stored key must keep its value, so nothing is guessed of what an author meant: a comma
+        # is never part of a number, × is the same as *, and 2E0 is 2 even beside a symbol E_0.
+        text = _CAPITAL_EXPONENT.sub(r"\1e", text.replace(",", ",\t"))
+        text = _with_stars(with_times_signs(text, words.declared))
+    elif "," in text:
+        text = with_separators(text, decimal, vector=words.vector)
+    return _with_stars(plain_numerals(text, decimal, words.declared))
+
+
+def _with_stars(text: str) -> str:
+    return text.replace("×", "*").replace("·", "*")
 
 
 def in_full(text: str, words: Vocabulary, *, equation: bool) -> str:

@@ -92,7 +92,7 @@ _AUTHORS_WORDS |= dict.fromkeys(("inf", "oo", "infinity"), leaf_token(INFINITY))
 
 
 def _declared_spellings(symbols: dict[str, Token], exact: dict[str, Token]) -> dict[str, Token]:
-    """Every way to type the names, without underscores. Where two meet, the closer one wins."""
+    """Every way to type the names, without underscores. A name as declared wins over variants."""
     declared = {way: token for name, token in symbols.items() for way in spellings(name)[1:]}
     declared |= {spellings(name)[0]: token for name, token in symbols.items()}
     return declared | {name: token for name, token in exact.items() if "_" not in name}
