@@ -130,7 +130,7 @@ class SolutionSet:
         return any(self.key.solve(self._slice(*place, _BITS, budget)) for place in self._slices())
 
     def _nearest_points(self) -> list[Coordinates]:
-        """For solutions that fill only a small region: move one symbol at a time towards it."""
+        """A point near solutions that fill only a small region, reached one symbol at a time."""
         best, budget = self._bases[0], Budget(_SEARCH)
         for name in sorted(self.key.residual.names) * 2:
             slice_ = Slice(best, name, self.symbols[name].domain, _BITS, budget)

@@ -115,7 +115,7 @@ class Reference:
         return found
 
     def _satisfying_constraints(self, budget: Budget) -> Iterator[Coordinates]:
-        """For a key defined only on a narrow region: move one symbol at a time towards it."""
+        """Points in the narrow region where a key is defined, reached one symbol at a time."""
         constraints = compile_all(
             _outside_calculus(self.analysis.constraints, self.symbols), budget
         )
@@ -211,7 +211,7 @@ class Reference:
         return lambda at: function(at) * there.value(ctx.prec) / function(there.point)
 
     def _same_underflow(self, tree: Node, budget: Budget) -> bool:
-        """No precision shows the difference between x and x + exp(-10^9), but this does."""
+        """Compare the terms too small for any precision, such as that in x + exp(-10^9)."""
         points = [sample.point for sample in self.first[:_FEW]]
         ours, theirs = (underflowing_values(t, points, MAX_SIZE, budget) for t in (self.tree, tree))
         return all(any(map(term.overlaps, theirs)) for term in ours) and all(

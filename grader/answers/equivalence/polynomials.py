@@ -48,7 +48,7 @@ def _constant(function: Function) -> Ratio:
 
 
 def _ratio(node: Node, name: str) -> tuple[Ratio, int, int]:
-    """With bounds on the degrees of the numerator and the denominator."""
+    """The ratio, with bounds on the degrees of its numerator and its denominator."""
     if not _holds(node, name):
         return _constant(compile_tree(node)), 0, 0
     if type(node) is Variable:

@@ -99,7 +99,7 @@ class Slice:
         self.breakpoints: list[Ball] = []
         """Where a function may change abruptly. A scan samples at each, and on either side."""
         self.turning_points: list[Ball] = []
-        """Those of the polynomials solved so far: where each comes nearest to zero."""
+        """The turning points of the polynomials solved so far. Each may be a near miss of zero."""
         self.low, self.high = bounds(domain)
 
     def point(self, x: Ball) -> Coordinates:

@@ -32,6 +32,7 @@ def underflowing_values(
 ) -> list[Ball]:
     """The operands whose effect is not zero, yet lies below `bits` bits at every point."""
     found = []
+    saturates_at = dict.fromkeys(_SATURATING, bits // 3) | {"erf": isqrt(bits // 2)}
     for node in _nodes(tree):
         name = function_name(node)
         if not isinstance(node, Sum | Power) and (name not in UNARY or name in _HARMLESS):
@@ -47,13 +48,7 @@ def underflowing_values(
                 hidden = (not x.is_zero() and x * 2**bits < sum(row) for x, row in pairs)
             else:
                 # Past `high`, tanh(x) cannot be told from 1, nor cosh(x) from exp(x)/2.
-                high = (
-                    bits // 3
-                    if name in _SATURATING
-                    else isqrt(bits // 2)
-                    if name == "erf"
-                    else 2**bits
-                )
+                high = saturates_at.get(name, 2**bits)
                 hidden = (0 < x * 2 ** (bits // 3) < 1 or x > high for x in column)
             if all(hidden):
                 found.append(column[0])

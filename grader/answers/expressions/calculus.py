@@ -16,26 +16,11 @@ from typing import Any, TypeVar
 
 import sympy  # type: ignore[import-untyped]
 
+from grader.answers.expressions import nodes
 from grader.answers.expressions.evaluation.balls import Precision, compile_tree
 from grader.answers.expressions.evaluation.numerics import value_at
 from grader.answers.expressions.evaluation.sampling import bounds, point
-from grader.answers.expressions.nodes import (
-    Condition,
-    Derivative,
-    Equation,
-    Integral,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    Root,
-    Solution,
-    Substitution,
-    Sum,
-    Variable,
-    Vector,
-)
+from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.printing import to_text
 from grader.answers.expressions.symbolic import Translator, Untranslatable
 from grader.answers.expressions.symbols import Symbol
@@ -54,7 +39,7 @@ from grader.answers.expressions.vectors import check_size, components, written_o
 from grader.answers.verdict import ExpressionError
 
 _T = TypeVar("_T")
-_Symbolic = Derivative | Integral | Solution
+_Symbolic = nodes.Derivative | nodes.Integral | nodes.Solution
 
 MAX_CALLS = 3_000_000
 _GRACE = 1000  # The calls between one attempt to stop SymPy and the next.
@@ -108,26 +93,26 @@ class _Resolver:
         if not has_calculus(node):
             return node
         node = rebuild(node, self.resolve)
-        if isinstance(node, Substitution) and not has_calculus(node.body):
+        if isinstance(node, nodes.Substitution) and not has_calculus(node.body):
             return check_size(substitute(node.body, {node.variable.name: node.value}))
         if not isinstance(node, _Symbolic):
             return node
         written = written_out(node, {})
         parts = [self.carry_out(p) if isinstance(p, _Symbolic) else p for p in components(written)]
-        return Vector(tuple(parts)) if isinstance(written, Vector) else parts[0]
+        return nodes.Vector(tuple(parts)) if isinstance(written, nodes.Vector) else parts[0]
 
     def carry_out(self, node: _Symbolic) -> Node:
         if _is_too_large(node.body):
             raise ExpressionError(f"The powers in {_brief(node)} are too high to do calculus on.")
-        if isinstance(node, Integral) and node.limits:
+        if isinstance(node, nodes.Integral) and node.limits:
             return self.definite(node, node.limits) or node
         translator, name = Translator(self.symbols), node.variable.name
-        if isinstance(node, Solution):
+        if isinstance(node, nodes.Solution):
             return self.solve(node, translator)
 
         def work() -> Any:
             body, variable = translator.to_sympy(node.body), translator.to_sympy(node.variable)
-            if isinstance(node, Integral):
+            if isinstance(node, nodes.Integral):
                 return sympy.integrate(body, variable, conds="none")
             order = rational(node.order or ONE)
             if order not in range(1, 9):
@@ -136,14 +121,14 @@ class _Resolver:
 
         result = self.tree(self.bounded(work), translator)
         if result is None:
-            fix = "Give it limits" if isinstance(node, Integral) else "Write the derivative out"
+            fix = "Give it limits" if type(node) is nodes.Integral else "Write the derivative out"
             raise ExpressionError(f"No closed form in {name} is found for {_brief(node)}. {fix}.")
         return result
 
     def tree(self, result: Any, translator: Translator) -> Node | None:
+        """The shortest tree for one of SymPy's results, or None if no tree can hold it."""
         if result is None:
             return None
-
         forms = self.bounded(lambda: _forms(result), 0.3) or [result]
         trees = []
         for form in forms:
@@ -152,10 +137,10 @@ class _Resolver:
         return min(trees, key=_length, default=None)
 
     def shortened(self, node: Node) -> Node:
-        """A simpler form, if it is much shorter. A derivative often cancels the factors by it."""
-        if isinstance(node, Vector | Equation):
+        """A simpler form, if it is much shorter: a derivative often cancels factors beside it."""
+        if isinstance(node, nodes.Vector | nodes.Equation):
             return rebuild(node, self.shortened)
-        if isinstance(node, Condition) or _is_too_large(node):
+        if isinstance(node, nodes.Condition) or _is_too_large(node):
             return node
         translator = Translator(self.symbols)
         try:
@@ -164,7 +149,7 @@ class _Resolver:
             return node
         return shorter if shorter and _length(shorter) < 0.8 * _length(node) else node
 
-    def definite(self, node: Integral, limits: tuple[Node, Node]) -> Node | None:
+    def definite(self, node: nodes.Integral, limits: tuple[Node, Node]) -> Node | None:
         """The closed form, if there is one and it agrees with the integral done numerically."""
         name = node.variable.name
         signs = Translator(self.symbols)
@@ -174,13 +159,13 @@ class _Resolver:
         positive = all(end.is_extended_nonnegative for end in ends)
         # A limit may use the variable's name, as in integrate(f, r, 0, r), so it is renamed.
         dummy = "_" + name
-        body = substitute(node.body, {name: Variable(dummy)})
+        body = substitute(node.body, {name: nodes.Variable(dummy)})
         translator = Translator(
             {**self.symbols, dummy: Symbol(None, "positive" if positive else "real")}
         )
 
         def work() -> Any:
-            span = (translator.to_sympy(each) for each in (Variable(dummy), *limits))
+            span = (translator.to_sympy(each) for each in (nodes.Variable(dummy), *limits))
             return sympy.integrate(translator.to_sympy(body), tuple(span))
 
         result = self.tree(self.bounded(work, 0.4), translator)
@@ -201,9 +186,9 @@ class _Resolver:
         symbols = {name: self.symbols.get(name, Symbol()) for name in free_names(node)}
         return [point(symbols, index) for index in range(count)]
 
-    def solve(self, node: Solution, translator: Translator) -> Node:
+    def solve(self, node: nodes.Solution, translator: Translator) -> Node:
         name = node.variable.name
-        powers = [rational(each.exponent) or 1 for each in walk(node.body) if type(each) is Power]
+        powers = [rational(n.exponent) or 1 for n in walk(node.body) if type(n) is nodes.Power]
         if lcm(*(power.denominator for power in powers)) > 20:
             raise ExpressionError(f"For powers like these, use root(equation, {name}, low, high).")
 
@@ -226,7 +211,7 @@ class _Resolver:
             f"For a numerical one, use root(equation, {name}, low, high)."
         )
 
-    def is_solution(self, tree: Node, node: Solution) -> bool:
+    def is_solution(self, tree: Node, node: nodes.Solution) -> bool:
         """Whether it solves the equation and lies in the domain, for some values of the rest."""
         name = node.variable.name
         low, high = bounds(self.symbols.get(name, Symbol()).domain)
@@ -247,16 +232,16 @@ class _Resolver:
 def _expanded(node: Node) -> tuple[float, float]:
     """Bounds on the degree and on the number of terms, were it multiplied out."""
     if not node.operands:
-        return isinstance(node, Variable), 1
+        return isinstance(node, nodes.Variable), 1
     degrees, counts = zip(*map(_expanded, node.operands), strict=True)
     if max(degrees) > _MAX_DEGREE or max(counts) > _MAX_TERMS:
         return max(degrees), max(counts)
-    if isinstance(node, Power) and (power := rational(node.exponent)) is not None:
+    if isinstance(node, nodes.Power) and (power := rational(node.exponent)) is not None:
         times = min(ceil(abs(Fraction(power))), 1000)
         return degrees[0] * times, comb(int(counts[0]) + times - 1, times)
-    if isinstance(node, Product | Quotient):
+    if isinstance(node, nodes.Product | nodes.Quotient):
         return sum(degrees), prod(counts)
-    return max(degrees), sum(counts) if isinstance(node, Sum) else max(counts)
+    return max(degrees), sum(counts) if isinstance(node, nodes.Sum) else max(counts)
 
 
 def _is_too_large(node: Node) -> bool:
@@ -266,7 +251,8 @@ def _is_too_large(node: Node) -> bool:
 
 def _length(node: Node) -> int:
     """The number of nodes. A power counts as four unless its exponent is a plain number."""
-    return sum(4 if type(n) is Power and type(n.exponent) is not Number else 1 for n in walk(node))
+    awkward = (type(n) is nodes.Power and type(n.exponent) is not nodes.Number for n in walk(node))
+    return sum(4 if each else 1 for each in awkward)
 
 
 def _join_logarithms(terms: Any) -> Any:
@@ -299,4 +285,6 @@ def _brief(node: Node) -> str:
 def resolve(tree: Node, symbols: Mapping[str, Symbol]) -> Node:
     resolver = _Resolver(symbols)
     resolved = tidy(resolver.resolve(tree))
-    return resolved if isinstance(tree, _Symbolic | Root) else tidy(resolver.shortened(resolved))
+    if isinstance(tree, _Symbolic | nodes.Root):
+        return resolved
+    return tidy(resolver.shortened(resolved))

@@ -6,37 +6,11 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 
-from grader.answers.expressions.nodes import (
-    Calculus,
-    Call,
-    Conditional,
-    Connective,
-    Derivative,
-    Integral,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    Rational,
-    Root,
-    Solution,
-    Substitution,
-    Sum,
-    UnitFactor,
-    Variable,
-)
+from grader.answers.expressions import nodes
+from grader.answers.expressions import tree as trees
+from grader.answers.expressions.nodes import Node, Rational
 from grader.answers.expressions.printing import to_text
-from grader.answers.expressions.tree import (
-    INFINITY,
-    ONE,
-    has_calculus,
-    height,
-    is_zero,
-    parameters,
-    rational,
-    unsigned,
-)
+from grader.answers.expressions.tree import INFINITY, ONE
 from grader.answers.units.dimensions import DIMENSIONLESS, Dimension
 from grader.answers.units.parser import read_unit
 from grader.answers.verdict import ExpressionError
@@ -62,29 +36,29 @@ class Clash(ExpressionError):
 
 
 def leaf_dimension(node: Node, known: Dimensions) -> Dimension | None:
-    if type(node) is Variable:
+    if type(node) is nodes.Variable:
         return known.get(node.name)
-    if type(node) is Number:
+    if type(node) is nodes.Number:
         return DIMENSIONLESS if node.value else None
-    if type(node) is UnitFactor:
+    if type(node) is nodes.UnitFactor:
         return read_unit(node.text).dimension
     return None if node == INFINITY else DIMENSIONLESS
 
 
 def _shared(
-    nodes: Sequence[Node],
+    parts: Sequence[Node],
     found: Sequence[Dimension | None],
     fault: str = "The dimensions disagree",
 ) -> Dimension | None:
-    """The one dimension that all the nodes must have."""
-    known = [(node, each) for node, each in zip(nodes, found, strict=True) if each is not None]
+    """The one dimension that all the parts must have."""
+    known = [(node, each) for node, each in zip(parts, found, strict=True) if each is not None]
     if not known:
         return None
     (first, dimension), *others = known
     for node, other in others:
         if other != dimension:
             template = fault + ": {} is {}, but {} is {}."
-            raise Clash(template, unsigned(first), dimension, unsigned(node), other)
+            raise Clash(template, trees.unsigned(first), dimension, trees.unsigned(node), other)
     return dimension
 
 
@@ -98,7 +72,7 @@ def _of_product(
 ) -> Dimension | None:
     # A bare 0 fits any dimension, but as a factor it is a pure number: 0*unit(J) is an energy.
     result, *rest = (
-        DIMENSIONLESS if each is None and is_zero(operand) else each
+        DIMENSIONLESS if each is None and trees.is_zero(operand) else each
         for operand, each in zip(node.operands, found, strict=True)
     )
     for other in rest:
@@ -108,7 +82,7 @@ def _of_product(
     return result
 
 
-def _of_call(node: Call, found: Sequence[Dimension | None]) -> Dimension | None:
+def _of_call(node: nodes.Call, found: Sequence[Dimension | None]) -> Dimension | None:
     name, first = node.function, found[0]
     if name == "sqrt":
         return first and first**_HALF
@@ -129,23 +103,23 @@ def combine(
     node: Node, found: Sequence[Dimension | None], values: Mapping[str, Rational] | None = None
 ) -> Dimension | None:
     """The dimension of a node, given those of its operands. Not for leaves or calculus."""
-    if type(node) is Product or type(node) is Quotient:
-        return _of_product(node, found, divide=type(node) is Quotient)
-    if type(node) is Power:
+    if type(node) is nodes.Product or type(node) is nodes.Quotient:
+        return _of_product(node, found, divide=type(node) is nodes.Quotient)
+    if type(node) is nodes.Power:
         base, exponent = found
         _pure(node.exponent, exponent, "An exponent")
         if base is None or base == DIMENSIONLESS:
             return base
-        power = rational(node.exponent, values)
-        return None if power is None or height(power) > 200 else base**power
-    if type(node) is Call:
+        power = trees.rational(node.exponent, values)
+        return None if power is None or trees.height(power) > 200 else base**power
+    if type(node) is nodes.Call:
         return _of_call(node, found)
-    if type(node) is Sum:
+    if type(node) is nodes.Sum:
         return _shared(node.terms, found, "These terms cannot be added")
-    if type(node) is Conditional:
+    if type(node) is nodes.Conditional:
         _, *branches = found
         return _shared((node.then, node.otherwise), branches)
-    return DIMENSIONLESS if type(node) is Connective else _shared(node.operands, found)
+    return DIMENSIONLESS if type(node) is nodes.Connective else _shared(node.operands, found)
 
 
 def _inferred(
@@ -155,7 +129,7 @@ def _inferred(
 
     Limits of 0 and infinity say nothing of the dimension of x, but a body of exp(-x/a) does.
     """
-    if has_calculus(body):
+    if trees.has_calculus(body):
         return None
     fits = []
     for dimension in {DIMENSIONLESS, *known.values()} - {None}:
@@ -168,20 +142,21 @@ def _inferred(
 def dimension_of(
     node: Node, known: Dimensions, values: Mapping[str, Rational] | None = None
 ) -> Dimension | None:
-    """Raises Clash. `values` settle powers such as r^n."""
+    """Raises Clash. `values` gives the names in exponents, without which r^n has no known unit."""
     if not node.operands:
         return leaf_dimension(node, known)
-    if not isinstance(node, Calculus):
+    if not isinstance(node, nodes.Calculus):
         return combine(node, [dimension_of(each, known, values) for each in node.operands], values)
-    name, limits = node.variable.name, [] if isinstance(node, Derivative) else parameters(node)
+    name = node.variable.name
+    limits = () if isinstance(node, nodes.Derivative) else trees.parameters(node)
     variable = _shared(limits, [dimension_of(limit, known, values) for limit in limits])
     variable = variable or known.get(name)
     if name not in known:
         variable = variable or _inferred(node.body, name, known, values)
     body = dimension_of(node.body, {**known, name: variable}, values)
-    if isinstance(node, Solution | Root):
+    if isinstance(node, nodes.Solution | nodes.Root):
         return variable
-    if isinstance(node, Substitution):
+    if isinstance(node, nodes.Substitution):
         return body
-    order = -1 if isinstance(node, Integral) else rational(node.order or ONE, values)
+    order = -1 if isinstance(node, nodes.Integral) else trees.rational(node.order or ONE, values)
     return None if body is None or variable is None or order is None else body / variable**order

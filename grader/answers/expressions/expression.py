@@ -7,18 +7,11 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
+from grader.answers.expressions import nodes, vectors
 from grader.answers.expressions import tree as trees
-from grader.answers.expressions import vectors
 from grader.answers.expressions.dimensional import dimension_of
 from grader.answers.expressions.evaluation.values import Evaluator, check_steps
-from grader.answers.expressions.nodes import (
-    Condition,
-    Derivative,
-    Integral,
-    Node,
-    Solution,
-    Variable,
-)
+from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.parsing.reader import read_author
 from grader.answers.expressions.printing import to_latex, to_text
 from grader.answers.expressions.symbols import Symbol
@@ -81,7 +74,7 @@ class Expression:
 
     @property
     def is_condition(self) -> bool:
-        return isinstance(self._tree, Condition)
+        return isinstance(self._tree, nodes.Condition)
 
     @cached_property
     def text(self) -> str:
@@ -115,7 +108,7 @@ class Expression:
         """Carry out the calculus. Roots, and integrals with no closed form, stay numerical."""
         if not self._has_calculus:
             return self
-        used = {node.name for node in trees.walk(self._tree) if type(node) is Variable}
+        used = {node.name for node in trees.walk(self._tree) if type(node) is nodes.Variable}
         return _resolved(self, frozenset((n, symbols[n]) for n in used if n in symbols))
 
     def dimension(self, symbols: Mapping[str, Symbol]) -> Dimension | None:
@@ -130,7 +123,8 @@ class Expression:
     def _is_symbolic(self) -> bool:
         """Whether it holds calculus that cannot be done numerically."""
         return any(
-            isinstance(node, Derivative | Solution) or (type(node) is Integral and not node.limits)
+            isinstance(node, nodes.Derivative | nodes.Solution)
+            or (type(node) is nodes.Integral and not node.limits)
             for node in trees.walk(self._tree)
         )
 

@@ -39,6 +39,9 @@ class _Node:
     def __reduce__(self) -> tuple[type[_Node], tuple[object, ...]]:
         return type(self), tuple(getattr(self, name) for name in self._names)
 
+    def __deepcopy__(self, memo: object) -> _Node:
+        return self  # Nothing needs a copy, and making one of a deep tree overflows the stack.
+
     def __repr__(self) -> str:
         fields = ", ".join(repr(getattr(self, name)) for name in self._names)
         return f"{type(self).__name__}({fields})"

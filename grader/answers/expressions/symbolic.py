@@ -9,23 +9,8 @@ from typing import Any, Literal
 
 import sympy  # type: ignore[import-untyped]
 
-from grader.answers.expressions.nodes import (
-    Call,
-    Comparison,
-    Conditional,
-    Connective,
-    Constant,
-    Equation,
-    Negation,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    Sum,
-    UnitFactor,
-    Variable,
-)
+from grader.answers.expressions import nodes
+from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import (
     EULER,
@@ -63,13 +48,13 @@ _CONNECTIVES: dict[Literal["and", "or", "not"], Any] = {
     "not": sympy.Not,
 }
 _OPERATIONS: dict[type[Node], Any] = {
-    Sum: sympy.Add,
-    Product: sympy.Mul,
-    Power: sympy.Pow,
-    Negation: operator.neg,
-    Quotient: operator.truediv,
-    Conditional: lambda test, yes, no: sympy.Piecewise((yes, test), (no, True)),
-    Equation: sympy.Eq,
+    nodes.Sum: sympy.Add,
+    nodes.Product: sympy.Mul,
+    nodes.Power: sympy.Pow,
+    nodes.Negation: operator.neg,
+    nodes.Quotient: operator.truediv,
+    nodes.Conditional: lambda test, yes, no: sympy.Piecewise((yes, test), (no, True)),
+    nodes.Equation: sympy.Eq,
 }
 _NAMES = {function: name for name, function in _FUNCTIONS.items()}
 _SIGNS = {relation: sign for sign, relation in _COMPARISONS.items()}
@@ -85,17 +70,21 @@ class Untranslatable(Exception):
 
 def _builder(node: Node) -> Any:
     """What makes the SymPy object for a node from those for its operands, or None."""
-    if isinstance(node, Call):
+    if isinstance(node, nodes.Call):
         return sympy.sqrt if node.function == "sqrt" else _FUNCTIONS.get(node.function)
-    if isinstance(node, Comparison):
+    if isinstance(node, nodes.Comparison):
         return _COMPARISONS[node.sign]
-    return _CONNECTIVES[node.word] if isinstance(node, Connective) else _OPERATIONS.get(type(node))
+    if isinstance(node, nodes.Connective):
+        return _CONNECTIVES[node.word]
+    return _OPERATIONS.get(type(node))
 
 
 def _check_growth(node: Node, operands: list[Any]) -> None:
     """Arithmetic on Python's integers cannot be interrupted, so 9^9^9 must never reach SymPy."""
     name, first, last = function_name(node), operands[0], operands[-1]
-    if isinstance(node, Power) or name in _FAST_GROWING or (name == "exp" and first.has(sympy.log)):
+    # SymPy turns exp(n*ln(x)) into x^n.
+    is_power = isinstance(node, nodes.Power) or (name == "exp" and first.has(sympy.log))
+    if is_power or name in _FAST_GROWING:
         growth = max(map(abs, last.atoms(sympy.Rational)), default=1)
         bits = [int(abs(n.p) * n.q).bit_length() for n in first.atoms(sympy.Rational)]
         if growth > _MAX_POWER or growth * max(bits, default=1) > _MAX_BITS:
@@ -114,13 +103,13 @@ class Translator:
         return symbol
 
     def to_sympy(self, node: Node) -> Any:
-        if isinstance(node, Number):
+        if isinstance(node, nodes.Number):
             return sympy.Rational(node.value.numerator, node.value.denominator)
-        if isinstance(node, Variable):
+        if isinstance(node, nodes.Variable):
             return self._symbol(node.name, node, self._symbols.get(node.name, Symbol()).sign)
-        if isinstance(node, UnitFactor):
+        if isinstance(node, nodes.UnitFactor):
             return self._symbol(f"unit({node.text})", node, 1)
-        if isinstance(node, Constant):
+        if isinstance(node, nodes.Constant):
             return sympy.pi if node == PI else sympy.oo
         if (build := _builder(node)) is None:
             raise Untranslatable
@@ -137,7 +126,8 @@ class Translator:
             return number(Fraction(int(value.p), int(value.q)))
         if value.is_Add:
             terms = [self.from_sympy(term) for term in value.as_ordered_terms()]
-            first = next((at for at, term in enumerate(terms) if type(term) is not Negation), 0)
+            # Start with a term that is added: b - a reads better than -a + b.
+            first = next((at for at, t in enumerate(terms) if type(t) is not nodes.Negation), 0)
             return total([terms.pop(first), *terms])
         if value.is_Mul or value.is_Pow:
             return self._product(value)
@@ -147,15 +137,15 @@ class Translator:
                 raise Untranslatable
             node = self.from_sympy(last)
             for then, condition in reversed(cases):
-                node = Conditional(self.from_sympy(condition), self.from_sympy(then), node)
+                node = nodes.Conditional(self.from_sympy(condition), self.from_sympy(then), node)
             return node
         operands = map(self.from_sympy, value.args)
         if value.func in _SIGNS:
-            return Comparison(_SIGNS[value.func], *operands)
+            return nodes.Comparison(_SIGNS[value.func], *operands)
         if value.func in _WORDS:
-            return Connective(_WORDS[value.func], tuple(operands))
+            return nodes.Connective(_WORDS[value.func], tuple(operands))
         if value.func in _NAMES:
-            return Call(_NAMES[value.func], next(operands), tuple(operands))
+            return nodes.Call(_NAMES[value.func], next(operands), tuple(operands))
         raise Untranslatable
 
     def _product(self, value: Any) -> Node:
@@ -164,7 +154,7 @@ class Translator:
         sides: tuple[list[Node], list[Node]] = ([], [])
         roots: tuple[list[Node], list[Node]] = ([], [])
         plain = self.from_sympy(abs(coefficient))
-        if coefficient.q >= 20 and isinstance(plain, Number):
+        if coefficient.q >= 20 and isinstance(plain, nodes.Number):
             sides[0].append(plain)
         else:
             for side, whole in zip(sides, (abs(coefficient.p), coefficient.q), strict=True):
@@ -176,19 +166,18 @@ class Translator:
             if exponent == sympy.S.Half and base.is_positive:
                 roots[below].append(node)
             elif exponent == sympy.S.Half:
-                sides[below].append(Call("sqrt", node))
+                sides[below].append(nodes.Call("sqrt", node))
             else:
-                sides[below].append(
-                    node if exponent == 1 else Power(node, self.from_sympy(exponent))
-                )
+                raised = node if exponent == 1 else nodes.Power(node, self.from_sympy(exponent))
+                sides[below].append(raised)
         # SymPy splits sqrt(G*M/r) into three roots; a textbook does not.
-        if roots[0] or roots[1]:
-            sides[not roots[0]].append(
-                Call("sqrt", _quotient(*roots) if roots[0] else product(roots[1]))
-            )
+        if roots[0]:
+            sides[0].append(nodes.Call("sqrt", _quotient(*roots)))
+        elif roots[1]:
+            sides[1].append(nodes.Call("sqrt", product(roots[1])))
         node = _quotient(*sides)
         return negative(node) if coefficient < 0 else node
 
 
 def _quotient(above: list[Node], below: list[Node]) -> Node:
-    return Quotient(product(above), product(below)) if below else product(above)
+    return nodes.Quotient(product(above), product(below)) if below else product(above)

@@ -7,45 +7,22 @@ from decimal import Context, Decimal
 from fractions import Fraction
 from typing import Literal
 
-from grader.answers.expressions.nodes import (
-    Ambiguity,
-    Arithmetic,
-    Calculus,
-    Call,
-    Comparison,
-    Conditional,
-    Connective,
-    Constant,
-    Derivative,
-    Equation,
-    Integral,
-    Leaf,
-    Negation,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    Rational,
-    Root,
-    Solution,
-    Substitution,
-    Sum,
-    Variable,
-    Vector,
-)
+from grader.answers.expressions import nodes
+from grader.answers.expressions.nodes import Node, Rational
 
 CalculusFunction = Literal["diff", "integrate", "solve", "root", "at"]
 
-ZERO = Number(0, "0")
-ONE = Number(1, "1")
-TWO = Number(2, "2")
-TEN = Number(10, "10")
-PI = Constant("pi")
-INFINITY = Constant("inf")
-EULER = Call("exp", ONE)
+ZERO = nodes.Number(0, "0")
+ONE = nodes.Number(1, "1")
+TWO = nodes.Number(2, "2")
+TEN = nodes.Number(10, "10")
+PI = nodes.Constant("pi")
+INFINITY = nodes.Constant("inf")
+EULER = nodes.Call("exp", ONE)
 
 _MAX_LEVELS = 160
+# Each field of these is one operand.
+_Positional = nodes.Quotient | nodes.Power | nodes.Negation | nodes.Equation | nodes.Conditional
 
 MAX_EXACT_BITS = 1024
 """Powers that would outgrow this are not worked out as fractions."""
@@ -54,19 +31,19 @@ MAX_EXACT_BITS = 1024
 def number(value: Rational) -> Node:
     """A number as one would write it: `3`, `-3/2`, `0.125`, `6.674e-11`."""
     if value < 0:
-        return Negation(number(-value))
+        return nodes.Negation(number(-value))
     top, bottom = value.numerator, value.denominator
     if bottom == 1 and (top < 10**6 or top % 1000):
-        return Number(top, str(top))
+        return nodes.Number(top, str(top))
     if bottom not in (2, 3, 4, 8) or top > 20:
         short = Context(prec=40)
         decimal = short.divide(Decimal(top), Decimal(bottom)).normalize(short)
         if Fraction(decimal) == value:
             spelling = f"{decimal:f}" if -5 < decimal.adjusted() < 6 else f"{decimal:e}"
-            return Number(top if bottom == 1 else value, spelling.replace("+", ""))
+            return nodes.Number(top if bottom == 1 else value, spelling.replace("+", ""))
     if bottom == 1:
-        return Number(top, str(top))
-    return Quotient(Number(top, str(top)), Number(bottom, str(bottom)))
+        return nodes.Number(top, str(top))
+    return nodes.Quotient(nodes.Number(top, str(top)), nodes.Number(bottom, str(bottom)))
 
 
 def height(value: Rational) -> int:
@@ -76,11 +53,11 @@ def height(value: Rational) -> int:
 
 def rational(node: Node, values: Mapping[str, Rational] | None = None) -> Rational | None:
     """The value of plain arithmetic on numbers of moderate size, and None for anything else."""
-    if type(node) is Number:
+    if type(node) is nodes.Number:
         return node.value
-    if type(node) is Variable:
+    if type(node) is nodes.Variable:
         return values.get(node.name) if values else None
-    if not isinstance(node, Arithmetic):
+    if not isinstance(node, nodes.Arithmetic):
         return None
     first, *rest = node.operands
     result = rational(first, values)
@@ -89,44 +66,44 @@ def rational(node: Node, values: Mapping[str, Rational] | None = None) -> Ration
             return None
         other = rational(operand, values)
         result = None if other is None else _exactly(node, result, other)
-    return -result if result is not None and type(node) is Negation else result
+    return -result if result is not None and type(node) is nodes.Negation else result
 
 
-def _exactly(operation: Arithmetic, a: Rational, b: Rational) -> Rational | None:
-    if type(operation) is Quotient:
+def _exactly(operation: nodes.Arithmetic, a: Rational, b: Rational) -> Rational | None:
+    if type(operation) is nodes.Quotient:
         return Fraction(a, b) if b else None
-    if type(operation) is Power:
+    if type(operation) is nodes.Power:
         fits = a and b.denominator == 1 and height(a) * abs(b.numerator) <= MAX_EXACT_BITS
         return Fraction(a) ** b.numerator if fits else None
-    return a + b if type(operation) is Sum else a * b
+    return a + b if type(operation) is nodes.Sum else a * b
 
 
 def product(factors: Sequence[Node]) -> Node:
-    return Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else ONE
+    return nodes.Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else ONE
 
 
 def total(terms: Sequence[Node]) -> Node:
-    return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else ZERO
+    return nodes.Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else ZERO
 
 
 def negative(node: Node) -> Node:
-    return node.operand if type(node) is Negation else Negation(node)
+    return node.operand if type(node) is nodes.Negation else nodes.Negation(node)
 
 
 def unsigned(node: Node) -> Node:
     """The node without the minus sign in front of it, if it has one."""
-    return node.operand if type(node) is Negation else node
+    return node.operand if type(node) is nodes.Negation else node
 
 
-def minus(left: Node, right: Node) -> Sum:
-    return Sum((left, Negation(right)))
+def minus(left: Node, right: Node) -> nodes.Sum:
+    return nodes.Sum((left, nodes.Negation(right)))
 
 
-def as_equation(node: Node) -> Equation | None:
+def as_equation(node: Node) -> nodes.Equation | None:
     """An author may write an equation with `=` or with `==`."""
-    if type(node) is Comparison and node.sign == "==":
-        return Equation(node.left, node.right)
-    return node if type(node) is Equation else None
+    if type(node) is nodes.Comparison and node.sign == "==":
+        return nodes.Equation(node.left, node.right)
+    return node if type(node) is nodes.Equation else None
 
 
 def difference(node: Node) -> Node:
@@ -136,12 +113,12 @@ def difference(node: Node) -> Node:
 
 
 def is_zero(node: Node) -> bool:
-    return type(node) is Number and not node.value
+    return type(node) is nodes.Number and not node.value
 
 
 def function_name(node: Node) -> str:
     """The function that a node calls, or "" if it is not a Call."""
-    return node.function if type(node) is Call else ""
+    return node.function if type(node) is nodes.Call else ""
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -154,62 +131,48 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def has_calculus(node: Node) -> bool:
-    return any(isinstance(each, Calculus) for each in walk(node))
+    return any(isinstance(each, nodes.Calculus) for each in walk(node))
 
 
 def with_operands(node: Node, operands: Sequence[Node]) -> Node:
     """A node of the same type with other operands. A calculus node keeps its variable."""
-    if type(node) is Product:
-        return Product(tuple(operands))
-    if type(node) is Quotient:
-        return Quotient(*operands)
-    if type(node) is Power:
-        return Power(*operands)
-    if type(node) is Sum:
-        return Sum(tuple(operands))
-    if type(node) is Negation:
-        return Negation(*operands)
-    if type(node) is Call:
-        argument, *others = operands
-        return Call(node.function, argument, tuple(others))
-    if type(node) is Vector:
-        return Vector(tuple(operands))
-    if type(node) is Equation:
-        return Equation(*operands)
-    if type(node) is Comparison:
-        return Comparison(node.sign, *operands)
-    if type(node) is Connective:
-        return Connective(node.word, tuple(operands))
-    if type(node) is Conditional:
-        return Conditional(*operands)
-    if type(node) is Ambiguity:
-        return Ambiguity(tuple(operands), node.is_contested)
-    if isinstance(node, Leaf):
+    if type(node) is nodes.Product or type(node) is nodes.Sum or type(node) is nodes.Vector:
+        return type(node)(tuple(operands))
+    if isinstance(node, _Positional):
+        return type(node)(*operands)
+    if type(node) is nodes.Call:
+        return nodes.Call(node.function, operands[0], tuple(operands[1:]))
+    if type(node) is nodes.Comparison:
+        return nodes.Comparison(node.sign, *operands)
+    if type(node) is nodes.Connective:
+        return nodes.Connective(node.word, tuple(operands))
+    if type(node) is nodes.Ambiguity:
+        return nodes.Ambiguity(tuple(operands), node.is_contested)
+    if isinstance(node, nodes.Leaf):
         return node
     body, _, *rest = operands
     return calculus_node(node.function, body, node.variable, rest)
 
 
 def calculus_node(
-    function: CalculusFunction, body: Node, variable: Variable, rest: Sequence[Node]
-) -> Calculus:
+    function: CalculusFunction, body: Node, variable: nodes.Variable, rest: Sequence[Node]
+) -> nodes.Calculus:
     """`rest` are the arguments that follow the variable: an order, a value or two limits."""
     if function == "diff":
-        return Derivative(body, variable, *rest)
+        return nodes.Derivative(body, variable, *rest)
     if function == "solve":
-        return Solution(body, variable)
+        return nodes.Solution(body, variable)
     if function == "at":
-        return Substitution(body, variable, *rest)
+        return nodes.Substitution(body, variable, *rest)
     if function == "integrate" and not rest:
-        return Integral(body, variable, None)
+        return nodes.Integral(body, variable, None)
     low, high = rest
-    return (Root if function == "root" else Integral)(body, variable, (low, high))
+    return (nodes.Root if function == "root" else nodes.Integral)(body, variable, (low, high))
 
 
-def parameters(node: Calculus) -> list[Node]:
+def parameters(node: nodes.Calculus) -> tuple[Node, ...]:
     """The operands that follow the variable."""
-    _body, _variable, *rest = node.operands
-    return rest
+    return node.operands[2:]
 
 
 def rebuild(node: Node, change: Callable[[Node], Node]) -> Node:
@@ -229,18 +192,20 @@ def is_too_deep(node: Node) -> bool:
     return True
 
 
-def _binds(node: Calculus) -> bool:
+def _binds(node: nodes.Calculus) -> bool:
     """Whether the variable is gone from the result, as it is from a definite integral."""
-    return node.limits is not None if type(node) is Integral else type(node) is not Derivative
+    if type(node) is nodes.Integral:
+        return node.limits is not None
+    return type(node) is not nodes.Derivative
 
 
 def free_names(node: Node) -> set[str]:
     names, pending = set(), [node]
     while pending:
         node = pending.pop()
-        if type(node) is Variable:
+        if type(node) is nodes.Variable:
             names.add(node.name)
-        elif node.operands and isinstance(node, Calculus) and _binds(node):
+        elif node.operands and isinstance(node, nodes.Calculus) and _binds(node):
             names |= free_names(node.body) - {node.variable.name}
             pending += parameters(node)
         else:
@@ -249,7 +214,8 @@ def free_names(node: Node) -> set[str]:
 
 
 def names_in_exponents(node: Node) -> set[str]:
-    return set().union(*(free_names(each.exponent) for each in walk(node) if type(each) is Power))
+    powers = (each for each in walk(node) if type(each) is nodes.Power)
+    return {name for power in powers for name in free_names(power.exponent)}
 
 
 def substitute(node: Node, values: Mapping[str, Node]) -> Node:
@@ -257,14 +223,14 @@ def substitute(node: Node, values: Mapping[str, Node]) -> Node:
 
     In `diff(U, r)`, a formula put in for `U` may hold `r`, and is then differentiated by it.
     """
-    if type(node) is Variable:
+    if type(node) is nodes.Variable:
         return values.get(node.name, node)
-    if not isinstance(node, Calculus):
+    if not isinstance(node, nodes.Calculus):
         return rebuild(node, lambda operand: substitute(operand, values))
     variable = node.variable
     inner = {name: value for name, value in values.items() if name != variable.name}
     rest = [substitute(operand, values) for operand in parameters(node)]
     result = calculus_node(node.function, substitute(node.body, inner), variable, rest)
     if variable.name in values and not _binds(node):
-        return Substitution(result, variable, values[variable.name])
+        return nodes.Substitution(result, variable, values[variable.name])
     return result

@@ -45,7 +45,7 @@ def component_name(name: str, index: int) -> str:
 
 
 def check_size(node: Node) -> Node:
-    """Shared operands let a short text stand for a tree too large to visit."""
+    """Refuse a tree too large to visit. Repeated substitution can make one from a short text."""
     for count, _ in enumerate(walk(node)):
         if count > _MAX_NODES:
             raise ExpressionError("The expression is too large once it is written out.")
@@ -153,5 +153,5 @@ def _function_of_vectors(name: str, arguments: list[Node], vectors: list[Vector]
 
 
 def components(node: Node) -> tuple[Node, ...]:
-    """Those of a written-out vector, or the scalar alone."""
+    """The components of a written-out vector. A scalar is its own single component."""
     return node.components if type(node) is Vector else (node,)

@@ -1,13 +1,15 @@
 """What the code that treats every type of node alike relies on."""
 
 import pickle
+from contextlib import suppress
+from copy import deepcopy
 from inspect import signature
 from itertools import combinations
 from typing import get_args
 
 import pytest
 
-from grader.answers import read_expression
+from grader.answers import ExpressionError, read_expression
 from grader.answers.expressions.nodes import Ambiguity, Node, Variable
 from grader.answers.expressions.tree import rebuild, substitute, walk
 
@@ -60,3 +62,18 @@ def test_substitution_reaches_every_operand(text):
 def test_the_deepest_tree_can_be_pickled_hashed_and_compared():
     expression = read_expression("a" + "/b" * 155, "ab")
     assert {pickle.loads(pickle.dumps(expression))} == {expression}
+
+
+def called_within(frames, work):
+    return called_within(frames - 1, work) if frames else work()
+
+
+@pytest.mark.parametrize("step", ["b + a", "b*a", "max(b, a)"])
+def test_the_deepest_tree_leaves_room_on_the_stack_for_its_callers(step):
+    outer = deepest = read_expression(step, "ab")
+    with suppress(ExpressionError):
+        for _ in range(200):
+            deepest = outer.substitute({"a": deepest})
+    text, latex, copy = called_within(250, lambda: (deepest.text, deepest.latex, deepcopy(deepest)))
+    assert 150 < text.count("b") == latex.count("b") < 200
+    assert copy == deepest

@@ -1,1 +1,1 @@
-"""The value of a tree: as a quantity, in ball arithmetic, or over numpy arrays."""
+"""The value of a tree: as a quantity, in ball arithmetic at sample points, or over arrays."""

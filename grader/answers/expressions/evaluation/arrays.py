@@ -11,22 +11,10 @@ from typing import Any
 import numpy as np
 from flint import arb
 
+from grader.answers.expressions import nodes
 from grader.answers.expressions.evaluation.balls import RELATIONS, Precision, compile_tree
 from grader.answers.expressions.evaluation.numerics import value_at
-from grader.answers.expressions.nodes import (
-    Comparison,
-    Conditional,
-    Connective,
-    Equation,
-    Negation,
-    Node,
-    Power,
-    Product,
-    Quotient,
-    Sum,
-    Variable,
-    Vector,
-)
+from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.tree import free_names, function_name, rational
 from grader.answers.expressions.vectors import components
 
@@ -48,12 +36,12 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "or": np.logical_or,
 }
 _ARITHMETIC: dict[type[Node], Callable[..., Any]] = {
-    Sum: operator.add,
-    Product: operator.mul,
-    Negation: operator.neg,
-    Quotient: operator.truediv,
-    Power: operator.pow,
-    Conditional: np.where,
+    nodes.Sum: operator.add,
+    nodes.Product: operator.mul,
+    nodes.Negation: operator.neg,
+    nodes.Quotient: operator.truediv,
+    nodes.Power: operator.pow,
+    nodes.Conditional: np.where,
 }
 
 
@@ -75,24 +63,24 @@ def _pointwise(node: Node, names: Sequence[str]) -> _Function:
 
 def _operation(node: Node) -> Callable[..., Any] | None:
     """The node's operation on arrays, if numpy has it."""
-    if isinstance(node, Equation | Comparison):
+    if isinstance(node, nodes.Equation | nodes.Comparison):
         return RELATIONS[node.sign]
-    name = node.word if isinstance(node, Connective) else function_name(node)
+    name = node.word if isinstance(node, nodes.Connective) else function_name(node)
     return _FUNCTIONS.get(name) or _ARITHMETIC.get(type(node))
 
 
 def _compile(node: Node, names: Sequence[str]) -> _Function:
-    if isinstance(node, Variable):
+    if isinstance(node, nodes.Variable):
         return operator.itemgetter(names.index(node.name))
     if (join := _operation(node)) is None:
         return _pointwise(node, names)
     first, *rest = parts = [_compile(operand, names) for operand in node.operands]
-    if isinstance(node, Conditional):
+    if isinstance(node, nodes.Conditional):
         return lambda values: join(*(part(values) for part in parts))
     if not rest:
         return lambda values: join(first(values))
     second = rest[0]
-    power = rational(node.exponent) if isinstance(node, Power) else None
+    power = rational(node.exponent) if isinstance(node, nodes.Power) else None
     if power is not None and power.denominator > 1 and power.denominator % 2:
         odd = power.numerator % 2  # An odd root of a negative number is real.
         return lambda v: np.sign(x := first(v)) ** odd * np.abs(x) ** second(v)
@@ -115,6 +103,6 @@ def array_function(node: Node, names: Sequence[str]) -> Callable[..., Any]:
                 if result.dtype != bool:
                     result = np.where(np.isfinite(result), result, np.nan)
                 results.append(result if result.shape == shape else np.full(shape, result))
-        return np.stack(results) if isinstance(node, Vector) else results[0]
+        return np.stack(results) if isinstance(node, nodes.Vector) else results[0]
 
     return function

@@ -15,29 +15,10 @@ from typing import Any
 
 from flint import arb, ctx, fmpq
 
+from grader.answers.expressions import nodes
 from grader.answers.expressions.evaluation import functions, numerics
 from grader.answers.expressions.evaluation.functions import BINARY, UNARY, UNKNOWN, Ball, Undefined
-from grader.answers.expressions.nodes import (
-    Call,
-    Comparison,
-    Conditional,
-    Connective,
-    Constant,
-    Equation,
-    Integral,
-    Negation,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    Rational,
-    Root,
-    Substitution,
-    Sum,
-    UnitFactor,
-    Variable,
-)
+from grader.answers.expressions.nodes import Node, Rational
 from grader.answers.expressions.tree import MAX_EXACT_BITS, difference, rational
 from grader.answers.units.parser import read_unit
 from grader.answers.verdict import ExpressionError
@@ -92,21 +73,21 @@ def midpoint(ball: Ball) -> Fraction:
 
 def compile_tree(node: Node, exact: bool = False) -> Function:
     """With `exact`, the point may hold fractions, which stay fractions as long as they can."""
-    if type(node) is Variable:
+    if type(node) is nodes.Variable:
         return operator.itemgetter(node.name)
-    if type(node) is Number:
+    if type(node) is nodes.Number:
         return _constant(node.value, exact)
-    if type(node) is Product or type(node) is Sum:
+    if type(node) is nodes.Product or type(node) is nodes.Sum:
         return _chain(node, exact)
-    if type(node) is Quotient:
+    if type(node) is nodes.Quotient:
         return _quotient(node, exact)
-    if type(node) is Power:
+    if type(node) is nodes.Power:
         return _power(node, exact)
-    if type(node) is Call:
+    if type(node) is nodes.Call:
         return _unary(node, exact) if node.function in UNARY else _folded(node, exact)
-    if type(node) is Constant:
+    if type(node) is nodes.Constant:
         return (lambda _: arb.pi()) if node.name == "pi" else (lambda _: arb.pos_inf())
-    if type(node) is Negation:
+    if type(node) is nodes.Negation:
         return _negation(compile_tree(node.operand, exact))
     return _authors_only(node, exact)
 
@@ -115,7 +96,7 @@ def _negation(inner: Function) -> Function:
     return lambda p: -inner(p)
 
 
-def _quotient(node: Quotient, exact: bool) -> Function:
+def _quotient(node: nodes.Quotient, exact: bool) -> Function:
     top, bottom = compile_tree(node.numerator, exact), compile_tree(node.denominator, exact)
 
     def divide(point: Point) -> Ball:
@@ -127,13 +108,13 @@ def _quotient(node: Quotient, exact: bool) -> Function:
     return (lambda p: functions.quotient(top(p), bottom(p))) if exact else divide
 
 
-def _unary(node: Call, exact: bool) -> Function:
+def _unary(node: nodes.Call, exact: bool) -> Function:
     inner, on_balls = compile_tree(node.argument, exact), UNARY[node.function]
     function = (_EXACT.get(node.function) or (lambda x: on_balls(arb(x)))) if exact else on_balls
     return lambda p: function(inner(p))
 
 
-def _folded(node: Call, exact: bool) -> Function:
+def _folded(node: nodes.Call, exact: bool) -> Function:
     """A function of two or more arguments."""
     name = node.function
     if name not in BINARY:
@@ -157,9 +138,9 @@ def _constant(value: Rational, exact: bool) -> Function:
     return lambda _: arb(ratio)
 
 
-def _chain(node: Product | Sum, exact: bool) -> Function:
-    """Most have two or three operands, and are faster without a loop."""
-    multiply = type(node) is Product
+def _chain(node: nodes.Product | nodes.Sum, exact: bool) -> Function:
+    """A sum or a product. Most have two or three operands, and are faster without a loop."""
+    multiply = type(node) is nodes.Product
     if len(node.operands) == 2:
         left, right = node.operands
         a, b = compile_tree(left, exact), compile_tree(right, exact)
@@ -183,7 +164,7 @@ def _rational_power(x: Ball, top: int, bottom: int) -> Ball:
     return functions.whole_power(x if bottom == 1 else functions.root(x, bottom), top)
 
 
-def _power(node: Power, exact: bool) -> Function:
+def _power(node: nodes.Power, exact: bool) -> Function:
     base, known = compile_tree(node.base, exact), rational(node.exponent)
     if known is not None and known.denominator <= _MAX_ROOT and abs(known.numerator) < 2**64:
         top, bottom = known.numerator, known.denominator
@@ -235,10 +216,10 @@ def _compare(sign: str, left: Ball, right: Ball) -> bool:
 
 
 def compile_condition(node: Node, exact: bool = False) -> Callable[[Point], bool]:
-    if isinstance(node, Comparison | Equation):
+    if isinstance(node, nodes.Comparison | nodes.Equation):
         left, right = compile_tree(node.left, exact), compile_tree(node.right, exact)
         return lambda p: _compare(node.sign, left(p), right(p))
-    if not isinstance(node, Connective):
+    if not isinstance(node, nodes.Connective):
         raise ExpressionError("A condition is needed here, such as r > 0.")
     parts = [compile_condition(condition, exact) for condition in node.conditions]
     if node.word == "not":
@@ -248,9 +229,9 @@ def compile_condition(node: Node, exact: bool = False) -> Callable[[Point], bool
 
 def _authors_only(node: Node, exact: bool) -> Function:
     """The nodes that a student's answer never holds."""
-    if isinstance(node, UnitFactor):
+    if isinstance(node, nodes.UnitFactor):
         return _constant(read_unit(node.text).factor, exact)
-    if isinstance(node, Conditional):
+    if isinstance(node, nodes.Conditional):
         test = compile_condition(node.condition, exact)
         yes, no = compile_tree(node.then, exact), compile_tree(node.otherwise, exact)
 
@@ -261,23 +242,23 @@ def _authors_only(node: Node, exact: bool) -> Function:
                 return UNKNOWN
 
         return branch
-    if isinstance(node, Substitution):
+    if isinstance(node, nodes.Substitution):
         body, value = compile_tree(node.body, exact), compile_tree(node.value, exact)
         return lambda p: body({**p, node.variable.name: value(p)})
-    if isinstance(node, Root | Integral) and node.limits:
+    if isinstance(node, nodes.Root | nodes.Integral) and node.limits:
         return _numerical(node, node.limits)
     raise ExpressionError(_NOT_A_NUMBER)
 
 
-def _numerical(node: Root | Integral, span: tuple[Node, Node]) -> Function:
+def _numerical(node: nodes.Root | nodes.Integral, span: tuple[Node, Node]) -> Function:
     body, name = compile_tree(difference(node.body)), node.variable.name
     low, high = map(compile_tree, span)
-    method = numerics.root_between if isinstance(node, Root) else numerics.integral
+    method = numerics.root_between if isinstance(node, nodes.Root) else numerics.integral
 
     def result(point: Point) -> Ball:
         wanted = ctx.prec
         # An integrand that is infinite at a limit uses up half of the bits.
-        with Precision(wanted * 2 + 32 if isinstance(node, Integral) else wanted + 32):
+        with Precision(wanted * 2 + 32 if isinstance(node, nodes.Integral) else wanted + 32):
             inner = {key: arb(value) for key, value in point.items()}
             limits = low(inner), high(inner)
 

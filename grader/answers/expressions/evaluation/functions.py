@@ -59,7 +59,7 @@ def whole_power(x: Ball, n: int) -> Ball:
     result = x**n
     if result.is_finite() or not x.is_finite():
         return result
-    # flint gives up on a ball around zero.
+    # flint returns nan for a power of a ball that contains zero, so bound it here.
     return arb(0, (x.abs_upper() ** n).upper())
 
 

@@ -35,7 +35,7 @@ def around(x: Ball, bits: int) -> Ball:
 
 
 def between(a: Ball, b: Ball) -> Ball:
-    """The middle, on a logarithmic scale if the two are far apart."""
+    """The midpoint, on a logarithmic scale if the two are far apart."""
     if a * b > 0 and not 0.25 < a / b < 4:
         return ((a * b).sqrt() * sign_of(a)).mid()
     return ((a + b) / 2).mid()

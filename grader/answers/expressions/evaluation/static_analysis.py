@@ -4,19 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from grader.answers.expressions.nodes import (
-    Calculus,
-    Call,
-    Comparison,
-    Negation,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    Sum,
-    Variable,
-)
+from grader.answers.expressions import nodes
+from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.tree import ONE, PI, TWO, height, minus, rational
 
 # What is known of a sign. The values are chosen so that signs combine by multiplying.
@@ -43,7 +32,7 @@ class StaticAnalysis:
         self._signs = signs
         self.names: set[str] = set()
         self.cost = 4
-        """Of one evaluation, in multiplications."""
+        """The work of one evaluation, counted in multiplications."""
         self.constraints: list[Node] = []
         """What must be positive for the tree to be defined, such as the x - 1 of sqrt(x - 1)."""
         self.boundaries: list[Node] = []
@@ -53,18 +42,18 @@ class StaticAnalysis:
         self._angles: list[Node] = []
         self._inverses = 0
         self.is_smooth = True
-        """Analytic on the whole domain, poles apart. Such a function is fixed by any part of it."""
+        """Analytic except at poles. Two such functions that agree on a patch agree everywhere."""
         size, _, self.sign = self._visit(tree, False)
         self.size = int(min(size, _LARGE))
-        """Roughly the bits needed to see the smallest thing that the tree can express."""
+        """Roughly the bits of precision at which the tree's smallest term shows in its value."""
 
     @property
     def angle_boundaries(self) -> list[Node]:
         """Zero where an angle inside an inverse reaches π/2 or π: asin(sin(x)) turns back there."""
         return [
-            minus(Power(angle, TWO), Power(limit, TWO))
+            minus(nodes.Power(angle, TWO), nodes.Power(limit, TWO))
             for angle in dict.fromkeys(self._angles)
-            for limit in (Quotient(PI, TWO), PI)
+            for limit in (nodes.Quotient(PI, TWO), PI)
         ]
 
     def _boundary(self, node: Node, *, constraint: bool = False) -> None:
@@ -76,51 +65,51 @@ class StaticAnalysis:
     def _visit(self, node: Node, inside: bool) -> _Facts:
         """`inside` says that the node is within a function's argument, a root or an exponent."""
         self.cost += 1
-        if type(node) is Variable:
+        if type(node) is nodes.Variable:
             self.names.add(node.name)
             return 1, 2, 2 * self._signs.get(node.name, 0)
-        if type(node) is Number:
+        if type(node) is nodes.Number:
             value, bits = node.value, height(node.value)
             if bits < 60:
                 return bits, float(value) or 1, POSITIVE if value else NOT_NEGATIVE
             self.cost += bits // 500
             return bits, float(min(max(value, 1 / _LARGE), _LARGE)), POSITIVE
-        if type(node) is Product or type(node) is Quotient:
+        if type(node) is nodes.Product or type(node) is nodes.Quotient:
             return self._product(node, inside)
-        if type(node) is Power:
+        if type(node) is nodes.Power:
             return self._power(node, inside)
-        if type(node) is Sum:
+        if type(node) is nodes.Sum:
             return self._sum(node, inside)
-        if type(node) is Negation:
+        if type(node) is nodes.Negation:
             size, magnitude, sign = self._visit(node.operand, inside)
             return size, magnitude, ANY if sign == NOT_NEGATIVE else -sign
-        if type(node) is Call:
+        if type(node) is nodes.Call:
             return self._call(node)
         return self._other(node) if node.operands else (2, 3, POSITIVE)
 
-    def _product(self, node: Product | Quotient, inside: bool) -> _Facts:
+    def _product(self, node: nodes.Product | nodes.Quotient, inside: bool) -> _Facts:
         first, *rest = node.operands
         size, magnitude, sign = self._visit(first, inside)
         for operand in rest:
             more, times, other = self._visit(operand, inside)
             size += more
-            magnitude = magnitude * times if type(node) is Product else magnitude / times
+            magnitude = magnitude * times if type(node) is nodes.Product else magnitude / times
             if not 1 / _LARGE < magnitude < _LARGE:
                 magnitude = min(max(magnitude, 1 / _LARGE), _LARGE)
             both = sign * other
             sign = both // 2 if both in (4, -4) else NOT_NEGATIVE if both > 0 else ANY
-        if inside and other == ANY and type(node) is Quotient:
+        if inside and other == ANY and type(node) is nodes.Quotient:
             self._boundary(node.denominator)  # atan(1/x) jumps at 0.
         return size, magnitude, sign
 
-    def _sum(self, node: Sum, inside: bool) -> _Facts:
+    def _sum(self, node: nodes.Sum, inside: bool) -> _Facts:
         sizes, magnitudes, signs = zip(*[self._visit(t, inside) for t in node.terms], strict=True)
         sign = max(signs) if min(signs) > 0 else NEGATIVE if max(signs) < 0 else ANY
         if sign == ANY:
             self.sums.append(node)
         return max(sizes) + 1, sum(magnitudes), sign
 
-    def _power(self, node: Power, inside: bool) -> _Facts:
+    def _power(self, node: nodes.Power, inside: bool) -> _Facts:
         exponent = rational(node.exponent)
         whole = exponent is not None and exponent.denominator == 1
         size, magnitude, sign = self._visit(node.base, inside or not whole)
@@ -151,7 +140,7 @@ class StaticAnalysis:
         sizes, magnitudes, signs = zip(*facts, strict=True)
         return sum(sizes), max(magnitudes), signs[0]
 
-    def _call(self, node: Call) -> _Facts:
+    def _call(self, node: nodes.Call) -> _Facts:
         name, argument = node.function, node.argument
         self._inverses += name in _INVERSES
         size, magnitude, sign = self._operands(node)
@@ -182,17 +171,17 @@ class StaticAnalysis:
         self._boundaries_of(node)
         return 2 * size, magnitude, ANY
 
-    def _boundaries_of(self, node: Call) -> None:
+    def _boundaries_of(self, node: nodes.Call) -> None:
         name, argument = node.function, node.argument
         if name in _WITHIN_ONE:
-            self._boundary(minus(ONE, Power(argument, TWO)), constraint=True)
+            self._boundary(minus(ONE, nodes.Power(argument, TWO)), constraint=True)
         elif name in _BEYOND_ONE:
-            self._boundary(minus(Power(argument, TWO), ONE), constraint=True)
+            self._boundary(minus(nodes.Power(argument, TWO), ONE), constraint=True)
         elif name == "acosh":
             self._boundary(minus(argument, ONE), constraint=True)
         elif name in _STEPS:
             self._boundary(argument)
-            self._boundary(minus(Power(argument, TWO), ONE))
+            self._boundary(minus(nodes.Power(argument, TWO), ONE))
         elif name in ("min", "max"):
             for other in node.others[:3]:
                 self._boundary(minus(argument, other))
@@ -203,8 +192,8 @@ class StaticAnalysis:
         size, magnitude, _ = self._operands(node)
         self.cost += 14
         self.is_smooth = False
-        if isinstance(node, Comparison) and node.sign not in ("==", "!="):
+        if isinstance(node, nodes.Comparison) and node.sign not in ("==", "!="):
             self._boundary(minus(node.left, node.right))
-        elif isinstance(node, Calculus):
+        elif isinstance(node, nodes.Calculus):
             self.cost += (self.cost - before) * 50
         return 2 * size, magnitude, ANY

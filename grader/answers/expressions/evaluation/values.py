@@ -9,6 +9,8 @@ from itertools import zip_longest
 
 from flint import arb, fmpq
 
+from grader.answers.expressions import nodes
+from grader.answers.expressions import tree as trees
 from grader.answers.expressions.dimensional import Clash, dimension_of
 from grader.answers.expressions.evaluation.balls import (
     Precision,
@@ -20,25 +22,7 @@ from grader.answers.expressions.evaluation.balls import (
 )
 from grader.answers.expressions.evaluation.functions import Ball, Undefined, is_narrow
 from grader.answers.expressions.evaluation.numerics import around, value_at
-from grader.answers.expressions.nodes import (
-    Condition,
-    Equation,
-    Integral,
-    Node,
-    Power,
-    Root,
-    Sum,
-    Vector,
-)
-from grader.answers.expressions.tree import (
-    free_names,
-    function_name,
-    has_calculus,
-    names_in_exponents,
-    parameters,
-    rational,
-    walk,
-)
+from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.vectors import component_name, components, written_out
 from grader.answers.units.dimensions import DIMENSIONLESS, Dimension
 from grader.answers.units.quantity import Quantity
@@ -57,9 +41,9 @@ _MAX_STEPS = 3_000_000
 
 def steps(node: Node) -> int:
     """Roughly the operations in one evaluation, at worst."""
-    if isinstance(node, Integral | Root):
-        repeats = 3000 if isinstance(node, Integral) else 80
-        return 2 + repeats * steps(node.body) + sum(map(steps, parameters(node)))
+    if isinstance(node, nodes.Integral | nodes.Root):
+        repeats = 3000 if isinstance(node, nodes.Integral) else 80
+        return 2 + repeats * steps(node.body) + sum(map(steps, trees.parameters(node)))
     return 1 + sum(map(steps, node.operands))
 
 
@@ -92,18 +76,20 @@ class Evaluator:
 
     def __init__(self, tree: Node, sizes: Mapping[str, int]) -> None:
         self.tree = tree
-        self.names = sorted(free_names(tree))
+        self.names = sorted(trees.free_names(tree))
         scalar = written_out(tree, sizes)
         check_steps(scalar)
-        self.is_vector = isinstance(scalar, Vector)
+        self.is_vector = isinstance(scalar, nodes.Vector)
         self.test = None
-        if isinstance(scalar, Condition | Equation):
+        if isinstance(scalar, nodes.Condition | nodes.Equation):
             self.test = compile_condition(scalar, exact=True)
         else:
             self.parts = [compile_tree(part, exact=True) for part in components(scalar)]
-        cancels = any(type(n) is Sum or function_name(n) in _VANISHING for n in walk(scalar))
-        self.may_cancel = cancels and not has_calculus(scalar)
-        self.exponents = sorted(names_in_exponents(tree) & {*self.names})
+        cancels = any(
+            type(n) is nodes.Sum or trees.function_name(n) in _VANISHING for n in trees.walk(scalar)
+        )
+        self.may_cancel = cancels and not trees.has_calculus(scalar)
+        self.exponents = sorted(trees.names_in_exponents(tree) & {*self.names})
         self.dimensions: dict[tuple[object, ...], Dimension] = {}
 
     def dimension(self, values: Mapping[str, Quantity]) -> Dimension:
@@ -115,10 +101,10 @@ class Evaluator:
             known = {name: values[name].dimension for name in self.names}
             numbers = {name: values[name].components[0] for name in self.exponents}
             found = dimension_of(self.tree, known, numbers)
-            for node in walk(self.tree) if found is None else ():
-                if isinstance(node, Integral) and dimension_of(node, known, numbers) is None:
+            for node in trees.walk(self.tree) if found is None else ():
+                if isinstance(node, nodes.Integral) and dimension_of(node, known, numbers) is None:
                     raise Clash("Give a limit of {} its unit, as in 0*unit(m).", node)
-                if isinstance(node, Power) and rational(node.exponent, numbers) is None:
+                if isinstance(node, nodes.Power) and trees.rational(node.exponent, numbers) is None:
                     base = dimension_of(node.base, known, numbers)
                     if base not in (None, DIMENSIONLESS):
                         raise Clash("{} has units, so its power must be a fraction.", node.base)

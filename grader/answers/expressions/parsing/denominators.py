@@ -36,7 +36,7 @@ def quotient_readings(
         if _is_odd_number_then_pi(factors) or (slash is PI_SLASH and len(factors) > 2):
             del readings[-2]  # The denominator is not the number and π alone.
         elif slash is CLOSED_SLASH and len(readings) > 2 and not _starts_with_pi(factors[1]):
-            # The rival of 3/(2NkT) is (3/2)NkT. The readings in between need units to back them.
+            # 3/2NkT is 3/(2NkT) or (3/2)NkT. Any other reading is taken only if units call for it.
             readings = [readings[0], ambiguity(readings[:0:-1])]
         return readings, True
     if starts[0].kind in CLOSERS and len(factors) > 1:

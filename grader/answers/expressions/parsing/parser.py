@@ -54,9 +54,7 @@ from grader.answers.expressions.parsing.denominators import (
     is_one_over_pi,
     quotient_readings,
 )
-from grader.answers.expressions.parsing.vocabulary import (
-    Token,
-)
+from grader.answers.expressions.parsing.vocabulary import Token
 from grader.answers.expressions.tree import EULER, ONE, is_too_deep, product, unsigned
 from grader.answers.notation.functions import TRIGONOMETRIC
 from grader.answers.notation.latex import MAX_DEPTH, TOO_DEEP
