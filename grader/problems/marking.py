@@ -1,15 +1,19 @@
-"""Mark a student's answers to one variant, part by part."""
+"""Mark a student's answers to one variant, part by part, with errors carried forward."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import combinations, islice
 
-from grader.answers import Status, Verdict
+from grader.answers import Expression, Quantity, Status, Verdict
 from grader.answers.notation.numerals import DecimalMark
-from grader.problems.carrying import Answered, carried_questions
+from grader.errors import InputError
 from grader.problems.kinds.question import Part, Question, Value
+from grader.problems.scope import Scope
+
+MAX_COMBINATIONS = 16
 
 
 @dataclass(frozen=True)
@@ -30,15 +34,13 @@ class Mark:
 
 
 def mark_questions(
-    questions: Sequence[Question], responses: Mapping[str, str], hints: bool, decimal: DecimalMark
-) -> tuple[Mark, ...]:
-    marks: list[Mark] = []
-    earlier: list[Answered] = []
-    for question in questions:
-        mark = _mark(question, responses.get(question.part.name, ""), earlier, hints, decimal)
-        marks.append(mark)
-        earlier += _answered(question, mark)
-    return tuple(marks)
+    answers: Iterable[tuple[Question, str]], hints: bool, decimal: DecimalMark
+) -> Iterator[tuple[Question, Mark]]:
+    """Mark typed answers in the order of their parts."""
+    marked: list[tuple[Question, Mark]] = []
+    for question, response in answers:
+        marked.append((question, _mark(question, response, marked, hints, decimal)))
+        yield marked[-1]
 
 
 def mark_question(
@@ -49,25 +51,13 @@ def mark_question(
     decimal: DecimalMark,
 ) -> Mark:
     """Mark one part. The `earlier` answers are judged only if an error may have been carried."""
-
-    def judged() -> Iterator[Answered]:
-        found: list[Answered] = []
-        for source, text in earlier:
-            found += _answered(source, _mark(source, text, found, False, decimal))
-        yield from found
-
-    return _mark(question, response, judged(), hints, decimal)
-
-
-def _answered(question: Question, mark: Mark) -> Iterator[Answered]:
-    if mark.value is not None and mark.status is not Status.INVALID:
-        yield Answered(question, mark.value, mark.status is Status.CORRECT and not mark.carried)
+    return _mark(question, response, mark_questions(earlier, False, decimal), hints, decimal)
 
 
 def _mark(
     question: Question,
     response: str,
-    earlier: Iterable[Answered],
+    earlier: Iterable[tuple[Question, Mark]],
     hints: bool,
     decimal: DecimalMark,
 ) -> Mark:
@@ -84,7 +74,7 @@ def _mark(
             mark, status=Status.CORRECT, points=part.points, message="Correct.", diagnosis=None
         )
     # Carrying is tried before listed mistakes, so that an earlier slip never costs twice.
-    carried = list(carried_questions(question, answer, list(earlier)))
+    carried = list(_carried_questions(question, answer, earlier))
     for letters, own in carried:
         followed = own.key(decimal).judge(response, hints=False)
         if _has_right_value(own, followed):
@@ -111,6 +101,44 @@ def _mark(
                 diagnosis=diagnosis,
             )
     return mark
+
+
+def _carried_questions(
+    question: Question, typed: Value, earlier: Iterable[tuple[Question, Mark]]
+) -> Iterator[tuple[tuple[str, ...], Question]]:
+    """The question as it stands after each set of earlier answers, with those parts' letters."""
+    needed = question.problem.depends_on(question.part.name)
+    marks = {source: mark for source, mark in earlier if source.part.name in needed}
+    usable = {source: value for source in marks if (value := _carriable(source, marks[source]))}
+    wrong = [source for source in usable if not _is_right(marks[source])]
+    # Try all that the student wrote first, rounding included. Then try subsets of the wrong
+    # answers: the student may have kept more figures, or started again from the givens.
+    subsets = (c for size in range(len(wrong), 0, -1) for c in combinations(wrong, size))
+    seen = {question.expected}
+    for sources in dict.fromkeys([tuple(usable), *islice(subsets, MAX_COMBINATIONS)]):
+        answers = {source: usable[source] for source in sources}
+        named = {source.part.name: value for source, value in answers.items()}
+        scope = Scope(question.problem, question.scope.givens, named)
+        own = type(question)(question.part, scope, question.order)
+        try:
+            if own.expected in seen or own.is_trivial(question, typed, answers):
+                continue
+            own.key()
+        except (InputError, RecursionError):  # nothing can be worked out from those answers
+            continue
+        seen.add(own.expected)
+        blamed = [source for source in sources if source in wrong] or sources
+        yield tuple(source.part.letter for source in blamed), own
+
+
+def _carriable(question: Question, mark: Mark) -> Quantity | Expression | None:
+    if mark.value is None or mark.status is Status.INVALID or mark.value == question.expected:
+        return None
+    return question.carried(mark.value, _is_right(mark))
+
+
+def _is_right(mark: Mark) -> bool:
+    return mark.status is Status.CORRECT and not mark.carried
 
 
 def _has_right_value(question: Question, verdict: Verdict) -> bool:

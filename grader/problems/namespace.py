@@ -13,8 +13,9 @@ from grader.problems.schema import BaseProblemSpec, Role
 from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
 from grader.problems.syntax.source import Source
 
+# A symbol and its printed value: $r_p = {{ r_p }}$.
 _STATEMENT = re.compile(rf"([^$=,]{{1,40}}?)\$?\s*=\s*{PLACEHOLDER.pattern}")
-
+# LaTeX that ends just where a braced argument would start.
 _TAKES_ARGUMENT = re.compile(
     r"(\\(math\w+|text\w*|\w?frac|sqrt|vec|\w*hat|d+ot|bar|\w*tilde|overline|boldsymbol|bm)|\})$"
 )

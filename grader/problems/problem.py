@@ -144,7 +144,8 @@ class Variant:
         """Mark responses, given by part name. There is a mark for every part, blank or not."""
         for name in responses:
             self.question(name)
-        return mark_questions(self.questions, responses, hints, decimal)
+        answers = [(q, responses.get(q.part.name, "")) for q in self.questions]
+        return tuple(mark for _, mark in mark_questions(answers, hints, decimal))
 
     def read(self, part: str, response: str, decimal: DecimalMark = "point") -> Reading:
         return self.question(part).key(decimal).read(response)

@@ -5,8 +5,6 @@ from __future__ import annotations
 import base64
 import hashlib
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -105,7 +103,7 @@ def typeset_problem(
 ) -> TypesetProblem:
     typesetter = Typesetter(output, variant, decimal)
     problem = variant.problem
-    with _placed(variant):
+    try:
         return TypesetProblem(
             title=problem.title,
             points=points_text(problem.points, decimal),
@@ -115,6 +113,8 @@ def typeset_problem(
             parts=tuple(_part(question, typesetter, solutions) for question in variant.questions),
             solution_figures=_figures(typesetter, variant, for_solution=True) if solutions else (),
         )
+    except MathError as error:
+        raise InputError(_faulty_place(variant), error.cause, error.fix) from None
 
 
 def points_text(points: Fraction, decimal: str = "point") -> str:
@@ -122,16 +122,8 @@ def points_text(points: Fraction, decimal: str = "point") -> str:
     return f"{number} point" + ("" if points == 1 else "s")
 
 
-@contextmanager
-def _placed(variant: Variant) -> Iterator[None]:
-    """Turn a text that does not typeset into an error that gives its line."""
-    try:
-        yield
-    except MathError as error:
-        raise InputError(_faulty_place(variant), error.cause, error.fix) from None
-
-
 def _faulty_place(variant: Variant) -> str:
+    """The line of the first text that does not typeset."""
     problem = variant.problem
     for path, markdown in problem.prose():
         try:

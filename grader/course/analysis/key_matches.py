@@ -82,7 +82,7 @@ class _Keys:
         distances[own] = np.inf
         count = float(np.count_nonzero(fits))
         nearby = float(np.count_nonzero(distances <= _WIDER * self.margins)) / _WIDER
-        # Use the smoothed count, unless many sheets have this very key.
+        # `nearby` is a steadier estimate of `count`, unless many sheets have exactly this key.
         likely = count if count > 2 * nearby + 2 else nearby
         classmates = np.flatnonzero(fits[:class_size])
         return _Fit(self.column, classmates, likely / len(fits), max(count, nearby) / len(fits))

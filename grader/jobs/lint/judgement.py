@@ -15,7 +15,7 @@ COPYING = 0.25
 
 
 def _differ(first: Quantity | None, second: Quantity | None) -> bool:
-    """Givens that cancel out of a key still leave rounding in its last digits."""
+    """Whether they differ by more than the rounding left by givens that cancel out of a key."""
     if first is None or second is None:
         return first != second
     pairs = itertools.zip_longest(first.components, second.components, fillvalue=Fraction(0))
@@ -27,8 +27,8 @@ def narrow_spread(variants: Sequence[Variant]) -> Iterator[Finding]:
     # Compare each student with three others, which is as telling as all pairs and far quicker.
     ring = range(len(variants))
     pairs = [(i, (i + gap) % len(ring)) for gap in (1, 2, 3) for i in ring]
-    for place, part in enumerate(variants[0].problem.parts if variants else ()):
-        questions = [variant.questions[place] for variant in variants]
+    for questions in zip(*(variant.questions for variant in variants), strict=True):
+        part = questions[0].part
         if not part.has_value:
             continue
         unlike = [(i, j) for i, j in pairs if _differ(questions[i].value, questions[j].value)]

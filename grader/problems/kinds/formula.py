@@ -29,7 +29,7 @@ from grader.problems.syntax.fields import Formula, Text
 
 # A student's formula may go through SymPy, which only short input keeps quick.
 MAX_FORMULA_LENGTH = 200
-_NEARBY = Fraction(1, 100)
+_NEARBY = Fraction(1, 100)  # how far from a student's values `nearby` comparisons may look
 
 
 class SymbolicSpec(BasePartSpec):

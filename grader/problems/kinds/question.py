@@ -273,7 +273,10 @@ class Question(ABC):
     # Error carried forward
 
     def carried(self, answer: Value, right: bool) -> Quantity | Expression | None:
-        """What later parts use in place of the key, or None if the answer is not fit to carry."""
+        """What later parts use in place of the key, or None if the answer is not fit to carry.
+
+        `right` says that the answer was marked correct without any carrying.
+        """
         return None
 
     def is_trivial(self, true: Question, typed: Value, answers: Carried) -> bool:

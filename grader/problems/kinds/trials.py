@@ -30,9 +30,9 @@ Values = Mapping[str, Fraction]
 
 @dataclass(frozen=True)
 class Trial:
-    """With `values`, the formula comes to `key`; or the equation gives it for `unknown`.
+    """Trial `values`, and the `key` that they give: a formula's value, or an equation's `unknown`.
 
-    `mistakes` is by the index of each listed mistake that has a value.
+    `mistakes` holds the same for each listed mistake that has a value, by its index.
     """
 
     values: Values

@@ -36,7 +36,7 @@ class VectorQuestion(NumberQuestion):
 
 @lru_cache(maxsize=256)
 def _vector_parts(problem: Namespace) -> tuple[str, ...]:
-    """The parts whose keys come out as vectors. Any variant will tell."""
+    """The parts whose keys come out as vectors. They are the same in every variant."""
     try:
         scope = draw_scope(problem, "", "", {})
     except InputError:  # such faults are reported where a key is needed
