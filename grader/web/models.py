@@ -40,7 +40,7 @@ class Enrolment(models.Model):
     extension = models.DateTimeField(null=True)
     overrides = models.JSONField(default=dict)  # points as text, by AssignedPart.id
     revocations = models.IntegerField(default=0)
-    # Rises with every change to this student's work or terms; see submissions.py.
+    # Rises with every change to this student's work or terms; see store/submissions.py.
     version = models.BigIntegerField(default=0)
 
     class Meta:
@@ -144,7 +144,7 @@ class ApiToken(models.Model):
 
 
 class SignInFailure(models.Model):
-    """Digests only: people type passwords into the name box."""
+    """A wrong sign-in. Only digests are kept, since people type passwords into the name box."""
 
     username = models.CharField(max_length=64, db_index=True)
     address = models.CharField(max_length=64)

@@ -41,7 +41,7 @@ def origin(url: str) -> str:
 
 
 def check_url(url: str, *, development: bool, private_network: bool = True) -> None:
-    """All that can be told without looking the host up."""
+    """Refuse a URL for what it shows without a DNS look-up. `check_ip` does the rest."""
     if not origin(url):
         raise AddressError(f"“{url[:100]}” is not a web address such as https://lms.example.edu.")
     parts = urlsplit(url)

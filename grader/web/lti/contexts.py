@@ -58,7 +58,7 @@ def note_member(context: Context, person: Person, *, learner: bool, launched: bo
         with writing():
             return Member.objects.get_or_create(first, context=context, subject=person.subject)[0]
     told["active"] = True
-    # Moodle's roster lists a non-editing teacher as a learner, so a launch knows better.
+    # Moodle's roster lists a non-editing teacher as a learner, so a launch's role comes first.
     if launched or not member.launched:
         told |= {"learner": learner, "launched": launched}
     if any(getattr(member, name) != value for name, value in told.items()):

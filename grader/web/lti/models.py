@@ -59,7 +59,7 @@ class SpentNonce(models.Model):
 
 
 class Context(models.Model):
-    """A course in an LMS. Its cohort holds the assignments and the work that it may allowlist."""
+    """A course in an LMS. Its cohort holds the assignments and the work that it may reach."""
 
     platform = models.ForeignKey(Platform, models.CASCADE)
     deployment = models.TextField()

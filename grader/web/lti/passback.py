@@ -39,7 +39,8 @@ _MOST_REFUSALS = 40  # about a week
 
 
 def note_change(enrolment: Enrolment, **_: object) -> None:
-    """One statement, in SQL: it runs with every submission. A cell that waits to retry waits on."""
+    """Mark the student's cells as due, except that one awaiting a retry keeps its time."""
+    # Raw SQL, since this runs with every submission.
     with connection.cursor() as cursor:
         cursor.execute(
             "UPDATE lti_score SET revision = revision + 1, "
@@ -81,7 +82,7 @@ def release(activities: QuerySet[Activity]) -> None:
 
 
 def send_due() -> None:
-    """One round. Any number of processes may be in it at once."""
+    """Send a batch of the scores that are due. Several processes may do this at once."""
     down: dict[int, Unavailable] = {}
     cells = Score.objects.select_related("activity__context__platform", "seat__member")
     for key in list(_due(cells).order_by("due_at").values_list("pk", flat=True)[:_BATCH]):
@@ -116,7 +117,7 @@ def _send(cell: Score, down: dict[int, Unavailable]) -> None:
         _hold(cell, standing)
     elif value == cell.accepted:
         _settle(cell, State.SENT)
-    elif platform.pk in down:  # Wait for one time-out in a round, not for a hundred.
+    elif platform.pk in down:  # This LMS has just failed; do not wait for it again in this batch.
         raise down[platform.pk]
     else:
         try:
@@ -131,7 +132,7 @@ def _send(cell: Score, down: dict[int, Unavailable]) -> None:
 
 
 def _withheld(standing: Standing, activity: Activity) -> bool:
-    """A total that moves with each answer tells a student which answers are right."""
+    """Whether to hold the score back: a changing total would show which answers are right."""
     if standing.rules.shows_feedback(timezone.now()):
         return False
     released, last = activity.released_at, standing.last_submitted
@@ -160,24 +161,20 @@ def _claim(cell: Score) -> bool:
 
 
 def _failed(cell: Score, error: CallError) -> None:
-    passing = isinstance(error, TemporaryError)
+    temporary = isinstance(error, TemporaryError)
     growth, now = 2 ** min(cell.failures, 20), timezone.now()
-    if passing:
+    if temporary:
         state, due = State.RETRYING, now + min(growth * timedelta(seconds=2), _LONGEST_RETRY)
     else:
         state, due = State.REFUSED, now + min(growth * timedelta(minutes=1), _LONGEST_AFTER_REFUSAL)
     if not cell.failures:
         log.warning("A score for %s was not delivered. %s", cell.activity.title, error)
-    again = passing or cell.failures < _MOST_REFUSALS
+    again = temporary or cell.failures < _MOST_REFUSALS
     _settle(cell, state, str(error), due if again else None, failures=cell.failures + 1)
 
 
 def _settle(
-    cell: Score,
-    state: State,
-    reason: str = "",
-    due_at: datetime | None = None,
-    **more: Any,
+    cell: Score, state: State, reason: str = "", due_at: datetime | None = None, **more: Any
 ) -> None:
     """Record the outcome. If the work has changed meanwhile, the cell stays due."""
     ours = Score.objects.filter(pk=cell.pk, stamp=cell.stamp)

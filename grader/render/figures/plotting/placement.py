@@ -96,7 +96,7 @@ def _best(
     touching = anchors + turns * (label.clearance + _GAPS)
     centres = touching + (lean[0] * half.real + 1j * lean[1] * half.imag)
     cost = _GAP_COSTS + 1.1 * (1 - _TURNS.real) + 0.5 * np.arange(len(anchors))[:, None, None]
-    if not label.toward:
+    if not label.toward:  # make one candidate the anchor itself, and favour it
         centres[:, 8, 0] = anchors[:, 0, 0]
         cost[:, 8, 0] -= 9
         cost[:, :, :2] += 4

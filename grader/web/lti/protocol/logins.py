@@ -92,7 +92,7 @@ class Login:
 
 
 def read_state(state: str) -> Login | None:
-    """None unless it is ours and recent, and its LMS is still registered."""
+    """The login, if we signed this state recently and its LMS is still registered."""
     try:
         key, storage, nonce = signing.loads(state, salt=_SALT, max_age=LIFE_SECONDS)
     except signing.BadSignature:

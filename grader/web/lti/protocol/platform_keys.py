@@ -61,7 +61,7 @@ def platform_key(platform: Platform, kid: str) -> RSAPublicKey | None:
 
 
 def fetch_keys(platform: Platform) -> dict[str, RSAPublicKey]:
-    """Those that are fit for RS256, by id."""
+    """The LMS's published keys that are fit for RS256, by id."""
     keys = {}
     for jwk in call(platform.allowlist, platform.keys_url).read(_KeySet, "the key request").keys:
         if (jwk.get("kty"), jwk.get("use", "sig")) == ("RSA", "sig"):
