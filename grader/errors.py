@@ -23,13 +23,13 @@ class InputError(Exception):
 class InvalidValue(ValueError):
     """A value that cannot be used, from code that does not know where it was written."""
 
-    def __init__(self, cause: str, fix: str) -> None:
+    def __init__(self, cause: str, fix: str = "") -> None:
         super().__init__(cause, fix)
         self.cause = cause
         self.fix = fix
 
     def __str__(self) -> str:
-        return f"{self.cause} {self.fix}"
+        return f"{self.cause} {self.fix}".rstrip()
 
 
 def closest(word: str, known: Iterable[str]) -> str | None:

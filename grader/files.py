@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import os
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from grader.errors import InputError
 
@@ -30,16 +33,22 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def write_file(path: Path, content: bytes | str, *, durable: bool = False) -> None:
     """Replace the file in one step. `durable` also outlasts a power cut, but is slower."""
-    data = content.encode() if isinstance(content, str) else content
+    with replacing(path) as file:
+        file.write(content.encode() if isinstance(content, str) else content)
+        if durable:
+            file.flush()
+            os.fsync(file.fileno())
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file to write, which takes the place of `path` only if the block ends without error."""
     draft = path.with_name(f".{secrets.token_hex(6)}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             with draft.open("wb") as file:
-                file.write(data)
-                if durable:
-                    file.flush()
-                    os.fsync(file.fileno())
+                yield file
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
@@ -49,3 +58,14 @@ def write_file(path: Path, content: bytes | str, *, durable: bool = False) -> No
             f"Cannot write it: {error.strerror}.",
             "Close any program that has it open, or choose another folder.",
         ) from None
+
+
+def check_folder(folder: Path) -> None:
+    """Refuse a folder that cannot be filled, before any work is done. It need not exist yet."""
+    nearest = next((path for path in (folder, *folder.parents) if path.exists()), folder)
+    if not nearest.is_dir():
+        raise InputError(str(nearest), "This is a file, not a folder.", "Name a folder.")
+    if not os.access(nearest, os.W_OK | os.X_OK):
+        raise InputError(
+            str(nearest), "This folder is read-only.", "Make it writable, or use another one."
+        )

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from grader.cli.progress import progress_bar
-from grader.exports.package import counted
+from grader.wording import counted
 
 
 @click.command("build")

@@ -6,6 +6,7 @@ import click
 
 from grader.cli.progress import progress_bar
 from grader.jobs.lint.run import VARIANTS, Finding, LintReport, lint
+from grader.wording import counted
 
 
 @click.command()
@@ -67,4 +68,4 @@ def _summary(report: LintReport) -> str:
 
 
 def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    return counted(number, noun, f"{number:,}")

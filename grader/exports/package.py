@@ -13,7 +13,3 @@ class Package:
     contents: str
     notes: tuple[str, ...]
     steps: tuple[str, ...]
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"

@@ -18,8 +18,7 @@ from grader.course.files.tables import Verbatim, table_bytes
 from grader.course.grading.record import RECORD_FILE
 from grader.course.students import Student
 from grader.errors import InputError
-from grader.files import write_file
-from grader.jobs.folders import check_folder
+from grader.files import check_folder, write_file
 
 MAX_COPIES = 10_000
 _STAGING_FOLDER = ".building"

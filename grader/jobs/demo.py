@@ -10,9 +10,8 @@ from grader.answers import Expression, Quantity
 from grader.course.assignment.issued import Issued
 from grader.course.files.tables import write_table
 from grader.errors import InputError
-from grader.files import write_file
+from grader.files import check_folder, write_file
 from grader.jobs.build import build
-from grader.jobs.folders import check_folder
 from grader.jobs.grade import Graded, grade
 from grader.problems import Variant
 from grader.problems.drawing import lot

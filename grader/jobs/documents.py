@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import uuid
 from collections.abc import Callable, Mapping
 from contextlib import closing
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
 from grader.course.assignment.issued import Draw, Issued
-from grader.errors import InputError
-from grader.files import write_file
+from grader.files import replacing, write_file
 from grader.jobs.workers import cores, in_order
 from grader.problems import Problem, parse_problem
 from grader.render.print_run import PrintRun
@@ -42,14 +40,6 @@ class _Copy:
     draws: tuple[Draw, ...]
 
 
-@dataclass(frozen=True)
-class _Batch:
-    sources: tuple[_Source, ...]
-    copies: tuple[_Copy, ...]
-    out: Path
-    templates: Path | None
-
-
 def write_documents(
     issued: Issued,
     out: Path,
@@ -71,40 +61,27 @@ def write_documents(
         )
         for student in students
     )
-    batches = [
-        _Batch(sources, copies[at : at + _BATCH], out, templates)
-        for at in range(0, len(copies), _BATCH)
-    ]
+    batches = [copies[at : at + _BATCH] for at in range(0, len(copies), _BATCH)]
     processes = min(cores(), _MAX_PROCESSES, len(copies) * len(sources) // _PROBLEMS_PER_PROCESS)
     write_assets(out / "assets", templates)
     warnings = _unused_templates(templates)
     progress(0, len(copies))
-    draft = out / f".{uuid.uuid4().hex}.tmp"
-    try:
-        with draft.open("wb") as file, closing(in_order(_write, batches, processes)) as results:
-            run = PrintRun(file, issued.settings.title)
-            printed = (heading for result in results for heading in result)
-            for done, (student, copy, heading) in enumerate(
-                zip(students, copies, printed, strict=True), 1
-            ):
-                run.add((out / "worksheets" / f"{copy.stem}.pdf").read_bytes(), str(student))
-                if heading != copy.heading:
-                    warnings.append(
-                        f"No font can print {student}, so that PDF shows only the id. Put a font "
-                        "for it in the fonts folder of the assignment's `templates`, or for an "
-                        "emoji run: pip install 'orbitset[emoji]'"
-                    )
-                progress(done, len(copies))
-            run.finish()
-        draft.replace(out / "print-all.pdf")
-    except OSError as error:
-        raise InputError(
-            str(out / "print-all.pdf"),
-            f"Cannot write it: {error.strerror}.",
-            "Close any program that has it open, or choose another folder.",
-        ) from None
-    finally:
-        draft.unlink(missing_ok=True)
+    work = in_order(partial(_write, sources, out, templates), batches, processes)
+    with replacing(out / "print-all.pdf") as file, closing(work) as results:
+        run = PrintRun(file, issued.settings.title)
+        printed = (heading for result in results for heading in result)
+        for done, (student, copy, heading) in enumerate(
+            zip(students, copies, printed, strict=True), 1
+        ):
+            run.add((out / "worksheets" / f"{copy.stem}.pdf").read_bytes(), str(student))
+            if heading != copy.heading:
+                warnings.append(
+                    f"No font can print {student}, so that PDF shows only the id. Put a font "
+                    "for it in the fonts folder of the assignment's `templates`, or for an "
+                    "emoji run: pip install 'orbitset[emoji]'"
+                )
+            progress(done, len(copies))
+        run.finish()
     return warnings
 
 
@@ -125,19 +102,21 @@ def _problems(sources: tuple[_Source, ...]) -> list[Problem]:
     return [parse_problem(s.text, s.file, s.id, dict(s.images)) for s in sources]
 
 
-def _write(batch: _Batch) -> list[Heading]:
+def _write(
+    sources: tuple[_Source, ...], out: Path, templates: Path | None, copies: tuple[_Copy, ...]
+) -> list[Heading]:
     """Write these students' documents. Returns their headings as the PDFs print them."""
-    problems = _problems(batch.sources)
+    problems = _problems(sources)
     headings = []
-    for copy in batch.copies:
+    for copy in copies:
         variants = [
             problem.variant(draw.givens, draw.orders)
             for problem, draw in zip(problems, copy.draws, strict=True)
         ]
-        headings.append(printed := printable(copy.heading, batch.templates))
+        headings.append(printed := printable(copy.heading, templates))
         for folder, solutions in (("worksheets", False), ("solutions", True)):
-            pdf = set_pdf(printed, variants, solutions=solutions, templates=batch.templates)
-            html = set_html(copy.heading, variants, solutions=solutions, templates=batch.templates)
-            write_file(batch.out / folder / f"{copy.stem}.pdf", pdf)
-            write_file(batch.out / folder / f"{copy.stem}.html", html)
+            pdf = set_pdf(printed, variants, solutions=solutions, templates=templates)
+            html = set_html(copy.heading, variants, solutions=solutions, templates=templates)
+            write_file(out / folder / f"{copy.stem}.pdf", pdf)
+            write_file(out / folder / f"{copy.stem}.html", html)
     return headings

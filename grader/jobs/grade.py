@@ -24,8 +24,7 @@ from grader.course.grading.state import Repeats
 from grader.course.grading.submissions import Submission, add_submissions, by_student
 from grader.course.grading.times import DateOrder
 from grader.errors import InputError
-from grader.files import read_bytes, write_file
-from grader.jobs.folders import check_folder
+from grader.files import check_folder, read_bytes, write_file
 from grader.render.feedback import feedback_html
 from grader.render.report import report_html
 

@@ -10,8 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import InputError
-from grader.files import write_file
-from grader.jobs.folders import check_folder
+from grader.files import check_folder, write_file
 from grader.problems import Problem, Variant, bank_ids, bank_path, load_problem
 from grader.render.sheet import Heading, set_html, set_pdf
 from grader.render.templates import environment, fill_template, write_assets

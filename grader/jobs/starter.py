@@ -7,8 +7,7 @@ from pathlib import Path
 
 from grader.course.assignment.loading import AssignmentSpec
 from grader.errors import InputError, suggest
-from grader.files import write_file
-from grader.jobs.folders import check_folder
+from grader.files import check_folder, write_file
 from grader.problems.kinds.registry import ProblemSpec
 from grader.problems.syntax.editor_schema import editor_schema
 from grader.problems.syntax.fields import Spec

@@ -34,7 +34,8 @@ def in_order(
     done = 0
     if processes > 1:
         with suppress(BrokenProcessPool, NotImplementedError, OSError):
-            pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start)
+            context = multiprocessing.get_context("spawn")
+            pool = ProcessPoolExecutor(processes, context, follow_parent)
             try:
                 with _interrupts_held():
                     futures = [pool.submit(work, task) for task in tasks]
@@ -59,8 +60,9 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C for all
+def follow_parent() -> None:
+    """In a child process: leave Ctrl-C to the parent, and end at once if the parent is killed."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

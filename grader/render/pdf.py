@@ -87,8 +87,7 @@ def _explained(error: typst.TypstError, source: str, place: str) -> InputError:
 def _compiler(templates: Path | None, system_fonts: bool) -> typst.Compiler:
     import typst
 
-    folders = [str(folder) for folder in font_folders(templates)]
-    fonts = typst.Fonts(include_system_fonts=system_fonts, font_paths=folders)
+    fonts = typst.Fonts(include_system_fonts=system_fonts, font_paths=font_folders(templates))
     return typst.Compiler(root=_root().name, font_paths=fonts, package_path=_root().name)
 
 

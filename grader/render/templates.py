@@ -153,16 +153,16 @@ def package_folder(name: str) -> Path | None:
 
 def static_files(templates: Path | None) -> dict[str, Path]:
     """The files in static/ of a folder of templates, by their path inside it."""
-    folder = templates and templates / "static"
-    if folder is None:
+    if templates is None:
         return {}
+    folder = templates / "static"
     paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
     return {p.relative_to(folder).as_posix(): p for p in paths if not p.name.startswith(".")}
 
 
-def asset_files(overrides: Path | None = None) -> dict[str, Path]:
+def asset_files() -> dict[str, Path]:
     """Every file that a page may ask for, by its address below the page's `assets`."""
-    return static_files(resource("templates")) | _mathjax_files() | static_files(overrides)
+    return static_files(resource("templates")) | _mathjax_files()
 
 
 def _mathjax_files() -> dict[str, Path]:

@@ -16,8 +16,8 @@ from functools import cache, lru_cache
 from multiprocessing.pool import Pool
 
 from grader.answers import Quantity
+from grader.jobs.workers import follow_parent
 from grader.problems import Problem, Variant, parse_problem
-from grader.web.serving.children import follow_parent
 
 _Source = tuple[str, tuple[tuple[str, bytes], ...]]  # a problem's YAML and images
 
@@ -71,7 +71,7 @@ def _problem(source: _Source) -> Problem:
 
 def _draw(source: _Source, givens: Mapping[str, str], part: str, value: Quantity) -> str | None:
     from grader.problems.simulation.trajectories import compare_orbits
-    from grader.render.figures import orbit_comparison_svg
+    from grader.render.figures.comparison import orbit_comparison_svg
 
     orbits = compare_orbits(_problem(source).variant(givens), part, value)
     return None if orbits is None else orbit_comparison_svg(*orbits)

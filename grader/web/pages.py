@@ -20,6 +20,7 @@ from grader.course.grading.results import format_points
 from grader.render import environment
 from grader.web.assets import assets_version
 from grader.web.signed_tokens import PARAMETER, SignedToken
+from grader.wording import counted
 
 
 @dataclass
@@ -100,7 +101,7 @@ def moment(at: datetime, zone: str, seconds: bool = False) -> str:
 
 
 def plural(count: int | Fraction, noun: str) -> str:
-    return f"{points(count)} {noun}{'' if count == 1 else 's'}"
+    return counted(count, noun, points(count))
 
 
 @lru_cache(maxsize=1)

@@ -10,7 +10,7 @@ from grader.web.pages import page
 
 
 class Refusal(Exception):
-    """Raise it anywhere under a view."""
+    """An error response. A view, or anything that it calls, may raise one."""
 
     def __init__(
         self, status: int, title: str, message: str, headers: Mapping[str, str] | None = None
@@ -26,9 +26,7 @@ class Refusal(Exception):
         if wants_json(request):
             response = JsonResponse({"detail": self.message}, status=self.status)
         else:
-            response = page(
-                request, "refusal", status=self.status, title=self.title, message=self.message
-            )
+            response = page(request, "refusal", self.status, title=self.title, message=self.message)
         for name, value in self.headers.items():
             response[name] = value
         return response

@@ -12,8 +12,9 @@ from grader.exports.archive import zip_bytes
 from grader.exports.gradescope.identity import are_numbered
 from grader.exports.gradescope.results import time_text
 from grader.exports.gradescope.run import SAMPLE_FILE
-from grader.exports.package import Package, counted
+from grader.exports.package import Package
 from grader.resources import resource
+from grader.wording import counted
 
 _SCRIPTS = ("setup.sh", "run_autograder")
 _CODE = (

@@ -18,9 +18,9 @@ from grader.course.grading.scoring import mark_of, score
 from grader.course.grading.state import PartState, Policy, State
 from grader.exports.gradescope.history import History
 from grader.exports.gradescope.metadata import Json, Metadata, User
-from grader.exports.package import counted
 from grader.problems import Variant
 from grader.render import prose_text
+from grader.wording import counted
 
 _VISIBILITY = {"immediate": "visible", "after_due": "after_due_date", "never": "hidden"}
 _QUOTED = 200  # characters of an answer

@@ -12,12 +12,13 @@ from markupsafe import Markup, escape
 
 from grader.course.assignment.issued import Issued
 from grader.course.grading.results import format_points
-from grader.exports.package import Package, counted
+from grader.exports.package import Package
 from grader.exports.quiz.fields import ChoiceField, Field
 from grader.exports.quiz.filling import fill
 from grader.exports.quiz.parts import QuizPart
 from grader.exports.quiz.variants import Progress, Quiz, QuizVariant, make_quiz
 from grader.problems.kinds.quiz import NumberField, Span
+from grader.wording import counted
 
 # Moodle widens every tolerance: by 1e-28 in 4.5, and by 1e-14 in older releases.
 RESOLUTION = Fraction(1, 10**9)

@@ -40,5 +40,5 @@ class Pictures:
     def _compiler(self) -> typst.Compiler:
         import typst
 
-        fonts = typst.Fonts(include_system_fonts=False, font_paths=[*map(str, font_folders(None))])
+        fonts = typst.Fonts(include_system_fonts=False, font_paths=font_folders())
         return typst.Compiler(root=str(resource("templates") / "svg"), font_paths=fonts)

@@ -17,13 +17,14 @@ from markupsafe import Markup
 
 from grader.course.assignment.issued import Issued
 from grader.exports.archive import zip_bytes
-from grader.exports.package import Package, counted
+from grader.exports.package import Package
 from grader.exports.quiz.fields import ChoiceField, Field
 from grader.exports.quiz.filling import fill
 from grader.exports.quiz.parts import QuizPart
 from grader.exports.quiz.pictures import Pictures
 from grader.exports.quiz.variants import Progress, Quiz, QuizVariant, by_part, make_quiz, part_label
 from grader.problems.kinds.quiz import NumberField
+from grader.wording import counted
 
 # Canvas may round what a student types to four decimal places.
 RESOLUTION = Fraction(1, 1000)

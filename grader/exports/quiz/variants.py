@@ -9,11 +9,11 @@ from fractions import Fraction
 
 from grader.course.assignment.issued import Issued
 from grader.errors import InputError
-from grader.exports.package import counted
 from grader.exports.quiz.parts import QuizPart, convert_part
 from grader.jobs.lint.run import variant_faults
 from grader.problems import Problem, Variant
 from grader.render import TypesetProblem, problem_html
+from grader.wording import counted
 
 Progress = Callable[[int, int], None]
 

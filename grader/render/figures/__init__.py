@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from grader.errors import InputError
 from grader.problems import Variant
 from grader.problems.figures import FigureSpec
 from grader.render.figures.drawing import Drawing, FigureError
 
-if TYPE_CHECKING:
-    from numpy.typing import ArrayLike
-
-__all__ = ["Drawing", "draw_figure", "orbit_comparison_svg"]
+__all__ = ["Drawing", "draw_figure"]
 
 
 def draw_figure(spec: FigureSpec, variant: Variant, decimal: str = "point") -> Drawing:
@@ -24,13 +19,6 @@ def draw_figure(spec: FigureSpec, variant: Variant, decimal: str = "point") -> D
     except FigureError as error:
         cause = f"The figure cannot be drawn: {error.cause.rstrip('.')}."
         raise InputError(_place(spec, variant), cause, error.fix) from error
-
-
-def orbit_comparison_svg(asked_xy: ArrayLike, student_xy: ArrayLike) -> str:
-    """Two orbits about the origin, with a legend. Each is rows of (x, y), in the same unit."""
-    from grader.render.figures.comparison import draw_comparison
-
-    return draw_comparison(asked_xy, student_xy).data.decode()
 
 
 def _place(spec: FigureSpec, variant: Variant) -> str:

@@ -5,14 +5,15 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from grader.render.figures.drawing import CM, Drawing
+from grader.render.figures.drawing import CM
 from grader.render.figures.plotting.canvas import Canvas
 from grader.render.figures.plotting.geometry import Array, Box, clipped, fit, spaced
 
 _MARGIN = 1.5  # the margin in which the student's orbit is drawn, in sizes of the asked orbit
 
 
-def draw_comparison(asked_xy: ArrayLike, student_xy: ArrayLike) -> Drawing:
+def orbit_comparison_svg(asked_xy: ArrayLike, student_xy: ArrayLike) -> str:
+    """Two orbits about the origin, with a legend. Each is rows of (x, y), in the same unit."""
     canvas = Canvas()
     asked, student = _points(asked_xy), _points(student_xy)
     frame = np.concatenate((asked, [0]))
@@ -33,7 +34,7 @@ def draw_comparison(asked_xy: ArrayLike, student_xy: ArrayLike) -> Drawing:
         left = complex(box.left + box.width / 2 - 55, box.bottom - 16 - 13 * row)
         canvas.line([left, left + 22], style)
         canvas.write(text, left + 28, 1)
-    return canvas.finish()
+    return canvas.finish().data.decode()
 
 
 def _points(xy: ArrayLike) -> Array:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from grader.errors import InvalidValue
+
 SVG = "image/svg+xml"
 CM = 72 / 2.54  # in points
 
@@ -15,10 +17,5 @@ class Drawing:
     width_cm: float
 
 
-class FigureError(ValueError):
+class FigureError(InvalidValue):
     """A figure that cannot be drawn. `draw_figure` adds the place in the problem file."""
-
-    def __init__(self, cause: str, fix: str = "") -> None:
-        super().__init__(cause)
-        self.cause = cause
-        self.fix = fix

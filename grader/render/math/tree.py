@@ -5,20 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from grader.errors import InvalidValue
+
 SCRIPTS = frozenset({"msub", "msup", "msubsup"})
 RELATIONS = frozenset("=<>≤≥≈≃∼≡≠∝≪≫→⇒⟹⇔⟺≲≳≅⩽⩾∈∉")
 
 
-class MathError(ValueError):
+class MathError(InvalidValue):
     """Math or Markdown that cannot be typeset."""
-
-    def __init__(self, cause: str, fix: str = "") -> None:
-        super().__init__(cause, fix)
-        self.cause = cause
-        self.fix = fix
-
-    def __str__(self) -> str:
-        return f"{self.cause} {self.fix}".rstrip()
 
 
 class MathNode(NamedTuple):

@@ -20,8 +20,8 @@ from waitress.server import create_server
 from waitress.task import WSGITask
 
 from grader.errors import InputError
+from grader.jobs.workers import follow_parent
 from grader.web.serving import background
-from grader.web.serving.children import follow_parent
 from grader.web.serving.logs import start_logging
 from grader.web.serving.startup import SiteOptions, open_site
 from grader.web.store.databases import checkpoint
@@ -127,7 +127,7 @@ def run(
 
 
 def _work(options: SiteOptions, listener: socket.socket, verbose: bool, announce: Any) -> None:
-    follow_parent()
+    follow_parent()  # or a restart would find the port taken
     start_logging(requests=verbose)
     open_site(options)
     with suppress(KeyboardInterrupt):

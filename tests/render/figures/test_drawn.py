@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 from grader.errors import InputError
-from grader.render.figures import draw_figure, orbit_comparison_svg
+from grader.render.figures import draw_figure
+from grader.render.figures.comparison import orbit_comparison_svg
 from grader.render.figures.plotting import canvas
 from grader.render.figures.plotting.geometry import spaced
 from grader.render.pdf import compile_pdf

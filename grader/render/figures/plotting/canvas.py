@@ -77,7 +77,7 @@ class Canvas:
         self._ink.append(at + radius * _DISC)
         self.label(label, [at], toward, radius, leader=style == "star" and radius < 3)
 
-    def globe(self, at: complex, radius: float, label: str | None, toward: complex = -1j) -> None:
+    def globe(self, at: complex, radius: float, label: str | None) -> None:
         """A body drawn to scale, with its label inside if there is room."""
         outline = arc(at, max(radius, 1.5))
         self._globes.append((at, radius))
@@ -86,19 +86,19 @@ class Canvas:
         if label and self.letter(label).width < 1.7 * radius - 4:
             self.label(label, [at + radius * shift for shift in (0, 0.4j, -0.4j)], 0)
         else:
-            self.label(label, [at], toward, radius)
+            self.label(label, [at], -1j, radius)
 
     def arrowhead(self, tip: complex, along: complex, style: str, size: float = 1) -> None:
         outline = tip + direction(along) * size * _HEAD
         self._lines.append((f"{style}-head", _path(outline)))
         self._ink.append(outline)
 
-    def mark_direction(self, path: Array, share: float, style: str = "bold") -> None:
+    def mark_direction(self, path: Array, share: float) -> None:
         """An arrowhead part of the way along a path, to show the sense of the motion."""
         even = spaced(path, 3)
         at = min(int(share * len(even)), len(even) - 2)
         along = direction(even[at + 1] - even[max(at - 1, 0)])
-        self.arrowhead(even[at] + 4 * along, along, style, 1.15)
+        self.arrowhead(even[at] + 4 * along, along, "bold", 1.15)
 
     def arrow(self, tail: complex, tip: complex, label: str | None, style: str = "vector") -> None:
         along, size = direction(tip - tail), min(1, abs(tip - tail) / 8)
@@ -152,9 +152,8 @@ class Canvas:
         leader: bool = False,
     ) -> None:
         if text:
-            self._requests.append(
-                LabelRequest(self.letter(text), list(anchors), toward, clearance, leader)
-            )
+            request = LabelRequest(self.letter(text), list(anchors), toward, clearance, leader)
+            self._requests.append(request)
 
     def label_sector(self, text: str, anchors: Points, room: float, rim: complex) -> None:
         """Label a sector: inside if the text fits in `room`, else just outside it at `rim`."""
@@ -179,12 +178,11 @@ class Canvas:
             shares = np.clip(share + np.array([0, -1, 1, -2, 2, -3, 3, -5, -7]) * 0.07, 0, 1)
             self.label(text, even[(shares * (len(even) - 1)).astype(int)], toward)
 
-    def write(self, text: str, at: complex, side: complex, size: float = 1) -> Placed:
+    def write(self, text: str, at: complex, side: complex, size: float = 1) -> None:
         """Text in a fixed place: to the right of `at` if side is 1, above it if 1j, and so on."""
         lettering = self.letter(text).scaled(size)
         shift = complex(side.real * lettering.width, side.imag * lettering.height) / 2
         self._fixed.append(Placed(lettering, at + shift))
-        return self._fixed[-1]
 
     def finish(self) -> Drawing:
         ink = np.concatenate(self._ink)

@@ -65,8 +65,8 @@ def arc(centre: complex, radius: float, start: float = 0, sweep: float = 2 * np.
 def fit(points: Points, height_cm: float, widest: float = WIDEST) -> float:
     """The scale at which the points fill the figure, with room left for labels."""
     box = Box.around(points)
-    room = max(box.width / (widest * max(1, height_cm / 5) ** 0.3), 0)
-    room = max(room, box.height / (height_cm * CM - 14))
+    width = widest * max(1, height_cm / 5) ** 0.3  # a tall figure may be a little wider
+    room = max(box.width / width, box.height / (height_cm * CM - 14))
     return 1 / room if room else 1
 
 

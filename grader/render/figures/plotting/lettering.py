@@ -58,7 +58,7 @@ def letter(markdown: str, typesetter: Typesetter) -> Lettering:
 
 @cache
 def _compiler() -> typst.Compiler:
-    fonts = typst.Fonts(include_system_fonts=False, font_paths=[*map(str, font_folders(None))])
+    fonts = typst.Fonts(include_system_fonts=False, font_paths=font_folders())
     return typst.Compiler(root=str(resource("templates") / "svg"), font_paths=fonts)
 
 

@@ -33,10 +33,7 @@ _Model = TypeVar("_Model", bound=BaseModel)
 
 
 class CallError(Exception):
-    """The LMS refused the call, or its address is not allowed.
-
-    Trying again at once would not help.
-    """
+    """The LMS refused the call, or its address is not allowed. Retrying now would not help."""
 
 
 class TemporaryError(CallError):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import base64
 import hashlib
 import json
 import time
@@ -15,7 +14,7 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
 from django.db.models import F
 from django.utils import timezone
-from jwt.utils import to_base64url_uint
+from jwt.utils import base64url_encode, to_base64url_uint
 
 from grader.web.lti.models import SigningKey
 from grader.web.store.transactions import writing
@@ -35,7 +34,7 @@ class KeyPair:
         e, n = (to_base64url_uint(number).decode() for number in (numbers.e, numbers.n))
         members = {"e": e, "kty": "RSA", "n": n}
         digest = hashlib.sha256(json.dumps(members, separators=(",", ":")).encode()).digest()
-        kid = base64.urlsafe_b64encode(digest).decode().rstrip("=")
+        kid = base64url_encode(digest).decode()
         return {**members, "kid": kid, "alg": "RS256", "use": "sig"}
 
     @property

@@ -124,16 +124,15 @@ def register(invitation: RegistrationInvitation, configuration_url: str, token: 
         if not open_invitations().filter(pk=invitation.pk).update(taken=True):
             raise InputError("", "This invitation has just been used.")
     try:
-        platform = _register(invitation, configuration_url, token)
+        return _register(invitation, configuration_url, token)
     except (CallError, InputError):
         with writing():
             RegistrationInvitation.objects.filter(pk=invitation.pk).update(taken=False)
         raise
-    return platform
 
 
 def canvas_configuration() -> dict[str, object]:
-    """For a developer key that is made by hand."""
+    """The JSON that a Canvas administrator pastes to make a developer key by hand."""
     launch = own_url("lti-launch")
     placements = [
         {"placement": name, "message_type": "LtiDeepLinkingRequest", "target_link_uri": launch}
@@ -175,12 +174,7 @@ def _register(invitation: RegistrationInvitation, configuration_url: str, token:
         _require_invited(hosts, lms.issuer)
     canvas = lms.product.product_family_code == "canvas"
     headers = {**bearer, "Content-Type": "application/json"}
-    reply = call(
-        hosts,
-        lms.registration_endpoint,
-        headers,
-        json.dumps(_our_details(canvas)).encode(),
-    )
+    reply = call(hosts, lms.registration_endpoint, headers, _our_details(canvas))
     answer = reply.read(_Registered, "the registration")
     # Canvas makes a new deployment wherever the tool is installed.
     deployments = [] if canvas or not answer.tool.deployment_id else [answer.tool.deployment_id]
@@ -196,7 +190,7 @@ def _register(invitation: RegistrationInvitation, configuration_url: str, token:
     return platform
 
 
-def _our_details(canvas: bool) -> dict[str, object]:
+def _our_details(canvas: bool) -> bytes:
     launch = own_url("lti-launch")
     choosing: dict[str, object] = {
         "type": "LtiDeepLinkingRequest",
@@ -205,7 +199,7 @@ def _our_details(canvas: bool) -> dict[str, object]:
     }
     if canvas:
         choosing["placements"] = _CANVAS_PLACEMENTS
-    return {
+    details = {
         "application_type": "web",
         "client_name": "orbitset",
         "grant_types": ["client_credentials", "implicit"],
@@ -224,6 +218,7 @@ def _our_details(canvas: bool) -> dict[str, object]:
             "https://canvas.instructure.com/lti/privacy_level": "public",
         },
     }
+    return json.dumps(details).encode()
 
 
 def _require_invited(hosts: Allowlist, url: str) -> None:
