@@ -93,9 +93,9 @@ def _check_issued(
     result = score(state, policy)
     click.echo(f"{issued.settings.title}: {student}")
     for part in result.parts:
-        if file or part.column.label in answers:
-            variant = state.variant(part.column)
-            _print_mark(f"{part.column.label}  ", part.mark, variant, policy.decimal)
+        if file or part.assigned.label in answers:
+            variant = state.variant(part.assigned)
+            _print_mark(f"{part.assigned.label}  ", part.mark, variant, policy.decimal)
     if file:
         _print_total(result.score, result.out_of)
 
@@ -131,7 +131,8 @@ def _practise(variant: Variant, student: str) -> None:
     from grader.course.assignment.issued import AssignedPart
     from grader.course.assignment.rules import Rules
     from grader.course.grading.engine import Attempt, submit
-    from grader.course.grading.scoring import mark_of, score
+    from grader.course.grading.results import mark_of
+    from grader.course.grading.scoring import score
     from grader.course.grading.state import Policy, State
     from grader.course.students import Student
     from grader.render.problem import typeset_problem

@@ -103,6 +103,7 @@ def print_summary(graded: Graded) -> None:
 
 def _print_totals(graded: Graded) -> None:
     from grader.course.grading.results import format_points
+    from grader.course.grading.review import Concern
 
     results = graded.results
     scores = [result.score for result in results if result.has_score]
@@ -116,10 +117,16 @@ def _print_totals(graded: Graded) -> None:
         click.echo("This was a trial with the keys: it is not kept as anyone's submission.")
     if graded.kept:
         click.echo(f"Not in this file, and marked on their earlier answers: {graded.kept}.")
-    if dropped := [part.column.label for part in results[0].parts if part.dropped]:
+    if dropped := [part.assigned.label for part in results[0].parts if part.dropped]:
         click.echo(f"Dropped: {', '.join(dropped)}.")
     if late := sum(any(part.late_factor < 1 for part in result.parts) for result in results):
         click.echo(f"Students with late answers: {late}.")
+    if affected := {n.student for n in graded.notes if n.concern is Concern.BEST_OR_LAST}:
+        click.echo(
+            "The best of a student's answers to a part counts, because the assignment's feedback "
+            f"is immediate. Students whose marks would differ if the last counted: {len(affected)}."
+            "\nTo count the last, add --repeats last. To confirm the best, add --repeats best."
+        )
 
 
 def _print_list(title: str, lines: Sequence[str], file: Path, tally: str = "") -> None:

@@ -189,7 +189,7 @@ def _mark_class(
         )
         if any(part.mark.status is None for part in result.parts):
             notes += _orphans(own, ids)
-        settled = {part.column.label for part in result.parts if part.override or part.dropped}
+        settled = {part.assigned.label for part in result.parts if part.override or part.dropped}
         yield result, [note for note in notes if note.part not in settled]
 
 

@@ -34,19 +34,20 @@ class Mark:
 
 
 def mark_questions(
-    answers: Iterable[tuple[Question, str]], hints: bool, decimal: DecimalMark
+    answers: Iterable[tuple[Question, str | Mark]], hints: bool, decimal: DecimalMark
 ) -> Iterator[tuple[Question, Mark]]:
-    """Mark typed answers in the order of their parts."""
+    """Mark typed answers in the order of their parts. One that comes as a Mark keeps it."""
     marked: list[tuple[Question, Mark]] = []
-    for question, response in answers:
-        marked.append((question, _mark(question, response, marked, hints, decimal)))
+    for question, one in answers:
+        mark = one if isinstance(one, Mark) else _mark(question, one, marked, hints, decimal)
+        marked.append((question, mark))
         yield marked[-1]
 
 
 def mark_question(
     question: Question,
     response: str,
-    earlier: Iterable[tuple[Question, str]],
+    earlier: Iterable[tuple[Question, str | Mark]],
     hints: bool,
     decimal: DecimalMark,
 ) -> Mark:

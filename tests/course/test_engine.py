@@ -197,7 +197,7 @@ def test_the_late_factor_stops_at_zero(issued):
     work = Work(issued, due=DUE, late_penalty=Fraction(2, 5), late_per_day=True)
     assert work.send("1a", at=DUE + timedelta(days=5)) == "recorded"
     assert score(work.state, work.policy).parts[0].late_factor == 0
-    assert work.state.part(work.parts["1a"], work.policy).earned == 0
+    assert work.points("1a") == 0
 
 
 @pytest.mark.parametrize(

@@ -290,6 +290,19 @@ def test_the_default_for_repeats_follows_the_feedback_rule(sample, settings, sco
     assert "--repeats" in graded.notes[0].message
 
 
+def test_the_instructor_is_told_of_each_mark_that_the_last_answer_would_change(sample, cli):
+    rows = [[ONE, "", "", "-k/r", ""], [ONE, "", "", "k", ""]]
+    rows += [[KEYS[1], "", "", "k", ""], [KEYS[1], "", "", "-k/r", ""]]  # the last is the best
+    output = cli("grade", sample.out, sample.table(rows)).output
+    assert "if the last counted: 1.\nTo count the last, add --repeats last." in output
+    (note,) = (row for row in sample.rows("review.csv") if row["concern"] == "best answer or last")
+    assert (note["student"], note["part"]) == (ONE, "1c")
+    assert "earns 1. With --repeats last, the mark would be 0." in note["message"]
+    for choice, scores in (("best", ["1", "1"]), ("last", ["0", "1"])):
+        assert "--repeats" not in cli("grade", sample.out, "--repeats", choice).output
+        assert sample.scores()[:2] == scores
+
+
 def test_a_record_that_names_no_rule_for_repeats_keeps_the_last_answer(sample):
     rows = [[ONE, "", "", "-k/r", ""], [ONE, "", "", "k", ""]]
     grade(sample.out, sample.table(rows), Options(repeats="last"))

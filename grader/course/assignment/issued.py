@@ -10,6 +10,7 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -35,13 +36,19 @@ class AssignedPart:
     problem: Problem
     part: Part
 
-    @property
+    @cached_property
     def label(self) -> str:
         return f"{self.number}{self.part.letter}"
 
-    @property
+    @cached_property
     def id(self) -> str:
         return f"{self.problem.id}#{self.part.name}"
+
+    @cached_property
+    def sources(self) -> frozenset[str]:
+        """The ids of the earlier parts from which an error can be carried into this one."""
+        names = self.problem.depends_on(self.part.name).intersection(self.problem.spec.parts)
+        return frozenset(f"{self.problem.id}#{name}" for name in names)
 
 
 @dataclass(frozen=True)

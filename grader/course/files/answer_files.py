@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
+from grader.course.assignment.issued import Issued
 from grader.course.files.headings import field_of
 from grader.course.files.labels import LETTER, PROBLEM, only_part
 from grader.course.files.word_files import plain_text
@@ -14,9 +14,6 @@ from grader.course.grading.review import Concern, Note
 from grader.course.lms.dialect import Field
 from grader.course.students import Student
 from grader.errors import InputError
-
-if TYPE_CHECKING:
-    from grader.course.assignment.issued import Issued
 
 MAX_BYTES = 1_000_000
 MAX_LINES = 2_000
@@ -53,11 +50,12 @@ def blank_answer_file(issued: Issued, student: Student) -> str:
         f"student: {student.key}",
         f"name: {student.name}",
     ]
-    for column in issued.parts:
-        if column.part.letter == "a":
-            lines += ["", f"# Problem {column.number}. {' '.join(column.problem.title.split())}"]
-        form = issued.variant(student.key, column.problem).question(column.part.name).form
-        lines += [f"# ({column.part.letter}) {form}", f"{column.label}: "]
+    for assigned in issued.parts:
+        problem, part = assigned.problem, assigned.part
+        if part.letter == "a":
+            lines += ["", f"# Problem {assigned.number}. {' '.join(problem.title.split())}"]
+        form = issued.variant(student.key, problem).question(part.name).form
+        lines += [f"# ({part.letter}) {form}", f"{assigned.label}: "]
     return "\n".join(lines) + "\n"
 
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import PurePath
-from typing import TYPE_CHECKING
 
+from grader.course.assignment.issued import Issued
 from grader.course.files.headings import Layout, is_known_heading
 from grader.course.files.tables import Row, Table, guard, read_table, table_bytes
 from grader.course.grading.results import Result, format_points
@@ -17,9 +17,6 @@ from grader.course.lms.dialect import Field
 from grader.course.lms.registry import MAX_HEADING
 from grader.course.students import Directory, Match, squeeze
 from grader.errors import InputError
-
-if TYPE_CHECKING:
-    from grader.course.assignment.issued import Issued
 
 
 @dataclass(frozen=True)
@@ -54,7 +51,7 @@ class _GradeColumn:
 
 def grades_csv(issued: Issued, results: Sequence[Result]) -> bytes:
     """A student who handed in nothing has empty cells, not zeros. So has a dropped part."""
-    rows = [["student", "name", "score", "out_of", *(column.label for column in issued.parts)]]
+    rows = [["student", "name", "score", "out_of", *(assigned.label for assigned in issued.parts)]]
     for result in results:
         marks = [None if p.dropped or not result.has_score else p.points for p in result.parts]
         numbers = [result.score if result.has_score else None, result.out_of, *marks]

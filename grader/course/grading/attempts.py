@@ -11,7 +11,7 @@ from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
 from grader.course.grading.engine import Attempt, replay
-from grader.course.grading.results import Result
+from grader.course.grading.results import Result, format_points
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.scoring import Adjustments, score
 from grader.course.grading.state import Policy, Repeats, State
@@ -39,21 +39,27 @@ def mark_student(
     policy = Policy.offline(issued.settings, issued.settings.rules.for_student(student), repeats)
     timed = _in_order(submissions, policy.rules, dates)
     in_time = [one.submission for one in timed if policy.is_open(one.at)]
-    attempts = (
+    attempts = [
         # Work that came only after the close earns nothing, but still gets its feedback.
         Attempt(assigned, response, one.at, not in_time, one.submission.damage(assigned.id), index)
         for index, one in enumerate(timed)
         for assigned in issued.parts
         if (response := one.submission.answers.get(assigned.id))
-    )
-    state = replay(State.blank(issued, student), attempts, policy)
+    ]
+    blank = State.blank(issued, student)
+    state = replay(blank, attempts, policy)
+    result = score(state, policy, adjustments)
     notes = [
         *_time_notes(timed, policy),
         *_repeat_notes(issued.parts, in_time, policy),
         *_unreadable_notes(state, policy, timed),
     ]
+    if repeats is None and policy.counts == "best" and len(timed) > 1:
+        other = replace(policy, repeats="last")
+        by_last = score(replay(blank, attempts, other), other, adjustments)
+        notes += _best_or_last_notes(result, by_last, timed[-1].submission.place)
     # A form that was sent blank is a zero, and not a missing submission.
-    return replace(score(state, policy, adjustments), submitted=bool(submissions)), notes
+    return replace(result, submitted=bool(submissions)), notes
 
 
 def _in_order(
@@ -115,6 +121,18 @@ def _repeat_notes(
         why = f", because feedback is {policy.rules.feedback}. Choose another with --repeats."
         message += "." if policy.repeats else why
         yield Note(Concern.REPEATED, sent[-1].place, message, sent[-1].student)
+
+
+def _best_or_last_notes(by_best: Result, by_last: Result, place: str) -> Iterator[Note]:
+    """A form shows no marks, so the instructor may well have expected the last answer to count."""
+    for best, last in zip(by_best.parts, by_last.parts, strict=True):
+        if best.points != last.points:
+            message = (
+                f"The best answer counts, and earns {format_points(best.points)}. "
+                f"With --repeats last, the mark would be {format_points(last.points)}."
+            )
+            about = (by_best.student.key, best.assigned.label, best.mark.response)
+            yield Note(Concern.BEST_OR_LAST, place, message, *about)
 
 
 def _unreadable_notes(state: State, policy: Policy, timed: Sequence[_Timed]) -> Iterator[Note]:

@@ -14,14 +14,14 @@ database, file or clock here. docs/grading.md gives the same rules for instructo
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from enum import Enum
 from fractions import Fraction
-from itertools import takewhile
 
 from grader.answers import Reading, Status
 from grader.course.assignment.issued import AssignedPart
+from grader.course.grading.results import mark_of
 from grader.course.grading.state import (
     MOST_ATTEMPTS,
     Judgement,
@@ -72,34 +72,34 @@ def barred(part: PartState, at: datetime | None) -> Outcome | None:
     """Why the part takes no more answers, if it does not."""
     if not part.policy.is_open(at):
         return Outcome.CLOSED
-    if part.solved and part.policy.counts == "best":
+    if part.policy.counts == "best" and (latest := part.latest) and latest.mark.is_right:
         return Outcome.SOLVED
     return Outcome.NO_ATTEMPTS_LEFT if part.left == 0 else None
 
 
 def submit(state: State, attempt: Attempt, policy: Policy) -> Decision:
     part = state.part(attempt.assigned, policy)
-    resent = part.latest is not None and part.latest.response == attempt.response
+    resent = (latest := part.latest) is not None and latest.response == attempt.response
     if not attempt.accepted and (bar := barred(part, attempt.at)):
         # A client that lost the reply and sends again must not hear that it was refused.
         return Decision(Outcome.REPEATED if resent else bar, state)
 
     marked, readable = _mark_new(state, attempt, policy)
     if not (readable or attempt.accepted):
-        state = replace(state, unreadable={**state.unreadable, marked.part_id: marked})
+        state = state._replace(unreadable={**state.unreadable, marked.part_id: marked})
         return Decision(Outcome.UNREADABLE, state, error=marked.mark.message)
     if marked.part_id in state.unreadable:
         others = {id: one for id, one in state.unreadable.items() if id != marked.part_id}
-        state = replace(state, unreadable=others)
+        state = state._replace(unreadable=others)
     if resent and not attempt.accepted and not _shows_gain(marked, part.live[-1:], policy):
         return Decision(Outcome.REPEATED, state)
 
     marked = _discount_repeat(state, part, marked)
-    state = replace(state, attempts=[*state.attempts, marked])
+    state = state._replace(attempts=[*state.attempts, marked])
     # By identity, since two attempts of a table can be equal in every field.
     remarked = {id(old): new for old, new in _remark_dependents(state, part, marked)}
     if remarked:
-        state = replace(state, attempts=[remarked.get(id(one), one) for one in state.attempts])
+        state = state._replace(attempts=[remarked.get(id(one), one) for one in state.attempts])
     outcome = Outcome.RECORDED if marked.counted else Outcome.REPEATED
     return Decision(outcome, state, marked, tuple(remarked.values()))
 
@@ -123,7 +123,7 @@ def _mark_new(state: State, attempt: Attempt, policy: Policy) -> tuple[MarkedAtt
         mark = Mark(assigned.part, response, Status.INVALID, Fraction(0), error)
     else:
         mark = _mark(state, assigned, response, policy)
-    judgement = _judgement(assigned, mark, reading or mark, attempt.at, policy)
+    judgement = _judgement(mark, reading or mark, attempt.at, policy.basis(assigned.problem))
     marked = MarkedAttempt(
         attempt.id, assigned.id, response, True, attempt.at, judgement, value=mark.value
     )
@@ -132,29 +132,22 @@ def _mark_new(state: State, attempt: Attempt, policy: Policy) -> tuple[MarkedAtt
 
 
 def _mark(state: State, assigned: AssignedPart, response: str, policy: Policy) -> Mark:
+    # An answer that still has its value need not be judged again. A stored one has only its text.
     earlier = (
-        (state.question(other), current.response)
-        for other in takewhile(lambda other: other != assigned, state.parts)
-        if _builds_on(assigned, other) and (current := state.part(other, policy).current)
+        (state.question(other), one.response if one.value is None else mark_of(other, one))
+        for other in state.parts
+        if other.id in assigned.sources and (one := state.part(other, policy).current)
     )
     return mark_question(state.question(assigned), response, earlier, policy.hints, policy.decimal)
 
 
-def _builds_on(later: AssignedPart, earlier: AssignedPart) -> bool:
-    name = later.part.name
-    return later.number == earlier.number and earlier.part.name in later.problem.depends_on(name)
-
-
 def _judgement(
-    assigned: AssignedPart,
-    mark: Mark,
-    read: Mark | Reading | Judgement,
-    at: datetime | None,
-    policy: Policy,
+    mark: Mark, read: Mark | Reading | Judgement, at: datetime | None, basis: str
 ) -> Judgement:
-    status, worth = mark.status or Status.INVALID, assigned.part.points
+    """`read` supplies how the answer was read, which the student sees even without a mark."""
+    status, worth = mark.status or Status.INVALID, mark.part.points
     return Judgement(
-        basis=policy.basis(assigned.problem),
+        basis=basis,
         superseded=False,
         status=status.value,
         credit=str(mark.points / worth if worth else Fraction(status is Status.CORRECT)),
@@ -180,7 +173,8 @@ def _shows_gain(new: MarkedAttempt, earlier: Iterable[MarkedAttempt], policy: Po
 
 def _discount_repeat(state: State, part: PartState, new: MarkedAttempt) -> MarkedAttempt:
     """If it is a repeat, it uses no attempt, and it may keep the earlier time."""
-    earlier = part.live[-MOST_ATTEMPTS:]
+    if not (earlier := part.live[-MOST_ATTEMPTS:]):
+        return new
     if not any(old.response == new.response for old in earlier):
         # Only answers that were paid for are compared. Otherwise a chain of roundings, each a
         # repeat of the one before, could reach a new value for nothing.
@@ -203,9 +197,9 @@ def _remark_dependents(
 
     This gives no free tries: it only pairs answers that have each cost an attempt.
     """
-    policy, waiting = changed.policy, {attempt.part_id for attempt in state.attempts}
+    policy = changed.policy
     for assigned in state.parts:
-        if assigned.id not in waiting or not _builds_on(assigned, changed.assigned):
+        if cause.part_id not in assigned.sources:
             continue
         part = state.part(assigned, policy)
         for old in part.live[-MOST_REMARKED:] if policy.counts == "best" else [part.current]:
@@ -218,21 +212,23 @@ def _remarked(
 ) -> MarkedAttempt | None:
     """None if the mark stands."""
     policy, was = part.policy, old.mark
-    if was.status == Status.CORRECT and not was.carried:
+    if was.is_right:
         return None
     mark = _mark(state, part.assigned, old.response, policy)
     read = mark if policy.gives_feedback else was
-    now = _judgement(part.assigned, mark, read, was.counts_from, policy)
+    now = _judgement(mark, read, was.counts_from, policy.basis(part.assigned.problem))
     if now == was:
         return None
     gains = now.share > was.share
     if gains:  # The credit needed both answers, so it dates from the later one.
         times = filter(None, (was.counts_from, cause.mark.counts_from))
         now = now._replace(counts_from=max(times, default=None))
-    elif was.carried and not now.carried:
+    elif was.carried and not now.carried:  # The mark no longer rests on the other answer.
         now = now._replace(counts_from=_first_given(state, part, old))
     new = old._replace(mark=now, legacy=False, value=mark.value)
-    if gains:  # Late credit may be worth less than the partial credit that the answer had alone.
+    if gains:
+        # After its late penalty, the carried credit may be worth less than the mark that the
+        # answer had. That mark then stands, unless it was carried from an answer now replaced.
         stale = was.carried and policy.counts != "best"
         return new if stale or part.worth(new) >= part.worth(old) else None
     # Where the best counts, credit once earned is kept when the earlier part is put right.
@@ -241,7 +237,8 @@ def _remarked(
 
 def _first_given(state: State, part: PartState, attempt: MarkedAttempt) -> datetime | None:
     """When the student gave this answer, and after that only retyped it."""
-    index = part.live.index(attempt)
-    while index and _same(state, part, part.live[index - 1], attempt):
+    live = part.live
+    index = live.index(attempt)
+    while index and _same(state, part, live[index - 1], attempt):
         index -= 1
-    return part.live[index].submitted_at
+    return live[index].submitted_at

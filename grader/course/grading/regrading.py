@@ -10,7 +10,7 @@ from grader.course.grading.results import TOTAL, Change, PartResult, Result, for
 
 def to_record(result: Result) -> StudentRecord:
     parts = {
-        part.column.id: PartRecord(
+        part.assigned.id: PartRecord(
             answer=part.mark.response,
             earned=part.earned,
             points=None if part.dropped else part.points,
@@ -40,11 +40,11 @@ def changes_since(last: StudentRecord | None, result: Result) -> Iterator[Change
             yield Change(student, TOTAL, None, score, reason)
         return
     for part in result.parts:
-        before = last.parts.get(part.column.id)
+        before = last.parts.get(part.assigned.id)
         old, new = before.points if before else None, None if part.dropped else part.points
         if old != new:
-            yield Change(student, part.column.label, old, new, _reason(before, part))
-    present = {part.column.id for part in result.parts}
+            yield Change(student, part.assigned.label, old, new, _reason(before, part))
+    present = {part.assigned.id for part in result.parts}
     for id, before in last.parts.items():
         if id not in present and before.points is not None:
             yield Change(student, id, before.points, None, "part removed")

@@ -6,15 +6,15 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING
 
+from grader.answers import Status
+from grader.course.assignment.issued import AssignedPart
+from grader.course.grading.state import MarkedAttempt, PartState, points_for
 from grader.course.students import Student
-
-if TYPE_CHECKING:
-    from grader.course.assignment.issued import AssignedPart
-    from grader.problems import Mark
+from grader.problems import Mark
 
 TOTAL = "total"  # stands for the whole assignment where a part is named
+ZERO = Fraction(0)
 
 
 @dataclass(frozen=True)
@@ -26,37 +26,59 @@ class Override:
 
 
 @dataclass(frozen=True)
-class PartResult:
-    """`floor` is an earlier mark that a regrading was told not to lower.
+class PartResult(PartState):
+    """A part's attempts, with what the instructor has decided about it.
 
-    `column` is the assigned part. Users' templates know it by that name.
+    Only the points are worked out for a score. The feedback in `mark` is built when asked for.
     """
 
-    column: AssignedPart
-    mark: Mark
-    late_factor: Fraction = Fraction(1)
-    override: Override | None = None
-    dropped: bool = False
-    floor: Fraction = Fraction(0)
+    unreadable: MarkedAttempt | None  # shown if no attempt counts
+    override: Override | None
+    dropped: bool
+    floor: Fraction  # an earlier mark that a regrading was told not to lower
+
+    @property
+    def column(self) -> AssignedPart:
+        """The name by which users' templates know `assigned`."""
+        return self.assigned
+
+    @cached_property
+    def mark(self) -> Mark:
+        return mark_of(self.assigned, self.counting or self.unreadable)
+
+    @property
+    def late_factor(self) -> Fraction:
+        attempt = self.counting or self.unreadable
+        return self.kept(attempt) if attempt else Fraction(1)
 
     @property
     def earned(self) -> Fraction:
         """The points before any override."""
-        return max(self.mark.points * self.late_factor, self.floor)
+        marked = self.worth(self.counting) if self.counting else ZERO
+        return max(marked, self.floor) if self.floor else marked
 
     @property
     def is_kept(self) -> bool:
-        return self.floor > self.mark.points * self.late_factor
+        return bool(self.floor) and self.floor > self.mark.points * self.late_factor
 
-    @property
+    @cached_property
     def points(self) -> Fraction:
         if self.dropped:
-            return Fraction(0)
+            return ZERO
         return self.override.points if self.override else self.earned
 
     @property
+    def tone(self) -> str:
+        """A status that sums the part up, or "none"."""
+        if self.override is None:
+            return self.counting.mark.status if self.counting else "none"
+        if self.points == self.out_of:
+            return "correct"
+        return "partial" if self.points else "incorrect"
+
+    @property
     def out_of(self) -> Fraction:
-        return Fraction(0) if self.dropped else self.column.part.points
+        return ZERO if self.dropped else self.assigned.part.points
 
 
 @dataclass(frozen=True)
@@ -67,21 +89,22 @@ class Result:
     parts: tuple[PartResult, ...]
     submitted: bool
     override: Override | None = None
-    bonus: Fraction = Fraction(0)
+    bonus: Fraction = ZERO
 
     @cached_property
     def out_of(self) -> Fraction:
-        return sum((part.out_of for part in self.parts), Fraction(0))
+        return sum((part.out_of for part in self.parts), ZERO)
 
     @cached_property
     def score(self) -> Fraction:
         if self.override:
             return self.override.points
-        return min(sum((part.points for part in self.parts), self.bonus), self.out_of)
+        total = sum(filter(None, [part.points for part in self.parts]), self.bonus)
+        return min(total, self.out_of) if self.bonus else total
 
     @property
     def share(self) -> Fraction:
-        return self.score / self.out_of if self.out_of else Fraction(0)
+        return self.score / self.out_of if self.out_of else ZERO
 
     @property
     def has_score(self) -> bool:
@@ -98,6 +121,26 @@ class Change:
     before: Fraction | None
     after: Fraction | None
     reason: str
+
+
+def mark_of(assigned: AssignedPart, attempt: MarkedAttempt | None) -> Mark:
+    part = assigned.part
+    if attempt is None:
+        return Mark(part, "", None, ZERO, "No answer.")
+    stored = attempt.mark
+    return Mark(
+        part,
+        attempt.response,
+        Status(stored.status),
+        points_for(stored.credit, part),
+        stored.message,
+        hint=None if stored.superseded else stored.hint,
+        read_as=stored.read_as,
+        latex=stored.latex,
+        diagnosis=stored.diagnosis,
+        carried=stored.carried,
+        value=attempt.value,
+    )
 
 
 def read_points(text: str) -> Fraction | None:

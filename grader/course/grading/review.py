@@ -12,6 +12,7 @@ class Concern(str, Enum):
     UNKNOWN_STUDENT = "unknown student"
     AMBIGUOUS_STUDENT = "ambiguous student"
     UNREAD_FILE = "unread file"
+    BEST_OR_LAST = "best answer or last"
     UNMATCHED_COLUMN = "unmatched column"
     MISSING_COLUMN = "missing column"
     UNMATCHED_ANSWER = "unmatched answer"

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -50,12 +50,12 @@ class Policy:
         hints, decimal = settings.hints, settings.decimal
         return cls(rules, hints, decimal, repeats, limits_attempts=False, waits_to_open=False)
 
-    @property
+    @cached_property
     def gives_feedback(self) -> bool:
         """Whether the student learns each mark while they can still answer."""
         return self.rules.feedback == "immediate"
 
-    @property
+    @cached_property
     def counts(self) -> Repeats:
         """With feedback the best answer counts. Without it the last does, or guessing would pay."""
         return self.repeats or ("best" if self.gives_feedback else "last")
@@ -89,6 +89,11 @@ class Judgement(NamedTuple):
     def share(self) -> Fraction:
         return _fraction(self.credit)
 
+    @property
+    def is_right(self) -> bool:
+        """Right as it stands. An answer that is right only by carrying can still be improved."""
+        return self.status == Status.CORRECT and not self.carried
+
 
 class MarkedAttempt(NamedTuple):
     """An attempt that was taken. A tuple, since a class's pages read tens of thousands."""
@@ -112,14 +117,14 @@ class PartState:
     attempts: tuple[MarkedAttempt, ...]  # oldest first
     unseen: int
 
-    @cached_property
+    @property
     def live(self) -> list[MarkedAttempt]:
         """The attempts at the numbers that the student has now."""
         return [attempt for attempt in self.attempts if not attempt.mark.superseded]
 
     @property
     def latest(self) -> MarkedAttempt | None:
-        return self.live[-1] if self.live else None
+        return next(reversed(self.live), None)
 
     @property
     def used(self) -> int:
@@ -137,12 +142,6 @@ class PartState:
             return 0
         return None if limit is None else max(0, limit - self.used)
 
-    @property
-    def solved(self) -> bool:
-        """Right as it stands. An answer that is right only by carrying can still be improved."""
-        last = self.latest
-        return last is not None and last.mark.status == Status.CORRECT and not last.mark.carried
-
     @cached_property
     def counting(self) -> MarkedAttempt | None:
         if len(self.attempts) > 1 and self.policy.counts == "best":
@@ -154,17 +153,13 @@ class PartState:
         """The answer from which an error is carried into later parts."""
         return self.latest if self.policy.counts == "best" else self._last(self.live)
 
-    @property
-    def earned(self) -> Fraction:
-        return self.worth(self.counting) if self.counting else Fraction(0)
-
     def worth(self, attempt: MarkedAttempt) -> Fraction:
         """Its points, after the late penalty."""
-        points = _points(attempt.mark.credit, self.assigned.part)
-        factor = self.late_factor(attempt)
+        points, factor = points_for(attempt.mark.credit, self.assigned.part), self.kept(attempt)
         return points if factor == 1 else points * factor
 
-    def late_factor(self, attempt: MarkedAttempt) -> Fraction:
+    def kept(self, attempt: MarkedAttempt) -> Fraction:
+        """The share of its points that the late penalty leaves."""
         return self.policy.rules.late_factor(attempt.mark.counts_from, exact=attempt.legacy)
 
     def _last(self, attempts: Sequence[MarkedAttempt]) -> MarkedAttempt | None:
@@ -179,14 +174,13 @@ class PartState:
         return self.policy.rules.late_factor(attempt.submitted_at, exact=attempt.legacy) > 0
 
 
-@dataclass(frozen=True)
-class State:
+class State(NamedTuple):
     student: Student
     parts: Sequence[AssignedPart]
     variants: Callable[[], Sequence[Variant]]  # called only when an answer is to be judged
     attempts: Sequence[MarkedAttempt] = ()  # oldest first
     # By AssignedPart.id, the part's last answer if it was unreadable. It is kept only to be shown.
-    unreadable: Mapping[str, MarkedAttempt] = field(default_factory=dict)
+    unreadable: Mapping[str, MarkedAttempt] = {}
     unseen: int = 0  # submissions whose answers are lost. Each uses an attempt at every part
 
     @classmethod
@@ -196,7 +190,7 @@ class State:
 
     def attempts_at(self, assigned: AssignedPart) -> tuple[MarkedAttempt, ...]:
         id = assigned.id
-        return tuple(attempt for attempt in self.attempts if attempt.part_id == id)
+        return tuple([attempt for attempt in self.attempts if attempt.part_id == id])
 
     def part(self, assigned: AssignedPart, policy: Policy) -> PartState:
         return PartState(assigned, policy, self.attempts_at(assigned), self.unseen)
@@ -212,7 +206,7 @@ _fraction: Callable[[str], Fraction] = lru_cache(maxsize=1024)(Fraction)
 
 
 @lru_cache(maxsize=4096)
-def _points(credit: str, part: Part) -> Fraction:
+def points_for(credit: str, part: Part) -> Fraction:
     return Fraction(credit) * part.points
 
 

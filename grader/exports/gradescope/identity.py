@@ -15,7 +15,7 @@ _NAME_IT = "Add a line such as `student: ID` to the answer file, with the id on 
 
 
 @dataclass(frozen=True)
-class Identity:
+class Submitter:
     """With no `student`, `remark` says why nothing can be marked."""
 
     student: Student | None
@@ -30,7 +30,7 @@ def are_numbered(students: Sequence[Student]) -> bool:
 
 def identify(
     students: Sequence[Student], users: Sequence[User], file: AnswerFile | None
-) -> Identity:
+) -> Submitter:
     """Gradescope's word counts. The file's does only where Gradescope cannot say."""
     directory = Directory(students)
     named = None
@@ -38,10 +38,10 @@ def identify(
         named = directory.find(*file.identifiers) if file else None
     if not users:
         if named:
-            return Identity(named, None, "This is a test run, with no dates or attempt limit.")
-        return Identity(None, None, f"This is a test run: Gradescope names no student. {_NAME_IT}")
+            return Submitter(named, None, "This is a test run, with no dates or attempt limit.")
+        return Submitter(None, None, f"This is a test run: Gradescope names no student. {_NAME_IT}")
     if are_numbered(students):
-        return Identity(named, users[0], "" if named else f"Which worksheet is yours? {_NAME_IT}")
+        return Submitter(named, users[0], "" if named else f"Which worksheet is yours? {_NAME_IT}")
     members = {}
     for user in users:
         try:
@@ -53,7 +53,7 @@ def identify(
             members[match.student] = user
     if not members:
         given = " or ".join(text for user in users for text in user.identifiers) or "this account"
-        return Identity(
+        return Submitter(
             None,
             None,
             f"No worksheet was found for {given}. Tell your instructor, who can put this email "
@@ -61,8 +61,8 @@ def identify(
         )
     if len(users) > 1:
         if named and named in members:
-            return Identity(named, members[named], "This is a group: all of you get this score.")
-        return Identity(
+            return Submitter(named, members[named], "This is a group: all of you get this score.")
+        return Submitter(
             None,
             None,
             "This is a group submission, but everyone has their own numbers. Submit alone, or say "
@@ -71,5 +71,5 @@ def identify(
     ((student, user),) = members.items()
     if named and named != student:
         remark = "The file names another student. It was marked against your own numbers."
-        return Identity(student, user, remark)
-    return Identity(student, user)
+        return Submitter(student, user, remark)
+    return Submitter(student, user)

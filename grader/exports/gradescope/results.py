@@ -13,9 +13,9 @@ from zoneinfo import ZoneInfo
 
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
-from grader.course.grading.results import format_points
-from grader.course.grading.scoring import mark_of, score
-from grader.course.grading.state import PartState, Policy, State
+from grader.course.grading.results import PartResult, format_points, mark_of
+from grader.course.grading.scoring import score
+from grader.course.grading.state import Policy, State
 from grader.exports.gradescope.history import History
 from grader.exports.gradescope.metadata import Json, Metadata, User
 from grader.problems import Variant
@@ -44,20 +44,19 @@ def results_json(issued: Issued, marked: Marked, metadata: Metadata, user: User 
     result = score(marked.state, marked.policy)
     solutions = _shows_solutions(rules, metadata, user)
     tests = []
-    for counting in result.parts:
-        assigned = counting.column
+    for before, part in zip(score(marked.before, marked.policy).parts, result.parts, strict=True):
+        assigned = part.assigned
         variant = marked.state.variant(assigned)
-        lines = list(_feedback(variant, marked, marked.state.part(assigned, marked.policy)))
-        lines += _regraded(marked, metadata, assigned)
+        lines = [*_feedback(variant, marked, part), *_regraded(before, metadata)]
         if solutions:
             lines += ["", part_solution(issued, variant, assigned)]
         tests.append(
             {
                 "name": _test_name(assigned),
                 "name_format": "text",
-                "score": _number(counting.points),
-                "max_score": _number(counting.out_of),
-                "status": "passed" if counting.mark.status == "correct" else "failed",
+                "score": _number(part.points),
+                "max_score": _number(part.out_of),
+                "status": "passed" if part.mark.status == "correct" else "failed",
                 "output": "\n".join(lines),
                 "output_format": "text",
                 "visibility": _VISIBILITY[rules.feedback],
@@ -128,17 +127,17 @@ def _test_name(assigned: AssignedPart) -> str:
     return f"{assigned.label}: {assigned.problem.title}"
 
 
-def _regraded(marked: Marked, metadata: Metadata, assigned: AssignedPart) -> Iterator[str]:
+def _regraded(part: PartResult, metadata: Metadata) -> Iterator[str]:
     """Say so if this autograder marks the earlier answers otherwise than the last one did."""
     last = next((one.results for one in reversed(metadata.earlier) if not one.failed), {})
-    part = marked.before.part(assigned, marked.policy)
+    name, now = _test_name(part.assigned), _number(part.earned)
     for test in last.get("tests") or () if part.attempts else ():
-        was, now = test.get("score"), _number(part.earned)
-        if test.get("name") == _test_name(assigned) and isinstance(was, int | float) and was != now:
+        was = test.get("score")
+        if test.get("name") == name and isinstance(was, int | float) and was != now:
             yield f"Your earlier answers were marked again, from {was:g} to {now:g}."
 
 
-def _feedback(variant: Variant, marked: Marked, part: PartState) -> Iterator[str]:
+def _feedback(variant: Variant, marked: Marked, part: PartResult) -> Iterator[str]:
     label, mark = part.assigned.label, mark_of(part.assigned, part.latest)
     if label in marked.refused:
         yield f"Not taken: {_quoted(marked.offered[label])}"
@@ -156,8 +155,8 @@ def _feedback(variant: Variant, marked: Marked, part: PartState) -> Iterator[str
         if part.earned > part.worth(part.latest):
             which = "Your best" if marked.policy.counts == "best" else "An earlier"
             yield f"{which} answer counts: {_quoted(counting.response)}"
-        if counting.mark.share and (factor := part.late_factor(counting)) < 1:
-            yield f"It was late, and keeps {format_points(100 * factor)}% of its points."
+        if counting.mark.share and part.late_factor < 1:
+            yield f"It was late, and keeps {format_points(100 * part.late_factor)}% of its points."
 
 
 def _receipt(issued: Issued, marked: Marked, at: datetime) -> Iterator[str]:

@@ -29,16 +29,16 @@ _REFUSALS = {
 
 def mark_submission(issued: Issued, metadata: Metadata, folder: Path) -> Json:
     uploaded = read_uploads(folder, [assigned.label for assigned in issued.parts])
-    identity = identify(issued.students, metadata.users, uploaded.file)
-    remarks = [*filter(None, [identity.remark]), *uploaded.remarks]
-    if (student := identity.student) is None:
+    submitter = identify(issued.students, metadata.users, uploaded.file)
+    remarks = [*filter(None, [submitter.remark]), *uploaded.remarks]
+    if (student := submitter.student) is None:
         return unchanged_results(metadata.earlier, "\n\n".join([_UNMARKED, *remarks]))
 
-    rules = _own_rules(issued.settings.rules, student, identity.user, metadata)
+    rules = _own_rules(issued.settings.rules, student, submitter.user, metadata)
     issued.settings = replace(issued.settings, rules=rules)
     policy = Policy.online(issued.settings, rules)
     history = read_history(metadata.earlier).of(student.key)
-    blank = replace(State.blank(issued, student), unseen=len(history.unseen))
+    blank = State.blank(issued, student)._replace(unseen=len(history.unseen))
     before = state = replay(blank, _attempts(issued, history), policy)
 
     offered = uploaded.file.answers if uploaded.file else {}
@@ -59,7 +59,7 @@ def mark_submission(issued: Issued, metadata: Metadata, folder: Path) -> Json:
     if not offered:
         remarks.insert(0, _UNMARKED)
     marked = Marked(before, state, policy, history, offered, refused, tuple(remarks))
-    return results_json(issued, marked, metadata, identity.user)
+    return results_json(issued, marked, metadata, submitter.user)
 
 
 def _attempts(issued: Issued, history: History) -> Iterator[Attempt]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 
@@ -103,7 +103,7 @@ def _remarked(standing: Standing) -> dict[int, MarkedAttempt]:
         for one in stored.values()
     ]
     with judging:
-        fresh = replay(replace(standing.state, attempts=()), attempts, standing.policy)
+        fresh = replay(standing.state._replace(attempts=()), attempts, standing.policy)
     # What an attempt cost is part of the record, which never changes.
     return {
         new.id: new._replace(counted=old.counted)

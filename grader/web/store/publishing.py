@@ -124,10 +124,10 @@ def _apply_new_build(assignment: Assignment, earlier: str) -> None:
     for enrolment in started.select_related("assignment"):
         old, new = before[enrolment.pk], variants_of(enrolment)
         changed = [
-            column.id
-            for column in issued.parts
-            if column.problem.id in old
-            and question_changed(old[column.problem.id], new[column.number - 1], column.part.name)
+            assigned.id
+            for assigned in issued.parts
+            if (was := old.get(assigned.problem.id))
+            and question_changed(was, new[assigned.number - 1], assigned.part.name)
         ]
         if changed:
             marks = Marking.objects.filter(

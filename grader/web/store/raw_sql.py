@@ -50,17 +50,19 @@ def load_attempts(enrolments: Sequence[Enrolment]) -> dict[int, list[MarkedAttem
     )
     attempts: dict[int, list[MarkedAttempt]] = defaultdict(list)
     for enrolment, id, part_id, response, counted, at, *fields, counts_from in rows:
-        mark = Judgement._make([*fields, _aware(counts_from or at)])
-        if counts_from is None:
+        sent, legacy = _aware(at), counts_from is None
+        counts_from = sent if legacy or counts_from == at else _aware(counts_from)
+        mark = Judgement._make([*fields, counts_from])
+        if legacy:
             mark = _with_legacy_time(mark, part_id, attempts[enrolment])
         attempts[enrolment].append(
-            MarkedAttempt(id, part_id, response, counted, _aware(at), mark, counts_from is None)
+            MarkedAttempt(id, part_id, response, counted, sent, mark, legacy)
         )
     return attempts
 
 
 def _with_legacy_time(mark: Judgement, part_id: str, earlier: Sequence[MarkedAttempt]) -> Judgement:
-    """Before marks had a time, one that read like the part's answer before it took that time."""
+    """Orbitset 0.1 stored no time with a mark. A retyped answer kept that of the one before it."""
     last = next((one.mark for one in reversed(earlier) if one.part_id == part_id), None)
     if last and (last.read_as, last.credit) == (mark.read_as, mark.credit):
         return mark._replace(counts_from=last.counts_from)

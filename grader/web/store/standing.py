@@ -13,30 +13,12 @@ from django.db.models import QuerySet
 from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
-from grader.course.grading.results import Override, Result
-from grader.course.grading.scoring import Adjustments, score
-from grader.course.grading.state import MarkedAttempt, PartState, Policy, State
+from grader.course.grading.results import Override, PartResult, Result
+from grader.course.grading.scoring import Adjustments, score, score_part
+from grader.course.grading.state import MarkedAttempt, Policy, State
 from grader.web.models import Enrolment
 from grader.web.store.cache import issued_to, judging, variants_of
 from grader.web.store.raw_sql import load_attempts
-
-
-@dataclass(frozen=True)
-class PartStanding(PartState):
-    override: Fraction | None
-
-    @property
-    def tone(self) -> str:
-        """A status that sums the part up, or "none"."""
-        if self.override is None:
-            return self.counting.mark.status if self.counting else "none"
-        if self.override == self.assigned.part.points:
-            return "correct"
-        return "partial" if self.override else "incorrect"
-
-    @cached_property
-    def points(self) -> Fraction:
-        return self.earned if self.override is None else self.override
 
 
 @dataclass(frozen=True)
@@ -52,31 +34,30 @@ class Standing:
         return self.policy.rules
 
     @cached_property
-    def parts(self) -> tuple[PartStanding, ...]:
-        return tuple(map(self.part, self.issued.parts))
-
-    def part(self, assigned: AssignedPart) -> PartStanding:
-        stored = self.enrolment.overrides.get(assigned.id)
-        override = None if stored is None else min(Fraction(stored), assigned.part.points)
-        attempts = self.state.attempts_at(assigned)
-        return PartStanding(assigned, self.policy, attempts, self.state.unseen, override)
-
-    @cached_property
-    def score(self) -> Fraction:
-        """The score of `result`, without building every part's feedback for each submission."""
-        marked = {one.part_id for one in self.state.attempts} | self.enrolment.overrides.keys()
-        parts = (self.part(assigned) for assigned in self.issued.parts if assigned.id in marked)
-        return sum((part.points for part in parts), Fraction(0))
+    def result(self) -> Result:
+        return score(self.state, self.policy, self._adjustments())
 
     @property
-    def result(self) -> Result:
-        """In the form that the report and the gradebook files take."""
+    def parts(self) -> tuple[PartResult, ...]:
+        return self.result.parts
+
+    @property
+    def score(self) -> Fraction:
+        return self.result.score
+
+    def part(self, assigned: AssignedPart) -> PartResult:
+        """One part, without scoring the others."""
+        return score_part(self.state, assigned, self.policy, self._adjustments())
+
+    def _adjustments(self) -> Adjustments:
+        stored = self.enrolment.overrides
+        # A part may have become worth less since its mark was set.
         overrides = {
-            part.assigned.id: Override(part.override)
-            for part in (self.parts if self.enrolment.overrides else ())
-            if part.override is not None
+            assigned.id: Override(min(Fraction(stored[assigned.id]), assigned.part.points))
+            for assigned in (self.issued.parts if stored else ())
+            if assigned.id in stored
         }
-        return score(self.state, self.policy, Adjustments(overrides))
+        return Adjustments(overrides)
 
     @property
     def started(self) -> bool:
@@ -87,21 +68,22 @@ class Standing:
         return self.state.attempts[-1].submitted_at if self.state.attempts else None
 
     def with_attempts(self, attempts: Sequence[MarkedAttempt]) -> Standing:
-        return replace(self, state=replace(self.state, attempts=attempts))
+        return replace(self, state=self.state._replace(attempts=attempts))
 
 
 def result_with_values(standing: Standing) -> Result:
     """With the wrong numbers read again, for the report to match against classmates' keys."""
-    variants, parts = variants_of(standing.enrolment), []
-    for part in standing.result.parts:
-        assigned, mark = part.column, part.mark
-        if assigned.part.has_value and (mark.status is Status.INCORRECT or mark.carried):
+    variants, values = variants_of(standing.enrolment), {}
+    for part in standing.parts:
+        assigned, attempt = part.assigned, part.counting
+        wrong = attempt and (attempt.mark.status == Status.INCORRECT or attempt.mark.carried)
+        if attempt and wrong and assigned.part.has_value:
             with judging:
                 question = variants[assigned.number - 1].question(assigned.part.name)
-                key = question.key(standing.issued.settings.decimal)
-                mark = replace(mark, value=key.judge(mark.response, hints=False).value)
-        parts.append(replace(part, mark=mark))
-    return replace(standing.result, parts=tuple(parts))
+                key = question.key(standing.policy.decimal)
+                values[attempt.id] = key.judge(attempt.response, hints=False).value
+    attempts = [one._replace(value=values.get(one.id)) for one in standing.state.attempts]
+    return standing.with_attempts(attempts).result
 
 
 def terms_of(enrolment: Enrolment) -> Standing:

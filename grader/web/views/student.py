@@ -12,6 +12,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from grader.course.grading.engine import Outcome, barred
+from grader.course.grading.results import PartResult
 from grader.render import prose_html, sheet_pdf
 from grader.web.auth import limits
 from grader.web.auth.access import find_link, for_student, forget_student, remember_student
@@ -19,7 +20,7 @@ from grader.web.models import Draft, Enrolment
 from grader.web.pages import download, fragment, page, plural, points, redirect, visit
 from grader.web.refusals import Refusal, wants_json
 from grader.web.store.cache import judging, variants_of
-from grader.web.store.standing import PartStanding, Standing, standing_of, terms_of
+from grader.web.store.standing import Standing, standing_of, terms_of
 from grader.web.store.submissions import (
     Receipt,
     opened,
@@ -149,7 +150,7 @@ def _field(name: str) -> str:
 
 def _keep_drafts(request: HttpRequest, standing: Standing, now: datetime) -> None:
     require_opened(standing, now)
-    texts = {c.id: boxes.typed(request, _field(c.id)) for c in standing.issued.parts}
+    texts = {p.id: boxes.typed(request, _field(p.id)) for p in standing.issued.parts}
     save_drafts(standing.enrolment, {id: text for id, text in texts.items() if text is not None})
 
 
@@ -161,15 +162,13 @@ def _checked(request: HttpRequest, receipt: Receipt, now: datetime) -> HttpRespo
     tone, words = _pip(part, shown)
     remarked = {attempt.part_id for attempt in receipt.remarked if shown}
     others = [
-        _update(standing, standing.part(assigned), now)
-        for assigned in (standing.issued.parts if remarked else ())
-        if assigned.id in remarked
+        _update(standing, other, now) for other in standing.parts if other.assigned.id in remarked
     ]
     total = _total(standing, shown)
     return boxes.check_reply(request, box, total=total, tone=tone, words=words, others=others)
 
 
-def _update(standing: Standing, part: PartStanding, now: datetime) -> dict[str, str]:
+def _update(standing: Standing, part: PartResult, now: datetime) -> dict[str, str]:
     """What the page's script needs to show the new mark of a part that was marked again."""
     box, (tone, words) = _box(standing, part, now, None), _pip(part, shown=True)
     shown = {"feedback": fragment("feedback", box=box), "tally": box.tally}
@@ -181,12 +180,13 @@ def _total(standing: Standing, shown: bool) -> str:
     return points(standing.score if shown else sum(bool(p.attempts) for p in standing.parts))
 
 
-def _pip(part: PartStanding, shown: bool) -> tuple[str, str]:
+def _pip(part: PartResult, shown: bool) -> tuple[str, str]:
+    """The colour and the words of the part's dot in the page's summary."""
     tone = part.tone if shown else "saved" if part.attempts else "none"
     return tone, boxes.HEADINGS[tone]
 
 
-def _box(standing: Standing, part: PartStanding, now: datetime, receipt: Receipt | None) -> Box:
+def _box(standing: Standing, part: PartResult, now: datetime, receipt: Receipt | None) -> Box:
     assigned, last = part.assigned, part.latest
     variant = variants_of(standing.enrolment)[assigned.number - 1]
     shown, bar = standing.rules.shows_feedback(now), barred(part, now)
@@ -210,13 +210,13 @@ def _box(standing: Standing, part: PartStanding, now: datetime, receipt: Receipt
     )
 
 
-def _tally(part: PartStanding, shown: bool, bar: Outcome | None) -> list[str]:
+def _tally(part: PartResult, shown: bool, bar: Outcome | None) -> list[str]:
     facts = []
     if shown and (part.counting or part.override is not None):
         facts.append(f"{points(part.points)} of {plural(part.assigned.part.points, 'point')}")
         if part.override is not None:
             facts.append("set by your instructor")
-        elif part.counting and part.late_factor(part.counting) < 1:
+        elif part.late_factor < 1:
             facts.append("late")
         elif part.points and part.counting is not part.latest:
             facts.append("from an earlier answer")
@@ -227,9 +227,7 @@ def _tally(part: PartStanding, shown: bool, bar: Outcome | None) -> list[str]:
     return facts
 
 
-def _with_draft(
-    box: Box, standing: Standing, part: PartStanding, drafts: Mapping[str, Draft]
-) -> Box:
+def _with_draft(box: Box, standing: Standing, part: PartResult, drafts: Mapping[str, Draft]) -> Box:
     if box.locked or not (draft := drafts.get(part.assigned.id)):
         return box
     box = replace(box, text=draft.text, unsent=bool(draft.text))
