@@ -224,3 +224,15 @@ def test_responses_gathered_elsewhere_have_no_attempt_limit_or_opening(issued):
         work.policy = route(issued.settings, rules)
         outcomes.append([work.send("1a", f"{n} J", at) for n, at in enumerate((EARLY, LATE, LATE))])
     assert outcomes == [["closed", "recorded", "no_attempts_left"], ["recorded"] * 3]
+
+
+@FEEDBACK
+def test_a_mark_given_under_an_older_key_waits_for_the_regrade(issued, feedback):
+    work = Work(issued, feedback=feedback, **DATES)
+    work.send("1b")
+    (right,) = work.state.attempts
+    stored = right._replace(mark=right.mark._replace(basis="old", status="incorrect", credit="0"))
+    work.state = work.state._replace(attempts=[stored])
+    # Marking it again here would make an answer that was right and on time a late one.
+    work.send("1a", at=LATE)
+    assert work.state.attempts[0] == stored

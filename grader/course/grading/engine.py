@@ -217,7 +217,8 @@ def _remarked(
     mark = _mark(state, part.assigned, old.response, policy)
     read = mark if policy.gives_feedback else was
     now = _judgement(mark, read, was.counts_from, policy.basis(part.assigned.problem))
-    if now == was:
+    # If it is now right without carrying, then the key has changed, which is for a regrade to list.
+    if now == was or now.is_right:
         return None
     gains = now.share > was.share
     if gains:  # The credit needed both answers, so it dates from the later one.
