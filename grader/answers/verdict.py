@@ -9,6 +9,8 @@ from typing import Any
 
 MAX_LENGTH = 2000
 """The most characters that an answer may have."""
+MAX_LONG_LENGTH = 12_000
+"""The same for an answer of several lines, such as a derivation."""
 
 Text = str | Callable[[], str]
 """Text, or a function that makes it when it is first wanted."""
@@ -28,9 +30,9 @@ class UnknownName(ExpressionError):
         self.name = name
 
 
-def check_length(text: str, what: str = "An answer") -> None:
-    if len(text) > MAX_LENGTH:
-        raise ExpressionError(f"{what} may have at most {MAX_LENGTH} characters.")
+def check_length(text: str, what: str = "An answer", limit: int = MAX_LENGTH) -> None:
+    if len(text) > limit:
+        raise ExpressionError(f"{what} may have at most {limit} characters.")
 
 
 class Status(str, Enum):

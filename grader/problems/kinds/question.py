@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Protocol
 
-from grader.answers import Expression, Quantity, Reading, Status, Unit, Verdict
+from grader.answers import MAX_LENGTH, Expression, Quantity, Reading, Status, Unit, Verdict
 from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError
 from grader.problems.kinds.quiz import QuizForm
@@ -126,12 +126,16 @@ class Question(ABC):
 
     control: ClassVar[str] = "line"
     """The input on the site: a template in web/controls/."""
+    multiline: ClassVar[bool] = False
+    """Whether an answer may have several lines. Its reading then has a line for each."""
+    max_length: ClassVar[int] = MAX_LENGTH
+    """The most characters that an input takes and a draft keeps. The key refuses more."""
     help: ClassVar[str] = ""
     """What the site says under the input if there are no symbols or unit to name."""
     space_cm: ClassVar[float] = 3.2
     """The working room on paper for a part of one point."""
     blank_cm: ClassVar[float] = 8.4
-    """The length of the answer line on paper."""
+    """The length of the answer line on paper. With 0 there is only the working room."""
 
     @property
     @abstractmethod

@@ -15,7 +15,6 @@ from datetime import datetime
 from django.utils import timezone
 
 from grader.answers import Reading
-from grader.answers.verdict import MAX_LENGTH
 from grader.course.assignment.issued import AssignedPart
 from grader.course.grading import engine
 from grader.course.grading.engine import Attempt, Decision, Outcome
@@ -54,7 +53,8 @@ class Receipt:
 
 
 def storable(text: str) -> str:
-    return _UNSTORABLE.sub("\ufffd", text).strip()
+    # A form sends a text area's line ends as CR LF, and a script as LF.
+    return re.sub(r"\r\n?", "\n", _UNSTORABLE.sub("\ufffd", text)).strip()
 
 
 def opened(standing: Standing, at: datetime) -> bool:
@@ -103,8 +103,9 @@ def submit(enrolment: Enrolment, name: str, response: str) -> Receipt:
 def save_drafts(enrolment: Enrolment, texts: Mapping[str, str]) -> None:
     """Keep what is in the boxes, by AssignedPart.id."""
     now = timezone.now()
+    limits = {id: part_named(enrolment, id).part.question_type.max_length for id in texts}
     drafts = [
-        Draft(enrolment=enrolment, column=id, text=storable(text)[:MAX_LENGTH], saved_at=now)
+        Draft(enrolment=enrolment, column=id, text=storable(text)[: limits[id]], saved_at=now)
         for id, text in sorted(texts.items())
     ]
     with writing():
