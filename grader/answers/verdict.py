@@ -36,12 +36,16 @@ def check_length(text: str, what: str = "An answer", limit: int = MAX_LENGTH) ->
 
 
 class Status(str, Enum):
-    """`INVALID` could not be read as an answer to this question, and costs no attempt."""
+    """`INVALID` could not be read as an answer to this question, and costs no attempt.
+
+    `PENDING` is an answer that only a person can mark. It has no mark yet, which is not a zero.
+    """
 
     CORRECT = "correct"
     PARTIAL = "partial"
     INCORRECT = "incorrect"
     INVALID = "invalid"
+    PENDING = "pending"
 
     def __str__(self) -> str:
         return self.value
@@ -103,7 +107,7 @@ class Reading(_Read):
 class Verdict(_Read):
     """The judgement of one answer."""
 
-    __slots__ = ("_credit", "_diagnosis", "_message", "_status", "_value")
+    __slots__ = ("_credit", "_diagnosis", "_message", "_review", "_status", "_value")
 
     def __init__(
         self,
@@ -115,11 +119,13 @@ class Verdict(_Read):
         credit: Fraction | None = None,
         diagnosis: str | None = None,
         value: Any = None,
+        review: bool = False,
     ) -> None:
         self._status, self._message, self._read_as, self._latex = status, message, read_as, latex
         if credit is None:
             credit = _FULL if status is Status.CORRECT else _NONE
         self._credit, self._diagnosis, self._value = credit, diagnosis, value
+        self._review = review
 
     @property
     def status(self) -> Status:
@@ -139,6 +145,11 @@ class Verdict(_Read):
     def diagnosis(self) -> str | None:
         """A short, stable name for what is wrong, such as "wrong sign"."""
         return self._diagnosis
+
+    @property
+    def review(self) -> bool:
+        """Whether a person should look. The credit stands meanwhile, and it costs no attempt."""
+        return self._review
 
     @property
     def value(self) -> Any:

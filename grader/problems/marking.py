@@ -31,6 +31,12 @@ class Mark:
     diagnosis: str | None = None
     carried: bool = False
     value: Value | None = None
+    review: bool = False  # a person should look, and may give more than `points`
+
+    @property
+    def waits(self) -> bool:
+        """Whether `points` is only what has been earned so far, until a person marks the answer."""
+        return self.review or self.status is Status.PENDING
 
 
 def mark_questions(
@@ -158,4 +164,5 @@ def _from_verdict(part: Part, response: str, verdict: Verdict) -> Mark:
         latex=verdict.latex,
         diagnosis=verdict.diagnosis,
         value=verdict.value,
+        review=verdict.review,
     )

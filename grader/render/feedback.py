@@ -20,6 +20,7 @@ STATUS_WORDS = {
     Status.PARTIAL: "Partly correct",
     Status.INCORRECT: "Incorrect",
     Status.INVALID: "Not understood",
+    Status.PENDING: "To be marked",
     None: "No answer",
 }
 

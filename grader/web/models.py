@@ -91,6 +91,7 @@ class Marking(models.Model):
     latex = models.TextField()
     diagnosis = models.TextField(null=True)
     carried = models.BooleanField()
+    review = models.BooleanField(default=False)  # a person should look
     # The time that the late penalty goes by. Null for an older mark, until it is regraded.
     counts_from = models.DateTimeField(null=True)
 

@@ -4,7 +4,8 @@
 
 1. Refuse it if the part is closed, solved or out of attempts, or if it cannot be read.
 2. Mark it, carrying errors forward from the current answers to the earlier parts.
-3. Compare it with the part's earlier answers: a repeat costs no attempt.
+3. Compare it with the part's earlier answers: a repeat costs no attempt. Nor does an answer
+   that the checker passes to a person.
 4. Mark again the later parts that depend on this one.
 
 `replay` does that for a whole history, and scoring.py turns the state into points. There is no
@@ -72,7 +73,8 @@ def barred(part: PartState, at: datetime | None) -> Outcome | None:
     """Why the part takes no more answers, if it does not."""
     if not part.policy.is_open(at):
         return Outcome.CLOSED
-    if part.policy.counts == "best" and (latest := part.latest) and latest.mark.is_right:
+    latest = part.latest
+    if part.policy.counts == "best" and latest and latest.mark.is_right and not latest.by_hand:
         return Outcome.SOLVED
     return Outcome.NO_ATTEMPTS_LEFT if part.left == 0 else None
 
@@ -95,12 +97,16 @@ def submit(state: State, attempt: Attempt, policy: Policy) -> Decision:
         return Decision(Outcome.REPEATED, state)
 
     marked = _discount_repeat(state, part, marked)
+    is_new = marked.counted
+    # While marks are withheld it does cost one, or the count would show that the lines are true.
+    if marked.mark.review and policy.gives_feedback:
+        marked = marked._replace(counted=False)
     state = state._replace(attempts=[*state.attempts, marked])
     # By identity, since two attempts of a table can be equal in every field.
     remarked = {id(old): new for old, new in _remark_dependents(state, part, marked)}
     if remarked:
         state = state._replace(attempts=[remarked.get(id(one), one) for one in state.attempts])
-    outcome = Outcome.RECORDED if marked.counted else Outcome.REPEATED
+    outcome = Outcome.RECORDED if is_new else Outcome.REPEATED
     return Decision(outcome, state, marked, tuple(remarked.values()))
 
 
@@ -157,6 +163,7 @@ def _judgement(
         latex=read.latex,
         diagnosis=mark.diagnosis,
         carried=mark.carried,
+        review=mark.review,
         counts_from=at,
     )
 

@@ -68,8 +68,20 @@ class PartResult(PartState):
         return self.override.points if self.override else self.earned
 
     @property
+    def waits(self) -> bool:
+        """Whether `points` is only what has been earned so far, until a person marks the part."""
+        return self.awaited is not None and self.override is None and not self.dropped
+
+    @property
+    def is_unmarked(self) -> bool:
+        """Whether it waits with no mark at all meanwhile, so that `points` must not be shown."""
+        return self.waits and self.mark.status is Status.PENDING and not self.points
+
+    @property
     def tone(self) -> str:
         """A status that sums the part up, or "none"."""
+        if self.waits:
+            return Status.PENDING.value
         if self.override is None:
             return self.counting.mark.status if self.counting else "none"
         if self.points == self.out_of:
@@ -101,6 +113,11 @@ class Result:
             return self.override.points
         total = sum(filter(None, [part.points for part in self.parts]), self.bonus)
         return min(total, self.out_of) if self.bonus else total
+
+    @cached_property
+    def waiting(self) -> tuple[PartResult, ...]:
+        """The parts that a person has still to mark. While there are any, `score` is not final."""
+        return () if self.override else tuple(part for part in self.parts if part.waits)
 
     @property
     def share(self) -> Fraction:
@@ -140,6 +157,7 @@ def mark_of(assigned: AssignedPart, attempt: MarkedAttempt | None) -> Mark:
         diagnosis=stored.diagnosis,
         carried=stored.carried,
         value=attempt.value,
+        review=stored.review,
     )
 
 

@@ -1,4 +1,4 @@
-"""Turn a student's state into a result: late penalties, overrides, drops and kept marks."""
+"""Turn a student's state into a result: late penalties, marks by hand, overrides and drops."""
 
 from __future__ import annotations
 
@@ -6,10 +6,29 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
+from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart
 from grader.course.grading.record import StudentRecord
 from grader.course.grading.results import TOTAL, ZERO, Override, PartResult, Result
-from grader.course.grading.state import Policy, State
+from grader.course.grading.state import HandMark, Judgement, MarkedAttempt, Policy, State, answer_id
+
+ON_PAPER = answer_id("")
+"""The id of work of which nothing was typed."""
+
+_UNSEEN = Judgement(
+    basis="",
+    superseded=False,
+    status=Status.PENDING.value,
+    credit="0",
+    message="A person will mark your work on paper.",
+    hint=None,
+    read_as="",
+    latex="",
+    diagnosis=None,
+    carried=False,
+    review=False,
+    counts_from=None,
+)
 
 
 @dataclass(frozen=True)
@@ -20,12 +39,14 @@ class Adjustments:
     dropped: Collection[str] = ()
     last: StudentRecord | None = None  # the result of the grading before
     never_lower: bool = False
+    # By part, and then by the id of the answer that the person saw.
+    by_hand: Mapping[str, Mapping[str, HandMark]] = field(default_factory=dict)
 
 
 def score(state: State, policy: Policy, adjustments: Adjustments | None = None) -> Result:
     adjustments = adjustments or Adjustments()
     parts = tuple(score_part(state, assigned, policy, adjustments) for assigned in state.parts)
-    submitted = bool(state.attempts or state.unreadable)
+    submitted = bool(state.attempts or state.unreadable) or any(part.attempts for part in parts)
     result = Result(state.student, parts, submitted, adjustments.overrides.get(TOTAL))
     bonus = _bonus(result, adjustments)
     return replace(result, bonus=bonus) if bonus else result
@@ -34,11 +55,13 @@ def score(state: State, policy: Policy, adjustments: Adjustments | None = None) 
 def score_part(
     state: State, assigned: AssignedPart, policy: Policy, adjustments: Adjustments
 ) -> PartResult:
-    id = assigned.id
+    id, attempts = assigned.id, state.attempts_at(assigned)
+    if marks := adjustments.by_hand.get(id):
+        attempts = _marked_by_hand(id, attempts, state.unreadable.get(id), marks)
     part = PartResult(
         assigned,
         policy,
-        state.attempts_at(assigned),
+        attempts,
         state.unseen,
         unreadable=state.unreadable.get(id),
         override=adjustments.overrides.get(id),
@@ -51,6 +74,39 @@ def score_part(
     if before and (adjustments.never_lower or still_kept):
         return replace(part, floor=min(before.earned, assigned.part.points))
     return part
+
+
+def _marked_by_hand(
+    id: str,
+    attempts: tuple[MarkedAttempt, ...],
+    unreadable: MarkedAttempt | None,
+    marks: Mapping[str, HandMark],
+) -> tuple[MarkedAttempt, ...]:
+    """The attempts with people's marks, and with any work that only a person could read."""
+    if unreadable and unreadable.answer_id in marks:
+        attempts = (*attempts, unreadable._replace(counted=False))
+    if (paper := marks.get(ON_PAPER)) and (paper.credit is not None or not attempts):
+        attempts = (MarkedAttempt(0, id, "", False, None, _UNSEEN), *attempts)
+    return tuple(_with_mark(one, marks.get(one.answer_id)) for one in attempts)
+
+
+def _with_mark(attempt: MarkedAttempt, mark: HandMark | None) -> MarkedAttempt:
+    if mark is None:
+        return attempt
+    if mark.credit is None:
+        return attempt._replace(mark=attempt.mark._replace(review=True), by_hand=mark)
+    short = Status.PARTIAL if mark.credit else Status.INCORRECT
+    status = Status.CORRECT if mark.credit == 1 else short
+    judgement = attempt.mark._replace(
+        status=status.value,
+        credit=str(mark.credit),
+        message=f"Marked by your instructor. {mark.comment}".strip(),
+        hint=None,
+        diagnosis=None,
+        carried=False,
+        review=False,
+    )
+    return attempt._replace(mark=judgement, by_hand=mark)
 
 
 def _bonus(result: Result, adjustments: Adjustments) -> Fraction:

@@ -83,6 +83,7 @@ class Judgement(NamedTuple):
     latex: str
     diagnosis: str | None
     carried: bool
+    review: bool  # a person should look, and the credit stands meanwhile
     counts_from: datetime | None  # the time for the late penalty. None is on time
 
     @property
@@ -93,6 +94,24 @@ class Judgement(NamedTuple):
     def is_right(self) -> bool:
         """Right as it stands. An answer that is right only by carrying can still be improved."""
         return self.status == Status.CORRECT and not self.carried
+
+    @property
+    def waits(self) -> bool:
+        return self.review or self.status == Status.PENDING
+
+
+@dataclass(frozen=True)
+class HandMark:
+    """A person's mark for one answer. Unlike an override, it is subject to the late penalty.
+
+    With no `credit`, it is a request that a person look at the answer, and `query` says why.
+    """
+
+    credit: Fraction | None = None  # a share of the part's points
+    comment: str = ""  # the student sees it
+    items: tuple[str, ...] = ()  # the texts of the rubric's items that were met
+    by: str = ""
+    query: str = ""
 
 
 class MarkedAttempt(NamedTuple):
@@ -108,6 +127,12 @@ class MarkedAttempt(NamedTuple):
     # late from the first second past a deadline, and it counts even if it is invalid.
     legacy: bool = False
     value: Value | None = None  # what was read, if the attempt was marked in this process
+    by_hand: HandMark | None = None  # set when it is scored, and `mark` then follows from it
+
+    @property
+    def answer_id(self) -> str:
+        """What a person's mark is kept under. The same text for other numbers is another answer."""
+        return answer_id(self.response) + "-superseded" * self.mark.superseded
 
 
 @dataclass(frozen=True)
@@ -147,6 +172,24 @@ class PartState:
         if len(self.attempts) > 1 and self.policy.counts == "best":
             return max(reversed(self.attempts), key=self.worth)
         return self._last(self.attempts)
+
+    @cached_property
+    def awaited(self) -> MarkedAttempt | None:
+        """The answer that a person must mark next, before this part's points are final."""
+        counting = self.counting
+        if counting is None or self.policy.counts != "best":
+            return counting if counting and counting.mark.waits and self.kept(counting) else None
+        # A newer answer takes an unmarked one's place, unless it loses more for being late.
+        newer = Fraction(0)
+        for attempt in reversed(self.attempts):
+            if not (attempt.mark.waits or attempt.by_hand):
+                continue
+            kept = self.kept(attempt)
+            may_gain = kept * self.assigned.part.points > self.worth(counting)
+            if attempt.mark.waits and kept > newer and (may_gain or attempt is counting):
+                return attempt
+            newer = max(newer, kept)
+        return None
 
     @property
     def current(self) -> MarkedAttempt | None:
@@ -200,6 +243,11 @@ class State(NamedTuple):
 
     def question(self, assigned: AssignedPart) -> Question:
         return self.variant(assigned).question(assigned.part.name)
+
+
+def answer_id(response: str) -> str:
+    """A short digest. It starts with a letter, so that no spreadsheet takes it for a number."""
+    return "a" + hashlib.sha256(response.encode(errors="replace")).hexdigest()[:12]
 
 
 _fraction: Callable[[str], Fraction] = lru_cache(maxsize=1024)(Fraction)

@@ -221,6 +221,8 @@ class Question(ABC):
 
     # Marking
 
+    marked_on_paper: ClassVar[bool] = False
+    """Whether a blank in a table of responses waits for a person, as the work may be on paper."""
     partial_has_right_value: ClassVar[bool] = False
     """Whether a partly right answer has the key's value, and lacks only the right form."""
 
