@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from grader import check_answer
 from grader.answers import DIMENSIONLESS, Dimension, ExpressionError, read_unit, unit_definitions
 from grader.answers.units.table import PREFIXES, UNITS
 
@@ -23,6 +24,11 @@ IN_PINT = {
     "acre": "43560 ft^2",  # Pint's is in survey feet
     "rev": "revolution",
     "short_ton": "ton",
+    "D": "1/m",
+    "rad_dose": "rads",
+    "dB": "count",
+    **{unit.symbol: "count" for unit in UNITS if unit.kind == "count"},
+    **dict.fromkeys(("turns", "cycles", "orbits", "oscillations"), "turn"),
     "M_sun": f"1.3271244e20 m^3/s^2 / {GRAVITY}",
     "M_earth": f"3.986004e14 m^3/s^2 / {GRAVITY}",
     "M_jupiter": f"1.2668653e17 m^3/s^2 / {GRAVITY}",
@@ -80,7 +86,34 @@ def test_every_symbol_and_name_reads_as_its_own_unit():
     for unit in UNITS:
         if not unit.zero:
             for word in (unit.symbol, *unit.aliases, *unit.names):
-                assert read_unit(word).terms == ((unit, 1),), word
+                assert word == "Gy" or read_unit(word).terms == ((unit, 1),), word
+
+
+@pytest.mark.parametrize(
+    ("key", "typed"),
+    [
+        ("0.25 J/kg", "0.25 Gy"),
+        ("0.25 gray", "250 mGy"),
+        ("0.25 gray", "25 rad"),
+        ("0.25 Sv", "25 rem"),
+        ("4.5e9 yr", "4.5 Gy"),
+        ("4.5e9 yr", "4.5 gy"),
+        ("4.5 Gy", "4.5e9 yr"),
+        ("2.5 m^-1", "2.5 D"),
+        ("2.5 dioptres", "2.5 1/m"),
+        ("48 h", "2 D"),
+        ("7.4e7 Bq", "2 mCi"),
+        ("2237 W", "3 H.P."),
+        ("3 h.p.", "2237 W"),
+        ("60 rpm", "60 r.p.m."),
+        ("63 dB", "63 decibels"),
+        ("600 lines/mm", "6e5 m^-1"),
+        ("8.79 MeV", "8.79 MeV per nucleon"),
+        ("3 orbits", "3 rev"),
+    ],
+)
+def test_the_units_of_a_first_course(key, typed):
+    assert check_answer(key, typed, kind="quantity").status == "correct"
 
 
 @pytest.mark.parametrize(
@@ -98,6 +131,8 @@ def test_every_symbol_and_name_reads_as_its_own_unit():
         ("1/s", "s^-1", r"\mathrm{s^{-1}}"),
         ("ms^-1", "m/s", r"\mathrm{m\,s^{-1}}"),
         ("solar masses", "M_sun", r"M_\odot"),
+        ("turns/cm", "turns/cm", r"\mathrm{turns\,cm^{-1}}"),
+        ("mm/turns", "mm/turn", r"\mathrm{mm\,turn^{-1}}"),
         ("degrees", "deg", r"^\circ"),
         ("deg/d", "deg/d", r"\mathrm{deg\,d^{-1}}"),
     ],
@@ -107,7 +142,8 @@ def test_a_unit_prints_as_text_and_latex(typed, text, latex):
     assert (unit.text, unit.latex) == (text, latex)
 
 
-SYMBOLS = [unit.symbol for unit in UNITS if not unit.zero] + ["kg", "km", "ms", "μm", "kohm", "Myr"]
+SYMBOLS = [unit.symbol for unit in UNITS if not unit.zero and unit.symbol != "Gy"]
+SYMBOLS += ["kg", "km", "ms", "μm", "kohm", "Myr"]
 POWERS = ["1", "2", "-1", "-2", "3", "1/2", "-3/2"]
 
 

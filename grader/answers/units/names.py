@@ -26,9 +26,10 @@ _MEANINGS = {
     "mps": "m /s", "fps": "ft /s", "cc": "cm cm cm", "kilo": "kg", "kilos": "kg",
     "micron": "μm", "microns": "μm", "fermi": "fm", "fermis": "fm", "AUs": "au", "aus": "au",
     "mas": "marcsec", "μas": "μarcsec", "uas": "μarcsec", "kilohm": "kohm", "kilohms": "kohm",
-    "megohm": "Mohm", "megohms": "Mohm", "rads": "rad, rad s",
+    "megohm": "Mohm", "megohms": "Mohm", "rads": "rad, rad s, rad_dose",
     "Mo": "M_sun, month", "M_o": "M_sun", "suns": "M_sun", "ME": "M_earth",
     "Me": "M_earth", "me": "m_e", "mp": "m_p", "G": "G, g_0", "Gs": "Gs, g_0",
+    "Gy": "Gyr, Gy", "D": "D, d", "rad": "rad, rad_dose", "cP": "cpoise",
 }
 # Symbols that people run together, as in kgm^2 and Nms. Longer ones are tried first.
 _JOINED = (
@@ -172,7 +173,8 @@ def _by_lower_case() -> dict[str, list[str]]:
 def in_any_case(word: str, asked: frozenset[str]) -> list[Terms]:
     """The meanings of a word whose letter case may be wrong. `asked` holds the key's symbols."""
     lower = word.lower()
-    units = list(dict.fromkeys(map(by_symbol, _by_lower_case().get(lower, ()))))
+    symbols = _by_lower_case().get(lower, [])
+    units = list(dict.fromkeys(map(by_symbol, ["Gyr", *symbols] if lower == "gy" else symbols)))
     meanings: list[Terms] = []
     for dimension in dict.fromkeys(unit.dimension for unit in units):
         rivals = [unit for unit in units if unit.dimension == dimension]

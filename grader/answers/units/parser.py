@@ -60,7 +60,7 @@ class Unit:
     def text(self) -> str:
         """As a student would type it."""
         above = [power_text(unit.symbol, power) for unit, power in self.terms if power > 0]
-        below = [(unit.symbol, power) for unit, power in self.terms if power < 0]
+        below = [(unit.singular, power) for unit, power in self.terms if power < 0]
         if not above:
             return " ".join(power_text("(ms)" if s == "ms" else s, power) for s, power in below)
         divisor = " ".join(power_text(symbol, -power) for symbol, power in below)
@@ -91,7 +91,7 @@ NO_UNIT = Unit()
 def _term_latex(unit: NamedUnit, power: Power, alone: bool) -> tuple[bool, str]:
     """One factor, and whether it is still to be set upright."""
     own = unit.latex if alone or unit.symbol != "deg" else ""
-    base = own or unit.symbol.replace("_", r"\ ")
+    base = own or (unit.symbol if power > 0 else unit.singular).replace("_", r"\ ")
     if power != 1:
         base = f"{{{base}}}^{{{power}}}" if "^" in base else f"{base}^{{{power}}}"
     return not own, base
@@ -117,7 +117,8 @@ def si_unit(dimension: Dimension) -> Unit:
     return Unit(tuple((base, power) for base, power in zip(bases, dimension, strict=True) if power))
 
 
-WORD = re.compile(r"""°[CFK](?![^\W\d])|[°'"%]|[^\W\d_]+(?:_[^\W\d_]+|_0)*""")
+_INITIALS = r"(?i:h\. ?p|r\.p\.[ms]|m\.p\.h|a\.m\.u|p\.s\.i)\b"
+WORD = re.compile(rf"""°[CFK](?![^\W\d])|[°'"%]|{_INITIALS}|[^\W\d_]+(?:_[^\W\d_]+|_0)*""")
 _NEXT_WORD = re.compile(r"[ -]([^\W\d_]+)")
 _NUMBER = r"[-+]?[ ]?(?:\d+(?:\.\d+)?|\.\d+)"
 _FRACTION = r"(?:\([ ]?-?\d+[ ]?/[ ]?[1-9]\d*[ ]?\)|\(\(-?\d+\)/\([1-9]\d*\)\))"  # (1/2) or ½
@@ -212,6 +213,8 @@ class _Reader:
 
     def _word(self, word: re.Match[str]) -> tuple[_Readings, int]:
         typed, end = word[0], word.end()
+        if "." in typed:
+            typed = re.sub("[. ]", "", typed).lower()
         if names.starts_name(typed):
             phrases = [(typed, end)]
             while len(phrases) < names.LONGEST_NAME and (

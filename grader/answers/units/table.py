@@ -15,7 +15,7 @@ from grader.answers.units.dimensions import DIMENSIONLESS, LENGTH, MASS, TIME, D
 
 PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494")
 
-Kind = Literal["", "angle", "turn", "hertz"]
+Kind = Literal["", "angle", "turn", "hertz", "count"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +39,12 @@ class NamedUnit:
     """Where a temperature scale starts, in kelvin."""
     base: NamedUnit | None = None
     """The unit without its prefix."""
+
+    @property
+    def singular(self) -> str:
+        """The symbol as it stands below a line: m/turn, though turns/m."""
+        is_noun = self.kind in ("turn", "count") and self.symbol.endswith("s") and not self.base
+        return self.names[0] if is_noun else self.symbol
 
 
 PREFIXES = {
@@ -77,6 +83,7 @@ _VOLTAGE = _POWER / _CURRENT
 _FIELD = _VOLTAGE * TIME / LENGTH**2
 _TEMPERATURE = Dimension(temperature=1)
 _RATE = TIME**-1
+_DOSE = _ENERGY / MASS
 
 _G = Fraction("6.67430e-11")
 _C = Fraction(299_792_458)
@@ -110,6 +117,11 @@ def _unit(
         symbol, Fraction(factor), dimension, words, tuple(aliases), prefixes, latex, kind, printed,
         zero,
     )  # fmt: skip
+
+
+def _counted(noun: str) -> NamedUnit:
+    """A thing that is counted, as in 600 lines/mm. It is a pure number."""
+    return _unit(f"{noun}s", 1, DIMENSIONLESS, noun, kind="count")
 
 
 def _body(symbols: str, factor: Fraction | str, what: str, body: str, mark: str) -> NamedUnit:
@@ -151,6 +163,8 @@ UNITS = (
     _unit("T", 1, _FIELD, "tesla", "pnμmk"),
     _unit("Wb", 1, _VOLTAGE * TIME, "weber", "nμm"),
     _unit("Bq", 1, _RATE, "becquerel", "kMGT"),
+    _unit("Gy", 1, _DOSE, "gray", "nμmck"),
+    _unit("Sv", 1, _DOSE, "sievert", "nμmc"),
     # Used beside the SI
     _unit("min", 60, TIME, "minute, min"),
     _unit("h hr", 3600, TIME, "hour, hr"),
@@ -169,6 +183,12 @@ UNITS = (
     _unit("atm", 101_325, _PRESSURE, "atmosphere, atm", printed=True),
     _unit("Torr", Fraction(101_325, 760), _PRESSURE, "torr", "m", printed=True),
     _unit("mmHg", "133.322387415", _PRESSURE, "mm hg", printed=True),
+    _unit("cmHg", "1333.22387415", _PRESSURE, "cm hg", printed=True),
+    _unit("inHg", "3386.388640341", _PRESSURE, "inch of mercury", printed=True),
+    _unit("D dpt", 1, LENGTH**-1, "dioptre, diopter"),
+    _unit("Ci", 37 * 10**9, _RATE, "curie", "pnμmkM", printed=True),
+    _unit("rem", "1e-2", _DOSE, "rem", "μm", printed=True),
+    _unit("rad_dose", "1e-2", _DOSE, "", latex=r"\mathrm{rad}", printed=True),
     _unit("Wh", 3600, _ENERGY, "watthour", "mkMGT"),
     _unit("Ah", 3600, _CHARGE, "amphour", "m"),
     _unit("VA", 1, _POWER, "voltampere", "kM"),
@@ -184,13 +204,20 @@ UNITS = (
           kind="angle"),
     _unit('arcsec "', PI / 648_000, DIMENSIONLESS, "arc second, arc sec, second of arc", "μm",
           kind="angle"),
-    _unit("rev", 2 * PI, DIMENSIONLESS,
-          "revolution, rev, turn, rotation, rot, cycle, orbit, oscillation", kind="turn"),
+    _unit("rev", 2 * PI, DIMENSIONLESS, "revolution, rev, rotation, rot", kind="turn"),
+    _unit("turns", 2 * PI, DIMENSIONLESS, "turn, loop, winding", kind="turn"),
+    _unit("cycles", 2 * PI, DIMENSIONLESS, "cycle", kind="turn"),
+    _unit("orbits", 2 * PI, DIMENSIONLESS, "orbit", kind="turn"),
+    _unit("oscillations", 2 * PI, DIMENSIONLESS, "oscillation, vibration", kind="turn"),
     _unit("rpm", PI / 30, _RATE, "rpm", kind="turn"),
     _unit("rps", 2 * PI, _RATE, "rps", kind="turn"),
     _unit("sr", 1, DIMENSIONLESS, "steradian"),
     _unit("%", "1e-2", DIMENSIONLESS, "per cent, pct", latex=r"\%"),
     _unit("ppm", "1e-6", DIMENSIONLESS, "part per million"),
+    _unit("dB", 1, DIMENSIONLESS, "decibel"),  # The level itself: no logarithm is taken.
+    *map(_counted, ("line", "slit", "fringe", "beat", "count", "decay", "particle", "photon",
+                    "atom", "molecule", "ion", "electron", "proton", "neutron", "nucleon")),
+    _unit("nuclei", 1, DIMENSIONLESS, "nucleus", kind="count"),
     # Astronomy
     _unit("au AU ua", _AU, LENGTH, "astronomical unit", printed=True),
     _unit("pc", _AU * 648_000 / PI, LENGTH, "parsec", "kMG", printed=True),
@@ -248,7 +275,7 @@ UNITS = (
     _unit("pdl", _POUND * _FOOT, _FORCE, "poundal", printed=True),
     _unit("kip", 1000 * _LBF, _FORCE, "kip", printed=True),
     _unit("psi", _LBF * 144 / _FOOT**2, _PRESSURE, "psi", printed=True),
-    _unit("hp", 550 * _FOOT * _LBF, _POWER, "horse power", printed=True),
+    _unit("hp HP Hp", 550 * _FOOT * _LBF, _POWER, "horse power", printed=True),
     _unit("Btu", "1055.056", _ENERGY, "btu, british thermal unit", printed=True),
     _unit("°F degF", Fraction(5, 9), _TEMPERATURE, "fahrenheit, degree fahrenheit, degree f, deg f",
           latex=r"{}^\circ\mathrm{F}", zero=Fraction("459.67") * 5 / 9),
