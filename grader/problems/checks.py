@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from grader.answers import ExpressionError, canonical_name, read_unit
+from grader.answers import ExpressionError, Symbol, canonical_name, read_unit
+from grader.answers.expressions.derivatives import variables_of
 from grader.answers.verdict import UnknownName
 from grader.errors import suggest
 from grader.problems.constants import CONSTANTS
@@ -23,6 +24,7 @@ MAX_NAMES = 120
 
 def check_problem(problem: Problem) -> None:
     _check_names(problem)
+    _check_functions(problem)
     _check_units(problem)
     _check_expressions(problem)
     _check_parts(problem)
@@ -40,7 +42,7 @@ def _at(problem: Problem, path: KeyPath, fix: str = "") -> Iterator[None]:
 
 def _check_names(problem: Problem) -> None:
     spec = problem.spec
-    if len(problem.names) > MAX_NAMES:
+    if len({*problem.names} - {*problem.derivatives}) > MAX_NAMES:
         raise problem.error((), f"It has more than {MAX_NAMES} names.", "Split the problem.")
     for index, name in enumerate(spec.constants):
         if name not in CONSTANTS:
@@ -69,6 +71,24 @@ def _check_names(problem: Problem) -> None:
         seen[spelling] = path
 
 
+def _check_functions(problem: Problem) -> None:
+    symbols = problem.spec.symbols
+    for name, symbol in symbols.items():
+        path = ("symbols", name, "of" if symbol.of else "vector")
+        if (symbol.of or symbol.vector) and name not in problem.free_symbols:
+            fault = f"{name} has a value or a formula, so `{path[-1]}` has no meaning for it."
+            raise problem.error(path, fault, "Remove it, or rename one of the two.")
+        if symbol.of and (symbol.of not in symbols or symbol.of not in problem.free_symbols):
+            fault = f"{name} is a function of {symbol.of}, which is not a symbol without a value."
+            raise problem.error(path, fault, f"Declare {symbol.of} under `symbols` only.")
+        if symbol.of and name in problem.derivatives:
+            fault = f"{name} is already a derivative of {problem.derivatives[name]}."
+            raise problem.error(path, fault, "Remove `of`.")
+    for name in symbols:
+        with _at(problem, ("symbols", name, "of"), "Break the circle."):
+            variables_of(name, {each: Symbol(of=symbol.of) for each, symbol in symbols.items()})
+
+
 def _check_units(problem: Problem) -> None:
     spec = problem.spec
     for section in ("given", "symbols", "let", "parts"):
@@ -91,6 +111,8 @@ def _expressions(problem: Problem) -> Iterator[tuple[KeyPath, str, Role]]:
         yield definition.path, definition.text, definition.role
     for index, text in enumerate(problem.spec.require):
         yield ("require", index), text, "condition"
+    for index, text in enumerate(problem.spec.relations):
+        yield ("relations", index), text, "equation"
     for part in problem.parts:
         spec = part.spec
         for index, mistake in enumerate(spec.mistakes):

@@ -4,10 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from grader.answers import Expression, ExpressionError, canonical_name, read_expression
+from grader.answers import (
+    Dimension,
+    Expression,
+    ExpressionError,
+    Symbol,
+    canonical_name,
+    read_expression,
+    read_unit,
+    read_written,
+)
+from grader.answers.expressions.derivatives import derivative_names, with_derivatives
+from grader.answers.expressions.parsing.vocabulary import NO_FUNCTIONS, Functions
+from grader.problems.constants import CONSTANTS
 from grader.problems.givens import read_givens
 from grader.problems.schema import BaseProblemSpec, Role
 from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
@@ -55,7 +68,15 @@ class Namespace:
         self.givens = {given.name: given for given in read_givens(spec.given, source)}
         self.definitions = {definition.name: definition for definition in self._definitions()}
         valued = [*spec.constants, *self.givens, *spec.let, *spec.parts]
-        self.free_symbols = tuple(name for name in spec.symbols if name not in valued)
+        self.derivatives = {
+            derived: name
+            for name, symbol in spec.symbols.items()
+            if symbol.of
+            for derived in derivative_names(name, symbol.of)
+        }
+        """The function that each derivative, such as r_dot, belongs to."""
+        symbols = dict.fromkeys([*spec.symbols, *self.derivatives])
+        self.free_symbols = tuple(name for name in symbols if name not in valued)
         self.names = (*valued, *self.free_symbols)
         self._expressions: dict[tuple[str, tuple[str, ...]], Expression] = {}
 
@@ -63,8 +84,35 @@ class Namespace:
         """An expression in this problem's names, read once."""
         if (text, extra) not in self._expressions:
             names = dict.fromkeys((*self.names, *extra))
-            self._expressions[text, extra] = read_expression(text, names)
+            self._expressions[text, extra] = read_expression(text, names, self.functions)
         return self._expressions[text, extra]
+
+    @cached_property
+    def functions(self) -> Functions:
+        """What reading function notation needs. It is known before any numbers are drawn."""
+        declared = self.spec.symbols
+        if not any(symbol.of or symbol.vector for symbol in declared.values()):
+            return NO_FUNCTIONS
+        symbols = {name: Symbol(self._dimension(name)) for name in self.names}
+        for name, symbol in declared.items():
+            symbols[name] = replace(symbols[name], of=symbol.of, vector=symbol.vector)
+        formulas = [*self.definitions, *(n for n, g in self.givens.items() if g.kind == "formula")]
+        return Functions(
+            tuple(with_derivatives(symbols).items()), tuple((name, None) for name in formulas)
+        )
+
+    def _dimension(self, name: str) -> Dimension | None:
+        """The dimension that a name has in every variant, if its declaration shows it."""
+        given, definition = self.givens.get(name), self.definitions.get(name)
+        symbol = self.spec.symbols.get(name)
+        with suppress(ExpressionError):
+            if name in self.spec.constants and name in CONSTANTS:
+                return read_written(CONSTANTS[name]).quantity.dimension
+            if given and given.kind == "quantity":
+                return read_written(given.cell(0)).quantity.dimension
+            if unit := (symbol and symbol.unit) or (definition and definition.unit):
+                return read_unit(unit).dimension
+        return None
 
     def declared(self, name: str) -> str | None:
         """The name as the problem spells it, such as m1 for m_1, or None if it has no such name."""

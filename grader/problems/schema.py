@@ -125,6 +125,9 @@ class SymbolSpec(Spec):
     unit: Text | None = None
     """Write 1 for a pure number. Without it, dimensions are not checked."""
     domain: Sign | tuple[Number, Number] | None = None
+    of: Text | None = None
+    """The symbol that this one is a function of, such as t. It then has derivatives."""
+    vector: bool = False
 
     @model_validator(mode="after")
     def _check(self) -> SymbolSpec:
@@ -216,6 +219,8 @@ class BaseProblemSpec(Spec):
     symbols: dict[str, Annotated[SymbolSpec, BeforeValidator(_symbol)]] = Field(
         default_factory=dict
     )
+    relations: OneOrMore[Formula] = ()
+    """Equations between the symbols that the text states, and that any answer may use."""
     let: dict[str, Annotated[LetSpec, short_for("value")]] = Field(default_factory=dict)
     require: OneOrMore[Formula] = ()
     text: Prose

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -23,12 +23,14 @@ from grader.answers import (
     read_written,
     write_quantity,
 )
+from grader.answers.expressions.derivatives import with_derivatives, without_derivatives
 from grader.answers.expressions.symbols import Domain
 from grader.errors import InputError
 from grader.problems.constants import CONSTANTS
 from grader.problems.drawing import lot
 from grader.problems.givens import UNIT_SLOT, draw_givens, fill_unit
 from grader.problems.namespace import Namespace
+from grader.problems.schema import SymbolSpec
 from grader.problems.syntax.fields import PLACEHOLDER, TRUTHS, KeyPath
 
 MAX_DRAWS = 1000
@@ -122,8 +124,19 @@ class Scope:
         }
         if formulas:
             expression = _substituted(expression, frozenset(formulas.items()))
+        if functions := self.problem.functions.symbols:
+            expression = Expression(without_derivatives(expression.tree, dict(functions)))
         resolved = expression.resolve(_Symbols(self, expression.names - set(extra)))
         return _tidied(resolved) if formulas else resolved
+
+    @cached_property
+    def relations(self) -> tuple[Expression, ...]:
+        """The equations that the text states, with formulas written out."""
+        prepared = []
+        for index, text in enumerate(self.problem.spec.relations):
+            with self.at(("relations", index)):
+                prepared.append(self.prepare(self.problem.read(text)))
+        return tuple(prepared)
 
     def evaluate(self, expression: Expression) -> Quantity:
         expression = self.prepare(expression)
@@ -165,9 +178,15 @@ class Scope:
 
     def variable(self, name: str) -> Symbol:
         """The name as `symbols` declares it, whatever value it may have."""
-        declared = self.problem.spec.symbols.get(name)
-        dimension = self.unit(declared.unit).dimension if declared and declared.unit else None
-        return Symbol(dimension, self._declared_domain(name) or "positive")
+        if function := self.problem.derivatives.get(name):
+            own = self.variable(function)
+            family = {str(own.of): Symbol(self.variable(str(own.of)).dimension), function: own}
+            derived = with_derivatives(family)[name]
+            return replace(derived, domain=self._declared_domain(name) or "real")
+        declared = self.problem.spec.symbols.get(name) or SymbolSpec()
+        dimension = self.unit(declared.unit).dimension if declared.unit else None
+        domain = self._declared_domain(name) or ("real" if declared.vector else "positive")
+        return Symbol(dimension, domain, declared.of, declared.vector)
 
     def expand(self, expression: Expression, keep: frozenset[str] = frozenset()) -> Expression:
         """Write results out in terms of the givens, stopping at the names in `keep`."""

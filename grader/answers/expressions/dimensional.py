@@ -116,6 +116,8 @@ def combine(
         return _of_call(node, found)
     if type(node) is nodes.Sum:
         return _shared(node.terms, found, "These terms cannot be added")
+    if type(node) is nodes.Application:
+        return found[0]
     if type(node) is nodes.Conditional:
         _, *branches = found
         return _shared((node.then, node.otherwise), branches)

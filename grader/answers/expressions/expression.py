@@ -13,6 +13,7 @@ from grader.answers.expressions.dimensional import dimension_of
 from grader.answers.expressions.evaluation.values import Evaluator, check_steps
 from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.parsing.reader import read_author
+from grader.answers.expressions.parsing.vocabulary import NO_FUNCTIONS, Functions
 from grader.answers.expressions.printing import to_latex, to_text
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tidying import tidy
@@ -176,10 +177,12 @@ def _resolved(expression: Expression, symbols: frozenset[tuple[str, Symbol]]) ->
 
 
 @lru_cache(maxsize=4096)
-def _read(text: str, names: frozenset[str]) -> Expression:
-    return Expression(read_author(text, names))
+def _read(text: str, names: frozenset[str], functions: Functions) -> Expression:
+    return Expression(read_author(text, names, functions))
 
 
-def read_expression(text: str, names: Iterable[str]) -> Expression:
+def read_expression(
+    text: str, names: Iterable[str], functions: Functions = NO_FUNCTIONS
+) -> Expression:
     """Read an author's expression, which may hold calculus, units and conditions."""
-    return _read(text, frozenset(names))
+    return _read(text, frozenset(names), functions)

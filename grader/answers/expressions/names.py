@@ -11,7 +11,7 @@ from grader.answers.notation.signs import GREEK
 from grader.answers.verdict import ExpressionError
 
 _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
-_ACCENTS = ("dot", "ddot", "hat", "bar", "vec", "tilde")
+_ACCENTS = ("dot", "ddot", "dddot", "ddddot", "hat", "bar", "vec", "tilde")
 _MARKS = {*_ACCENTS, "prime"}
 _SUBSCRIPT_LATEX = {"sun": r"\odot", "earth": r"\oplus", "inf": r"\infty", "infty": r"\infty"}
 _LETTER_LATEX = {"ell": r"\ell", "hbar": r"\hbar", **{name: "\\" + name for name in GREEK}}
@@ -20,6 +20,7 @@ _ALIASES = {
     "0": ("o",),
     "dot": ("prime",),
     "ddot": ("primeprime",),
+    "dddot": ("primeprimeprime",),
     "lambda": ("lamda",),
     "epsilon": ("eps",),
     "ell": ("l",),
@@ -57,8 +58,9 @@ def spellings(name: str) -> tuple[str, ...]:
     marks = [part for part in rest if part in _MARKS]
     others = [part for part in rest if part not in _MARKS]
     orders = [list(parts), [first, *marks, *others], [first, *others, *marks]]
-    if marks == ["vec"]:
-        orders.append([first, *others])
+    if marks[:1] == ["vec"]:
+        orders.append([first, *others, *marks[1:]])
+        orders.append([first, *marks[1:], "vec", *others])
     if first.startswith("Delta") and first != "Delta":
         orders.append(["Delta", first[5:], *rest])
     found = []

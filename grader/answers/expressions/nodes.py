@@ -164,6 +164,22 @@ class Call(_Node):
 
 
 @final
+class Application(_Node):
+    """A symbol that is a function, at another value than its own variable: `V(r_0)`."""
+
+    __slots__ = __match_args__ = ("symbol", "argument")
+
+    def __init__(self, symbol: Variable, argument: Node) -> None:
+        self.symbol: Final = symbol
+        self.argument: Final = argument
+        self.operands = (symbol, argument)
+
+    @property
+    def function(self) -> str:
+        return self.symbol.name
+
+
+@final
 class Vector(_Node):
     __slots__ = __match_args__ = ("components",)
 
@@ -308,6 +324,17 @@ Leaf = Number | Variable | Constant | UnitVector | UnitFactor
 Arithmetic = Sum | Product | Negation | Quotient | Power
 Condition = Comparison | Connective
 Calculus = Derivative | Integral | Solution | Root | Substitution
-Node = Leaf | Arithmetic | Call | Vector | Equation | Condition | Conditional | Calculus | Ambiguity
+Node = (
+    Leaf
+    | Arithmetic
+    | Call
+    | Application
+    | Vector
+    | Equation
+    | Condition
+    | Conditional
+    | Calculus
+    | Ambiguity
+)
 
 COMPARISON_SIGNS = frozenset({"<", "<=", ">", ">=", "==", "!="})

@@ -74,6 +74,8 @@ def to_text(node: Node) -> str:
         sign = node.word if isinstance(node, nodes.Connective) else node.sign
         sides = f" {sign} ".join(_text(side, _precedence(node) + 1) for side in node.operands)
         return f"not {sides}" if sign == "not" else sides
+    if isinstance(node, nodes.Application):
+        return f"{node.function}({to_text(node.argument)})"
     name = "" if isinstance(node, nodes.Vector | nodes.Ambiguity) else node.function
     return f"{name}({', '.join(map(to_text, node.operands))})"
 
@@ -162,6 +164,8 @@ class _Typesetter:
             return self.relation(node)
         if isinstance(node, _WithNotation):
             return self.calculus(node)
+        if isinstance(node, nodes.Application):
+            return name_latex(node.function) + _bracketed(self.latex(node.argument))
         entries = _bracketed(r",\ ".join(map(self.latex, node.operands)))
         if isinstance(node, nodes.Vector | nodes.Ambiguity):
             return entries

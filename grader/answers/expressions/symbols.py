@@ -13,10 +13,12 @@ Domain = Literal["positive", "negative", "real"] | tuple[Fraction, Fraction]
 
 @dataclass(frozen=True)
 class Symbol:
-    """A name in a formula. A dimension of None is unknown."""
+    """A name in a formula. A dimension of None is unknown. `of` names what it is a function of."""
 
     dimension: Dimension | None = None
     domain: Domain = "positive"
+    of: str | None = None
+    vector: bool = False
 
     @property
     def sign(self) -> int:

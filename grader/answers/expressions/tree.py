@@ -142,6 +142,8 @@ def with_operands(node: Node, operands: Sequence[Node]) -> Node:
         return type(node)(*operands)
     if type(node) is nodes.Call:
         return nodes.Call(node.function, operands[0], tuple(operands[1:]))
+    if type(node) is nodes.Application:
+        return nodes.Application(node.symbol, operands[1])
     if type(node) is nodes.Comparison:
         return nodes.Comparison(node.sign, *operands)
     if type(node) is nodes.Connective:

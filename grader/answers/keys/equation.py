@@ -16,7 +16,7 @@ from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
 from grader.answers.expressions.evaluation.values import check_steps
 from grader.answers.expressions.nodes import Equation, Node, Sum
 from grader.answers.expressions.parsing.reader import read_student
-from grader.answers.expressions.parsing.vocabulary import vocabulary
+from grader.answers.expressions.parsing.vocabulary import vocabulary_for
 from grader.answers.expressions.tree import as_equation, difference, free_names, negative, total
 from grader.answers.expressions.vectors import written_out
 from grader.answers.keys import diagnoses
@@ -34,7 +34,7 @@ class EquationKey(SymbolicKey[Equation]):
             raise ExpressionError("The key of an equation needs an '=' between two sides.")
         self._tree = self._written_out(self.expression.tree)
         check_steps(self._tree)
-        self._words = vocabulary(frozenset(self.symbols))
+        self._words = vocabulary_for(self.symbols)
         try:
             self.expression.dimension(self.symbols)
         except Clash:

@@ -12,7 +12,7 @@ from grader.answers.expressions.evaluation.numerics import value_at
 from grader.answers.expressions.evaluation.values import check_steps
 from grader.answers.expressions.nodes import Condition, Equation, Node, UnitVector, Vector
 from grader.answers.expressions.parsing.reader import NoLabel, read_student, sides
-from grader.answers.expressions.parsing.vocabulary import vocabulary
+from grader.answers.expressions.parsing.vocabulary import vocabulary_for
 from grader.answers.expressions.tree import ZERO, is_zero, walk
 from grader.answers.expressions.vectors import components, written_out
 from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, Hint
@@ -35,7 +35,7 @@ class FormulaKey(SymbolicKey[Node]):
         self._size = len(components(tree))
         # A key in i and j alone lies in the plane, where two components are enough.
         self._is_planar = any(isinstance(node, UnitVector) for node in walk(self.expression.tree))
-        self._words = vocabulary(frozenset(self.symbols), vector=self._size > 1)
+        self._words = vocabulary_for(self.symbols, vector=self._size > 1)
         try:
             self._dimension = self.expression.dimension(self.symbols) if self._has_units else None
         except Clash:

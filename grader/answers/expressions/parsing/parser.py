@@ -188,7 +188,7 @@ class Parser:
             if minus:
                 right[0] = Negation(right[0])
             if sign == "*":
-                factors += right
+                factors = self.multiplied(factors, self.tokens[operator], right)
             elif len(right) == 1:
                 factors = [Quotient(product(factors), right[0])]
             else:
@@ -199,6 +199,9 @@ class Parser:
                 factors = [self.quotient(product(factors), slash, right, starts, numeric)]
         node = Product(tuple(factors)) if len(factors) > 1 else factors[0]
         return Negation(node) if negated else node
+
+    def multiplied(self, factors: list[Node], sign: Token, right: list[Node]) -> list[Node]:
+        return factors + right
 
     def divisor(self, starts: list[Token]) -> list[Node]:
         outer, self.in_divisor = self.in_divisor, True
@@ -249,6 +252,9 @@ class Parser:
             self.at += 1
         else:
             node = self.atom()
+        return self.suffixed(node) if self.kinds[self.at] in _SUFFIXES else node
+
+    def suffixed(self, node: Node) -> Node:
         while (suffix := self.kinds[self.at]) in _SUFFIXES:
             self.at += 1
             if suffix == "^":

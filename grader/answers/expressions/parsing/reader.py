@@ -10,10 +10,18 @@ from grader.answers.expressions.dimensional import Dimensions
 from grader.answers.expressions.names import canonical_name
 from grader.answers.expressions.nodes import Ambiguity, Equation, Node, UnitFactor
 from grader.answers.expressions.parsing.ambiguity import choose
+from grader.answers.expressions.parsing.function_notation import FunctionParser, with_arrows
 from grader.answers.expressions.parsing.parser import Parser
 from grader.answers.expressions.parsing.shorthand import from_components, in_full
 from grader.answers.expressions.parsing.tokens import INDEXED, WORD, tokenize
-from grader.answers.expressions.parsing.vocabulary import Token, Vocabulary, leaf_token, vocabulary
+from grader.answers.expressions.parsing.vocabulary import (
+    NO_FUNCTIONS,
+    Functions,
+    Token,
+    Vocabulary,
+    leaf_token,
+    vocabulary,
+)
 from grader.answers.expressions.tree import free_names
 from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark
@@ -42,15 +50,21 @@ class NoLabel(ExpressionError):
     """What stands before an equals sign is more than a name."""
 
 
+def _parser(tokens: list[Token], words: Vocabulary) -> Parser:
+    if words.has_functions:
+        return FunctionParser(tokens, words)
+    return Parser(tokens, author=words.author)
+
+
 def _parse(
-    tokens: list[Token], others: list[Token] | None, *, author: bool
+    tokens: list[Token], others: list[Token] | None, words: Vocabulary
 ) -> tuple[Node, bool, bool]:
     """The tree, whether it holds an Ambiguity, and whether it holds a vector."""
-    parser = Parser(tokens, author=author)
+    parser = _parser(tokens, words)
     tree = parser.parse()
     if others:
         with suppress(ExpressionError):  # The second way to split the words may make no formula.
-            second = Parser(others, author=author).parse()
+            second = _parser(others, words).parse()
             return Ambiguity((tree, second)), True, parser.has_vectors
     return tree, parser.ambiguities > 0, parser.has_vectors
 
@@ -100,7 +114,7 @@ def _without_arguments(tokens: list[Token]) -> list[Token] | None:
     return [tokens[0], *tokens[4 + 2 * match[1].count(",") :]] if match else None
 
 
-def read_author(text: str, names: frozenset[str]) -> Node:
+def read_author(text: str, names: frozenset[str], functions: Functions = NO_FUNCTIONS) -> Node:
     _check_length(text)
     if not text.strip():
         raise ExpressionError("The expression is empty.")
@@ -109,15 +123,15 @@ def read_author(text: str, names: frozenset[str]) -> Node:
     if re.search(r"\b(?:integrate|root|solve|at)\(", text):
         taken = vocabulary(names, author=True).words
         dummies = {name for name in re.findall(_DUMMY, text) if name not in taken}
-    words = vocabulary(names | dummies, author=True)
+    words = vocabulary(names | dummies, author=True, functions=functions)
     tokens: list[Token] = []
     for index, piece in enumerate(_UNIT.split(text)):
         if index % 2:
             read_unit(piece.strip())
             tokens.append(leaf_token(UnitFactor(piece.strip())))
         else:
-            tokens += tokenize(normalize(piece, "formula"), words)[0]
-    tree, is_ambiguous, _ = _parse(tokens, None, author=True)
+            tokens += tokenize(normalize(with_arrows(piece, words), "formula"), words)[0]
+    tree, is_ambiguous, _ = _parse(tokens, None, words)
     tree = choose(tree, {}, None) if is_ambiguous else tree
     if dummies and (strays := free_names(tree) - names):
         raise UnknownName(f"'{min(strays)}' is not a known name.", min(strays))
@@ -153,15 +167,17 @@ def read_student(
 ) -> tuple[Node, bool]:
     """The tree of an answer, and whether it holds a vector. Raises ExpressionError."""
     _check_length(text)
+    if words.has_vector_symbols:
+        text = with_arrows(text, words)
     text = _mathematics(text, words, equation=equation)
     if not text.strip():
         raise ExpressionError("No answer was given.")
     tokens, others = tokenize(in_full(text, words, equation=equation), words, decimal)
-    if equation and (shorter := _without_arguments(tokens)):
+    if equation and not words.arguments and (shorter := _without_arguments(tokens)):
         tokens, others = shorter, tokens  # Units may yet show that r(θ) is a product.
     if len(tokens) > MAX_LENGTH:
         raise ExpressionError("This is too long. Write it more simply.")
-    tree, is_ambiguous, has_vectors = _parse(tokens, others, author=False)
+    tree, is_ambiguous, has_vectors = _parse(tokens, others, words)
     if is_ambiguous:
         tree = choose(tree, known, wanted)
     if equation and not isinstance(tree, Equation):

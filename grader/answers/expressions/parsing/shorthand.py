@@ -80,4 +80,4 @@ def in_full(text: str, words: Vocabulary, *, equation: bool) -> str:
         name = (rate[2] or rate[4]) + ("_ddot" if rate[1] or rate[3] else "_dot")
         return f" {name} " if name.replace("_", "") in words.declared else rate[0]
 
-    return text if "d" in words.declared else _RATE.sub(dotted, text)
+    return text if "d" in words.declared or words.arguments else _RATE.sub(dotted, text)

@@ -163,6 +163,9 @@ def tokenize(
     text: str, words: Vocabulary, decimal: DecimalMark = "point"
 ) -> tuple[list[Token], list[Token] | None]:
     """The tokens of a plain text, and a second list if some word splits in two ways."""
+    if words.has_vector_symbols:
+        # These stay apart from *, unless they are part of a numeral.
+        text = re.sub(r"×(?! ?[0-9])|(?<![0-9] )(?<![0-9])×", "⨯", re.sub("·(?![0-9])", "⋅", text))
     text = _with_whole_names(with_plain_numbers(text, words, decimal), words)
     tokens, others = _read_pieces(text, words)
     if "/" in text and _BUILT_UP.search(text):

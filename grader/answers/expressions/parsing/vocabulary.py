@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from grader.answers.expressions.derivatives import (
+    TIME,
+    derivative_names,
+    functions_in,
+    total_derivative,
+    variables_of,
+)
 from grader.answers.expressions.names import abbreviations, canonical_name, spellings
 from grader.answers.expressions.nodes import Leaf, Node, Number, UnitFactor, UnitVector, Variable
+from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import EULER, INFINITY, PI
 from grader.answers.notation.functions import AUTHORS_FUNCTIONS, BARE, BY_SPELLING, Function
 from grader.answers.notation.signs import GREEK
@@ -93,7 +101,9 @@ _AUTHORS_WORDS |= dict.fromkeys(("inf", "oo", "infinity"), leaf_token(INFINITY))
 
 def _declared_spellings(symbols: dict[str, Token], exact: dict[str, Token]) -> dict[str, Token]:
     """Every way to type the names, without underscores. A name as declared wins over variants."""
-    declared = {way: token for name, token in symbols.items() for way in spellings(name)[1:]}
+    # r' is the rate of r before it is that of r_vec.
+    names = sorted(symbols, key=lambda name: "_vec" not in name)
+    declared = {way: symbols[name] for name in names for way in spellings(name)[1:]}
     declared |= {spellings(name)[0]: token for name, token in symbols.items()}
     return declared | {name: token for name, token in exact.items() if "_" not in name}
 
@@ -105,13 +115,45 @@ def _abbreviations(symbols: dict[str, Token]) -> dict[str, Token]:
     return {way: token for way, token in short if uses[way] == 1}
 
 
+def _rates(symbols: Mapping[str, Symbol]) -> dict[str, Token]:
+    """`u_dot` and `u_ddot` by the chain rule, for each `u` that depends on time through another."""
+    tokens = {}
+    for name in functions_in(symbols):
+        if TIME in variables_of(name, symbols)[1:]:
+            tree: Node = Variable(name)
+            for rate in derivative_names(name, TIME)[:2]:
+                tree = total_derivative(tree, TIME, symbols)
+                tokens[rate] = Token("sym", rate, tree)
+    return tokens
+
+
+class Functions(NamedTuple):
+    """What reading function notation and vector symbols needs to know of the names."""
+
+    symbols: tuple[tuple[str, Symbol], ...] = ()
+    """With their derivatives."""
+    formulas: tuple[tuple[str, str | None], ...] = ()
+    """The names that stand for formulas, each with its one variable if it has just one."""
+
+
+NO_FUNCTIONS = Functions()
+
+
 class Vocabulary:
     """The declared names, which always win, with the constants and functions."""
 
-    def __init__(self, names: Iterable[str], *, author: bool = False, vector: bool = False) -> None:
+    def __init__(
+        self,
+        names: Iterable[str],
+        *,
+        author: bool = False,
+        vector: bool = False,
+        functions: Functions = NO_FUNCTIONS,
+    ) -> None:
         self.names = tuple(sorted(names))
         self.author, self.vector = author, vector
-        symbols = {name: leaf_token(Variable(name)) for name in self.names}
+        self.symbols, self.formulas = dict(functions.symbols), dict(functions.formulas)
+        symbols = _rates(self.symbols) | {name: leaf_token(Variable(name)) for name in self.names}
         exact = {canonical_name(name): token for name, token in symbols.items()} | symbols
         declared = _declared_spellings(symbols, exact)
         self.abbreviations = _abbreviations(symbols)
@@ -127,11 +169,29 @@ class Vocabulary:
         if vector:
             self.pieces |= dict(zip("ijk", _UNIT_VECTORS, strict=True))
             self.words |= dict(zip(("e_x", "e_y", "e_z"), _UNIT_VECTORS, strict=True))
+        self._add_function_notation()
         self.pieces |= self.declared
         common = {word: _CALLS[word] for word in ("sqrt", "sin", "cos", "exp", "ln")}
         self.words |= self._unambiguous(common) | _CONSTANTS | self._unambiguous(self.declared)
         self.words |= exact
         self.longest = max(12, *map(len, self.pieces))
+
+    def _add_function_notation(self) -> None:
+        of = {name: symbol.of for name, symbol in self.symbols.items() if symbol.of}
+        self.arguments = of | {name: own for name, own in self.formulas.items() if own}
+        """The variable of each name that may take an argument."""
+        own = functions_in(self.symbols)
+        self.varying = {*own, *self.arguments.values()}
+        self.names = tuple(name for name in self.names if name in own or name not in of)
+        self.has_vector_symbols = any(symbol.vector for symbol in self.symbols.values())
+        self.has_functions = bool(self.arguments) or self.has_vector_symbols
+        if self.has_vector_symbols:
+            self.calls = self.calls | {name: call_token(name) for name in ("dot", "cross", "norm")}
+            self.words |= {"⨯": Token("*", "×"), "⋅": Token("*", "·")}
+        if self.arguments:
+            self.calls = self.calls | {"diff": call_token("diff")}
+            self.pieces |= {"d": Token("d", "d")}
+            self.words |= {"∂": Token("d", "∂"), "partial": Token("d", "∂"), "'": sign_token("'")}
 
     def _unambiguous(self, words: dict[str, Token]) -> dict[str, Token]:
         return {word: token for word, token in words.items() if self._is_alone(word)}
@@ -271,5 +331,18 @@ def _follows_call(letters: str, start: int) -> bool:
 
 
 @lru_cache(maxsize=512)
-def vocabulary(names: frozenset[str], *, author: bool = False, vector: bool = False) -> Vocabulary:
-    return Vocabulary(names, author=author, vector=vector)
+def vocabulary(
+    names: frozenset[str],
+    *,
+    author: bool = False,
+    vector: bool = False,
+    functions: Functions = NO_FUNCTIONS,
+) -> Vocabulary:
+    return Vocabulary(names, author=author, vector=vector, functions=functions)
+
+
+def vocabulary_for(symbols: Mapping[str, Symbol], *, vector: bool = False) -> Vocabulary:
+    """A student's vocabulary. If any symbols are functions, their derivatives must be there too."""
+    is_plain = not any(symbol.of or symbol.vector for symbol in symbols.values())
+    functions = NO_FUNCTIONS if is_plain else Functions(tuple(symbols.items()))
+    return vocabulary(frozenset(symbols), vector=vector, functions=functions)
