@@ -59,7 +59,7 @@ def _check_issued(
     directory: Path, file: Path | None, identifier: str | None, typed: Mapping[str, str]
 ) -> None:
     from grader.course.assignment.issued import read_issued
-    from grader.course.files.answer_files import MAX_BYTES, read_answer_file
+    from grader.course.files.answer_files import MAX_BYTES, multiline_labels, read_answer_file
     from grader.course.files.overrides import find_part
     from grader.course.grading.engine import Attempt, replay
     from grader.course.grading.scoring import score
@@ -71,7 +71,8 @@ def _check_issued(
     identifiers, name = [identifier] if identifier else [], ""
     if file:
         labels = [assigned.label for assigned in issued.parts]
-        read = read_answer_file(read_bytes(file, MAX_BYTES), str(file), labels)
+        data = read_bytes(file, MAX_BYTES)
+        read = read_answer_file(data, str(file), labels, multiline_labels(issued))
         if not read.answers:
             cause = "No line starts with the label of a part."
             raise InputError(str(file), cause, "Write one answer a line, like 1a: 17.8 au")
@@ -146,7 +147,9 @@ def _practise(variant: Variant, student: str) -> None:
     policy = Policy(Rules(), limits_attempts=False)
     for assigned, part, question in zip(parts, typeset.parts, variant.questions, strict=True):
         click.echo(f"\n{question_text(part, question)}")
-        while (text := _ask()) and text != "?":
+        if question.multiline:
+            click.echo("    Use as many lines as you need, and end with an empty one.")
+        while (text := _ask_lines() if question.multiline else _ask()) and text != "?":
             state = submit(state, Attempt(assigned, text), policy).state
             last = state.unreadable.get(assigned.id, state.part(assigned, policy).latest)
             mark = mark_of(assigned, last)
@@ -158,6 +161,13 @@ def _practise(variant: Variant, student: str) -> None:
         if text is None:
             break
     _print_total(score(state, policy).score, variant.problem.points)
+
+
+def _ask_lines() -> str | None:
+    lines = [_ask()]
+    while lines[-1] and lines != ["?"]:
+        lines.append(_ask())
+    return None if lines == [None] else "\n".join(filter(None, lines))
 
 
 def _ask() -> str | None:

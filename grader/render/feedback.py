@@ -12,7 +12,8 @@ from grader.course.assignment.issued import Issued
 from grader.course.grading.results import PartResult, Result, format_points
 from grader.problems import Mark, Variant
 from grader.render.problem import TypesetPart, TypesetProblem, problem_html
-from grader.render.prose import math_html, prose_html, prose_text
+from grader.render.prose import prose_html, prose_text
+from grader.render.readings import reading_html, reading_text
 from grader.render.templates import environment, fill_template
 
 STATUS_WORDS = {
@@ -88,7 +89,7 @@ def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: s
         typeset,
         result,
         STATUS_WORDS[mark.status],
-        math_html(mark.latex, decimal=decimal) if mark.latex else mark.read_as,
+        reading_html(mark.latex, mark.read_as, decimal),
         reason(mark.status, mark.message),
         prose_html(mark.hint, variant, inline=True, decimal=decimal) if mark.hint else None,
         tuple(adjustments),
@@ -99,8 +100,10 @@ def feedback_text(mark: Mark, variant: Variant, decimal: str = "point") -> str:
     """The same feedback for a terminal: the verdict on one line, and the rest below it."""
     earned = f"{format_points(mark.points)} of {format_points(mark.part.points)}"
     lines = [f"{STATUS_WORDS[mark.status]} ({earned})"]
-    if mark.read_as:
-        lines.append(f"Read as: {mark.read_as}")
+    if "\n" in (read_as := reading_text(mark.latex, mark.read_as)):
+        lines += ["Read as:", *read_as.split("\n")]
+    elif read_as:
+        lines.append(f"Read as: {read_as}")
     lines += [
         reason(mark.status, mark.message),
         prose_text(mark.hint, variant, decimal=decimal) if mark.hint else "",

@@ -72,9 +72,11 @@ class TypesetPart:
     spelled_symbols: tuple[Markup, ...]  # the same, with the typed name if it is not obvious
     note: str  # "Give 3 significant figures.", or ""
     space_cm: float
-    blank_cm: float  # the length of the answer line
+    blank_cm: float  # the length of the answer line, or 0 for none
     control: str  # the input on the site
     help: str  # what the site says under it, if there are no symbols or unit to name
+    multiline: bool
+    max_length: int
     answer: Markup | None = None
     answer_text: str | None = None
     solution: Markup | None = None
@@ -199,6 +201,8 @@ def _part(question: Question, typesetter: Typesetter, solutions: bool) -> Typese
         blank_cm=question.blank_cm,
         control=question.control,
         help=question.help,
+        multiline=question.multiline,
+        max_length=question.max_length,
         answer=_answer(question, typesetter) if solutions else None,
         answer_text=question.answer.text if solutions else None,
         solution=typesetter.prose(question.solution) if solutions and question.solution else None,

@@ -13,15 +13,26 @@
 <p><em>Type only a number in each box. Any unit or power of ten stands after the box.</em></p>
 {% endif %}
 {% for part in variant.parts %}
+{% if part.is_essay %}
+<hr>
+<p><strong>Part {{ part.typeset.letter }}</strong> (answered in a question of its own)</p>
+{{ shielded(part.typeset.ask) }}
+{% else %}
 {{ shielded(heading(variant, part)) }}
 {% for field in part.fields %}
 <div>{% if field.label %}{{ field.label }}: {% endif %}{{ cloze(field, weight(variant, part)) }}
 {%- if field.spans is defined and field.scale %} {{ shielded(typesetter.math(("\\times " if field.power else "") ~ field.scale)) }}{% endif %}</div>
 {% endfor %}
+{% endif %}
 {% endfor %}
 {% endmacro %}
+{% macro essay(variant, place) %}
+{{ html.statement(variant.typeset) }}
+{{ html.context(variant.parts[:place]) }}
+{{ heading(variant, variant.parts[place]) }}
+{% endmacro %}
 {% macro solutions(variant) %}
-{% for part in variant.parts if part.typeset.answer %}
+{% for part in variant.parts if part.typeset.answer and not part.is_essay %}
 <p><strong>Part {{ part.typeset.letter }}</strong></p>
 {{ html.solution(part, part.fields) }}
 {% endfor %}
@@ -44,10 +55,12 @@
 </question>
 {% endif %}
 {% for problem in quiz.problems %}
+{% for variant in problem.variants if variant.automatic %}
+{% if loop.first %}
 <question type="category">
 <category><text>{{ category(settings.title, problem.name) }}</text></category>
 </question>
-{% for variant in problem.variants %}
+{% endif %}
 <question type="cloze">
 <name><text>{{ name(problem.name) }}, variant {{ "%03d" | format(variant.number) }}</text></name>
 <questiontext format="html">
@@ -61,6 +74,38 @@
 <penalty>0</penalty>
 <hidden>0</hidden>
 </question>
+{% endfor %}
+{% for first in problem.variants[0].parts %}
+{% set place, title = loop.index0, essay_name(problem, first) %}
+{% for variant in problem.variants if first.is_essay %}
+{% set part = variant.parts[place] %}
+{% if loop.first %}
+<question type="category">
+<category><text>{{ category(settings.title, title) }}</text></category>
+</question>
+{% endif %}
+<question type="essay">
+<name><text>{{ name(title) }}, variant {{ "%03d" | format(variant.number) }}</text></name>
+<questiontext format="html">
+<text>{{ cdata(shielded(essay(variant, place))) }}</text>
+{{ files(variant.typeset.figures) -}}
+</questiontext>
+{% for reader in ("generalfeedback", "graderinfo") %}
+<{{ reader }} format="html">
+<text>{{ cdata(shielded(html.solution(part, ()))) if part.typeset.answer else "" }}</text>
+</{{ reader }}>
+{% endfor %}
+<defaultgrade>{{ format_points(part.points, 4) }}</defaultgrade>
+<penalty>0</penalty>
+<hidden>0</hidden>
+<responseformat>editor</responseformat>
+<responserequired>0</responserequired>
+<responsefieldlines>15</responsefieldlines>
+<attachments>3</attachments>
+<attachmentsrequired>0</attachmentsrequired>
+<responsetemplate format="html"><text></text></responsetemplate>
+</question>
+{% endfor %}
 {% endfor %}
 {% endfor %}
 </quiz>

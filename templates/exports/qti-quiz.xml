@@ -12,9 +12,7 @@
 {% if item.earlier or field.label %}
 <p><em>The numbers here may differ from those in other questions on this problem.{% if item.earlier %} The earlier parts are repeated for context: answer only part {{ part.typeset.letter }}.{% endif %}</em></p>
 {% endif %}
-{% for earlier in item.earlier %}
-<div style="margin-left: 2em; color: #595959;"><p>Part {{ earlier.typeset.letter }}</p>{{ earlier.typeset.ask }}</div>
-{% endfor %}
+{{ html.context(item.earlier) -}}
 <p><strong>Part {{ part.typeset.letter }}</strong></p>
 {{ part.typeset.ask }}
 {% if part.task %}
@@ -67,6 +65,8 @@
 <response_label ident="{{ 1000 + loop.index }}">{{ material(option.text) }}</response_label>
 {% endfor %}
 </render_choice></response_lid>
+{% elif item.part.is_essay %}
+<response_str ident="response1" rcardinality="Single"><render_fib><response_label ident="answer1" rshuffle="No"/></render_fib></response_str>
 {% else %}
 <response_str ident="response1" rcardinality="Single"><render_fib fibtype="Decimal"><response_label ident="answer1"/></render_fib></response_str>
 {% endif %}
@@ -81,7 +81,9 @@
 <respcondition continue="Yes"><conditionvar>{{ chosen(loop.index) }}</conditionvar><displayfeedback feedbacktype="Response" linkrefid="{{ 1000 + loop.index }}_fb"/></respcondition>
 {% endif %}
 {% endfor %}
-{% if not options %}
+{% if item.part.is_essay %}
+<respcondition continue="No"><conditionvar><other/></conditionvar></respcondition>
+{% elif not options %}
 {% for span in field.spans if span.credit == 1 %}
 {% call full_marks() %}
 <vargte respident="response1">{{ span.written(span.value - span.margin) }}</vargte>

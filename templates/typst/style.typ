@@ -51,11 +51,12 @@
   body,
 ))
 
-// Every line ends at the margin, with its unit if it has one.
+// Every line ends at the margin, with its unit if it has one. A width of 0 leaves only the room.
 #let answer-line(label, room, width, before, unit) = block(above: 0pt, breakable: false, width: 100%, {
   v(room + 1.6em)
   let unit = if unit != none { h(0.4em) + unit }
-  align(right, before + h(0.9em) + box(width: width, tag(label) + h(0.5em) + blank(1fr) + unit))
+  let line = if width > 0cm { h(0.9em) + box(width: width, tag(label) + h(0.5em) + blank(1fr) + unit) }
+  align(right, [#before#line])
 })
 
 #let worked(body) = pad(left: indent, block(

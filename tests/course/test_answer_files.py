@@ -81,3 +81,55 @@ def test_other_files_are_refused(data):
 )
 def test_headings(heading, label):
     assert label_of(heading, LABELS) == label
+
+
+def read_working(text):
+    return read_answer_file(text.encode(), "f", LABELS, {"1a", "1b"})
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "2a = r_p + r_a",
+        "2a - b = c",
+        "2(a) = x",
+        "2(a + b) = c",
+        "2. v = 2 pi r/T",
+        "2) so F = m a",
+        "b) square it",
+        "(2a) F = m a",
+        "F: gravity",
+        "Name: Kepler's law",
+        "= 4 pi^2 r^3/(G M)",
+        "- k/r = E",
+        "see #3",
+        "2",
+    ],
+)
+def test_a_line_of_working_is_not_taken_for_a_label(line):
+    file = read_working(f"name: Ann\r\n1a: x = y\r\n{line}\r\n\r\n# (b) more\r\n1b:\r\n2a: 5 m\r\n")
+    assert file.answers == {"1a": f"x = y\n{line}", "1b": "", "2a": "5 m"}
+    assert (file.name, file.notes) == ("Ann", ())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1a:\n  x = y\n  y = z\n1b: u\n2a: 5 m",
+        "1a: x = y\n1a: y = z\n1b: u\n2a: 5 m",
+        "1(a) x = y\ny = z\n1(b) u\n2(a) 5 m",
+        "1a x = y\ny = z\n1b u\n2a 5 m",
+        "Problem 1\na) x = y\ny = z\nb) u\nProblem 2\n5 m",
+        "**1a:**\n```\nx = y\ny = z\n```\n**1b:** u\n**2a:** 5 m\nstudent: 7",
+        "1a: x = y\ny = z\n1b: u\nstudent: 7\n2a: 5 m",
+    ],
+)
+def test_working_ends_at_the_next_label(text):
+    file = read_working(text)
+    assert (file.answers, file.notes) == ({"1a": "x = y\ny = z", "1b": "u", "2a": "5 m"}, ())
+
+
+def test_working_that_may_hide_another_answer_is_noted():
+    file = read_working("1b: x = y\n2a 5 m")
+    assert file.answers == {"1b": "x = y\n2a 5 m"}
+    assert [(note.place, note.part) for note in file.notes] == [("f:2", "2a")]

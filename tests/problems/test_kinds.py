@@ -3,7 +3,7 @@
 import pytest
 
 from grader import InputError
-from grader.course.files.answer_files import blank_answer_file, read_answer_file
+from grader.course.files.answer_files import blank_answer_file, multiline_labels, read_answer_file
 from grader.course.students import Student
 from grader.exports.quiz.moodle import export_moodle
 from grader.exports.quiz.qti import export_qti
@@ -72,7 +72,7 @@ def test_the_printed_key_is_accepted_and_other_answers_are_not(kind, variant):
         mark = variant.mark({"sample": response})[1]
         assert (mark.status, mark.points) == (status, status == "correct")
         assert bool(variant.read("sample", response).error) == (status == "invalid")
-        assert mark.read_as in feedback_text(mark, variant)
+        assert all(line in feedback_text(mark, variant) for line in mark.read_as.split("\n"))
     question = variant.question("sample")
     assert question.same_answer(key, f"{key}.") and not question.same_answer(key, wrong)
 
@@ -103,7 +103,8 @@ def test_an_answer_file_has_a_place_for_it(issued):
     (student,), labels = issued.students, [assigned.label for assigned in issued.parts]
     key = issued.answers(student.key)["1b"]
     filled = blank_answer_file(issued, student).replace("1b: ", f"1b: {key}")
-    assert read_answer_file(filled.encode(), "answers.txt", labels).answers["1b"] == key
+    read = read_answer_file(filled.encode(), "answers.txt", labels, multiline_labels(issued))
+    assert read.answers["1b"] == key and not read.notes
 
 
 @pytest.mark.parametrize("export", [export_moodle, export_qti])
@@ -111,7 +112,7 @@ def test_a_quiz_marks_it_or_says_that_it_cannot(export, issued):
     question = issued.variants("s1")[0].question("sample")
     form = question.quiz_form("seed", "point")
     unmarked = any("1b (sample): NOT MARKED" in note for note in export(issued, 1).notes)
-    assert unmarked != bool(form.numbers or form.options)
+    assert unmarked != bool(form.numbers or form.options or form.is_essay)
 
 
 def test_a_part_of_no_known_kind_is_refused():

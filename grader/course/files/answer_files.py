@@ -6,10 +6,12 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
+from grader.answers.verdict import MAX_LONG_LENGTH
 from grader.course.assignment.issued import Issued
 from grader.course.files.headings import field_of
 from grader.course.files.labels import LETTER, PROBLEM, only_part
 from grader.course.files.word_files import plain_text
+from grader.course.files.working import Working
 from grader.course.grading.review import Concern, Note
 from grader.course.lms.dialect import Field
 from grader.course.students import Student
@@ -17,7 +19,7 @@ from grader.errors import InputError
 
 MAX_BYTES = 1_000_000
 MAX_LINES = 2_000
-_MAX_LINE = 5_000  # characters; well past the longest answer that the checker takes
+_MAX_LINE = 5_000  # characters; well past the longest answer of one line
 
 # The ways to start a line: "1a: ..." or "1(a) ...", then "1a ...", "1. ..." and "a) ...".
 _MARKED = re.compile(
@@ -54,39 +56,68 @@ def blank_answer_file(issued: Issued, student: Student) -> str:
         problem, part = assigned.problem, assigned.part
         if part.letter == "a":
             lines += ["", f"# Problem {assigned.number}. {' '.join(problem.title.split())}"]
-        form = issued.variant(student.key, problem).question(part.name).form
-        lines += [f"# ({part.letter}) {form}", f"{assigned.label}: "]
+        question = issued.variant(student.key, problem).question(part.name)
+        lines.append(f"# ({part.letter}) {question.form}")
+        if question.multiline:
+            lines += ["# Use as many lines as you need.", f"{assigned.label}: ", "", ""]
+        else:
+            lines.append(f"{assigned.label}: ")
     return "\n".join(lines) + "\n"
 
 
-def read_answer_file(data: bytes, place: str, labels: Collection[str]) -> AnswerFile:
-    """Read plain text in any usual encoding, RTF or .docx. Raises InputError on anything else."""
+def multiline_labels(issued: Issued) -> set[str]:
+    return {one.label for one in issued.parts if one.part.question_type.multiline}
+
+
+def read_answer_file(
+    data: bytes, place: str, labels: Collection[str], multiline: Collection[str] = ()
+) -> AnswerFile:
+    """Read plain text in any usual encoding, RTF or .docx. Raises InputError on anything else.
+
+    The answers to the labels in `multiline` run on until the next label.
+    """
     text, caution = plain_text(data, place) if len(data) <= MAX_BYTES else ("", "")
     lines = text.split("\n")
     if len(data) > MAX_BYTES or len(lines) > MAX_LINES:
         cause = f"An answer file may have at most {MAX_LINES:,} lines and {MAX_BYTES // 10**6} MB."
         raise InputError(place, cause, "Hand in the answers alone, as plain text.")
-    reader = _Reader(labels)
+    reader = _Reader(labels, multiline)
     for number, line in enumerate(lines, 1):
-        line = re.sub(r"\s+", lambda gap: "\t" if "\t" in gap[0] else " ", line)
-        reader.read(line[:_MAX_LINE], f"{place}:{number}")
+        reader.read(line, f"{place}:{number}")
+    reader.finish()
     if caution and not all(answer.isascii() for answer in reader.answers.values()):
         reader.notes.append(Note(Concern.ASSUMED, place, caution))
     return AnswerFile(tuple(reader.identifiers), reader.name, reader.answers, tuple(reader.notes))
 
 
+def _identity_in(line: str) -> tuple[Field | None, str]:
+    """The field and the value of a line such as "student: 007"."""
+    found = re.fullmatch(r"([^:：]{2,30})[:：](.*)", line)
+    if found and (kind := field_of(found[1])) in (*_IDENTIFYING, Field.NAME):
+        return kind, " ".join(found[2].split())
+    return None, ""
+
+
 @dataclass
 class _Reader:
     labels: Collection[str]
+    multiline: Collection[str]
     identifiers: list[str] = field(default_factory=list)
     name: str = ""
     answers: dict[str, str] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
     problem: str = ""  # the number that a line such as "b) ..." belongs to
     waiting: str = ""  # the label whose answer may be on the next line
+    working: Working | None = None  # the answer of several lines that is being read
+    opening: tuple[str, int] = ("", 0)  # the line that may hold a label, and its indent
+    doubts: dict[str, Note] = field(default_factory=dict)  # by the label that a line looked like
 
-    def read(self, line: str, place: str) -> None:
-        line = line.strip()
+    def read(self, typed: str, place: str) -> None:
+        line = re.sub(r"\s+", lambda gap: "\t" if "\t" in gap[0] else " ", typed)
+        limit = MAX_LONG_LENGTH + _MAX_LINE if self.multiline else _MAX_LINE
+        line, indent = line[:limit].strip(), len(typed) - len(typed.lstrip())
+        if self.working and not line:
+            self.working.rest.append("")
         if line.startswith(("#", "//")):
             self._comment(line.lstrip("#/ "), place)
             return
@@ -94,6 +125,11 @@ class _Reader:
             return
         # Remove Markdown's bullet and bold type from the label.
         line = re.sub(r"^(?:[-*•]\s+(?=\D|\d+[a-z][:)]))?(?:\*\*(.{1,30}?)\*\*)?", r"\1", line)
+        if self.working and self._continues(self.working, line, indent, place):
+            self.working.rest.append(typed[:limit])
+            return
+        self._end_working()
+        self.opening = line, indent
         if not (self._identity(line) or self._labelled(line, place)):
             if self.waiting:
                 self._store(self.waiting, line, place)
@@ -101,9 +137,39 @@ class _Reader:
                 message = "The line was not used: it does not start with a label such as 1a:"
                 self.notes.append(Note(Concern.UNMATCHED_ANSWER, place, message, answer=line[:200]))
 
+    def finish(self) -> None:
+        self._end_working()
+        self.notes += [note for label, note in self.doubts.items() if label not in self.answers]
+
+    def _continues(self, working: Working, line: str, indent: int, place: str) -> bool:
+        """Whether the line is more of the answer, and not a label or the student's id."""
+        unreached = set(self.labels) - {*self.answers, working.label}
+        if working.is_ended_by(line, indent, unreached):
+            return False
+        # "Name: Kepler's second law" is working, in a file that has said whose it is.
+        kind, value = _identity_in(line)
+        if (
+            kind
+            and "=" not in value
+            and not (self.name if kind is Field.NAME else self.identifiers)
+        ):
+            return False
+        if (label := working.possible_label(line)) in unreached:
+            message = f"The line was read as part of {working.label}. If it is not, write {label}:"
+            self.doubts.setdefault(label, Note(Concern.ASSUMED, place, message, "", label, line))
+        return True
+
+    def _end_working(self) -> None:
+        if working := self.working:
+            self.working = None
+            # The label may be repeated on every line, so a second answer adds to the first.
+            pieces = self.answers.get(working.label, ""), working.text
+            self.answers[working.label] = "\n".join(filter(None, pieces))
+
     def _comment(self, text: str, place: str) -> None:
         self.waiting = ""
         if heading := re.match(r"problem (\d{1,3})\b", text, re.IGNORECASE):
+            self._end_working()
             self.problem = heading[1]
         found = _MARKED.match(text)
         if found and found["answer"].strip():
@@ -113,11 +179,9 @@ class _Reader:
                 self.notes.append(Note(Concern.UNMATCHED_ANSWER, place, message, "", label, text))
 
     def _identity(self, line: str) -> bool:
-        found = re.fullmatch(r"([^:：]{2,30})[:：](.*)", line)
-        kind = field_of(found[1]) if found else None
-        if not found or kind not in (*_IDENTIFYING, Field.NAME):
+        kind, value = _identity_in(line)
+        if kind is None:
             return False
-        value = " ".join(found[2].split())
         if kind is Field.NAME:
             self.name = value
         elif value:
@@ -160,6 +224,9 @@ class _Reader:
         return f"{int(found['number'])}{found['letter'].lower()}"
 
     def _store(self, label: str, text: str, place: str) -> None:
+        if label in self.multiline:
+            self.working, self.waiting = Working(label, *self.opening, text), ""
+            return
         # Drop a trailing comment, but keep a spreadsheet's error such as #NAME?.
         answer = " ".join(re.sub(r"(^|\s)#(?![A-Z/0]+[?!]).*", "", text).split()).strip("`")
         answer = answer.strip("_ ")  # underscores drawn as a blank to fill in

@@ -161,11 +161,13 @@ class _Reader:
         return match.student
 
     def folder(self, folder: Path, files: Sequence[Path]) -> None:
+        long = {one.id for one in self.issued.parts if one.part.question_type.multiline}
+        multiline = {label for label, id in self.ids.items() if id in long}
         for file in files:
             path = file.relative_to(folder)
             try:
                 data = read_bytes(file, answer_files.MAX_BYTES)
-                read = answer_files.read_answer_file(data, path.as_posix(), self.ids)
+                read = answer_files.read_answer_file(data, path.as_posix(), self.ids, multiline)
             except InputError as error:
                 self.note(Concern.UNREAD_FILE, path.as_posix(), f"{error.cause} {error.fix}")
                 continue

@@ -20,10 +20,12 @@ from grader.exports.gradescope.history import History
 from grader.exports.gradescope.metadata import Json, Metadata, User
 from grader.problems import Variant
 from grader.render import prose_text
+from grader.render.readings import reading_text
 from grader.wording import counted
 
 _VISIBILITY = {"immediate": "visible", "after_due": "after_due_date", "never": "hidden"}
-_QUOTED = 200  # characters of an answer
+_QUOTED = 200  # characters of a line
+_QUOTED_LINES = 80
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,11 @@ def _number(points: Fraction) -> float:
 
 
 def _quoted(answer: str) -> str:
-    return answer if len(answer) <= _QUOTED else f"{answer[:_QUOTED]}…"
+    """An answer of several lines starts on a line of its own, and is indented."""
+    lines = [line if len(line) <= _QUOTED else f"{line[:_QUOTED]}…" for line in answer.split("\n")]
+    if len(lines) > _QUOTED_LINES:
+        lines[_QUOTED_LINES:] = ["…"]
+    return lines[0] if len(lines) == 1 else "".join(f"\n    {line}" for line in lines)
 
 
 def _unseen_score(issued: Issued, history: History) -> float:
@@ -145,8 +151,8 @@ def _feedback(variant: Variant, marked: Marked, part: PartResult) -> Iterator[st
     if mark.response:
         own = "Your answer" if marked.offered.get(label) == mark.response else "Your last answer"
         yield f"{own}: {_quoted(mark.response)}"
-        if mark.read_as and mark.read_as != mark.response:
-            yield f"Read as: {_quoted(mark.read_as)}"
+        if (read_as := reading_text(mark.latex, mark.read_as)) and read_as != mark.response:
+            yield f"Read as: {_quoted(read_as)}"
     if mark.response or label not in marked.refused:
         yield mark.message
     if mark.hint:

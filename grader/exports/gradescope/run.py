@@ -49,13 +49,14 @@ def run(source: Path, root: Path) -> None:
 def check(source: Path) -> int:
     """Whether the keys that the instructor's computer wrote earn full marks here."""
     from grader.course.assignment.issued import read_issued
-    from grader.course.files.answer_files import read_answer_file
+    from grader.course.files.answer_files import multiline_labels, read_answer_file
     from grader.exports.gradescope.results import part_solution
 
     issued = read_issued(source)
     key = issued.students[0].key
     labels = [assigned.label for assigned in issued.parts]
-    sample = read_answer_file((source / SAMPLE_FILE).read_bytes(), SAMPLE_FILE, labels)
+    data = (source / SAMPLE_FILE).read_bytes()
+    sample = read_answer_file(data, SAMPLE_FILE, labels, multiline_labels(issued))
     marks = issued.mark(key, sample.answers)
     for assigned in issued.parts:
         part_solution(issued, issued.variant(key, assigned.problem), assigned)

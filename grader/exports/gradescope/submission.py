@@ -9,6 +9,7 @@ from pathlib import Path
 
 from grader.course.assignment.issued import Issued
 from grader.course.assignment.rules import Rules
+from grader.course.files.answer_files import multiline_labels
 from grader.course.grading.engine import Attempt, Outcome, replay, submit
 from grader.course.grading.state import Policy, State
 from grader.course.students import Student
@@ -28,7 +29,8 @@ _REFUSALS = {
 
 
 def mark_submission(issued: Issued, metadata: Metadata, folder: Path) -> Json:
-    uploaded = read_uploads(folder, [assigned.label for assigned in issued.parts])
+    labels = [assigned.label for assigned in issued.parts]
+    uploaded = read_uploads(folder, labels, multiline_labels(issued))
     submitter = identify(issued.students, metadata.users, uploaded.file)
     remarks = [*filter(None, [submitter.remark]), *uploaded.remarks]
     if (student := submitter.student) is None:

@@ -24,7 +24,7 @@ class Uploaded:
     remarks: tuple[str, ...]
 
 
-def read_uploads(folder: Path, labels: Collection[str]) -> Uploaded:
+def read_uploads(folder: Path, labels: Collection[str], multiline: Collection[str]) -> Uploaded:
     paths = sorted(islice((p for p in folder.rglob("*") if _is_own(p, folder)), MAX_FILES + 1))
     if not paths:
         return Uploaded(None, (f"No file was uploaded. {_HOW}",))
@@ -35,7 +35,7 @@ def read_uploads(folder: Path, labels: Collection[str]) -> Uploaded:
     for path in paths:
         name = path.relative_to(folder).as_posix().encode(errors="replace").decode()
         try:
-            file = read_answer_file(read_bytes(path, MAX_BYTES), name, labels)
+            file = read_answer_file(read_bytes(path, MAX_BYTES), name, labels, multiline)
         except InputError as error:
             unused.append(f"{name} was not read: {error.cause} {error.fix}")
             continue

@@ -31,7 +31,12 @@ class ChoiceField:
     label: str = ""
 
 
-Field = NumberField | ChoiceField
+@dataclass(frozen=True)
+class EssayField:
+    label: str = ""
+
+
+Field = NumberField | ChoiceField | EssayField
 
 
 def rescaled(

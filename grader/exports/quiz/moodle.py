@@ -1,4 +1,7 @@
-"""Moodle XML: a category for each problem, and in it a cloze question for each variant."""
+"""Moodle XML: a category for each problem, and in it a cloze question for each variant.
+
+A cloze question cannot hold an essay, so each essay part has a category of its own.
+"""
 
 from __future__ import annotations
 
@@ -13,10 +16,10 @@ from markupsafe import Markup, escape
 from grader.course.assignment.issued import Issued
 from grader.course.grading.results import format_points
 from grader.exports.package import Package
-from grader.exports.quiz.fields import ChoiceField, Field
+from grader.exports.quiz.fields import ChoiceField
 from grader.exports.quiz.filling import fill
 from grader.exports.quiz.parts import QuizPart
-from grader.exports.quiz.variants import Progress, Quiz, QuizVariant, make_quiz
+from grader.exports.quiz.variants import Progress, Quiz, QuizProblem, QuizVariant, make_quiz
 from grader.problems.kinds.quiz import NumberField, Span
 from grader.wording import counted
 
@@ -47,15 +50,17 @@ def export_moodle(
         quiz=quiz,
         category=_category,
         name=_name,
+        essay_name=_essay_name,
         shielded=_shielded,
         cloze=_cloze,
         weight=_weight,
         address=lambda figure: f"@@PLUGINFILE@@/{figure.file}",
         encoded=lambda data: base64.b64encode(data).decode(),
     )
-    questions = sum(len(problem.variants) for problem in quiz.problems)
+    questions = sum(len(p.variants) * len(list(_categories(p))) for p in quiz.problems)
     contents = f"{counted(questions, 'question')} for {counted(len(quiz.problems), 'problem')}"
-    return Package(data, contents, (*quiz.notes, *_settings_lost(issued)), tuple(_steps(quiz)))
+    notes = (*quiz.notes, *_essays_apart(quiz), *_settings_lost(issued))
+    return Package(data, contents, notes, tuple(_steps(quiz)))
 
 
 def _settings_lost(issued: Issued) -> Iterator[str]:
@@ -68,7 +73,27 @@ def _steps(quiz: Quiz) -> Iterator[str]:
     yield "In the course, open Question bank > Import, and choose Moodle XML format."
     yield "Add to a quiz one random question from each category, with this maximum mark:"
     for problem in quiz.problems:
-        yield f"  {problem.name}: {format_points(problem.variants[0].points, 4)}"
+        for name, points in _categories(problem):
+            yield f"  {name}: {format_points(points, 4)}"
+
+
+def _categories(problem: QuizProblem) -> Iterator[tuple[str, Fraction]]:
+    first = problem.variants[0]
+    if first.automatic:
+        yield problem.name, first.points
+    yield from ((_essay_name(problem, part), part.points) for part in first.parts if part.is_essay)
+
+
+def _essay_name(problem: QuizProblem, part: QuizPart) -> str:
+    return f"{problem.number}{part.typeset.letter}. {' '.join(problem.problem.title.split())}"
+
+
+def _essays_apart(quiz: Quiz) -> Iterator[str]:
+    if any(len(p.variants) > 1 and len(list(_categories(p))) > 1 for p in quiz.problems):
+        yield (
+            "An essay is drawn by itself, so it may come with other numbers than the rest of its "
+            "problem, which it states again. `--variants 1` keeps them together."
+        )
 
 
 def _name(text: str) -> str:
@@ -90,14 +115,14 @@ def _shielded(html: str) -> Markup:
 
 def _weight(variant: QuizVariant, part: QuizPart) -> int:
     """The weight of each of the part's fields: a whole number, in proportion to its points."""
-    shares = [other.points / len(other.fields) for other in variant.parts if other.fields]
+    shares = [other.points / len(other.fields) for other in variant.automatic]
     if not any(shares):
         return 1  # Moodle divides by the sum
     whole = Fraction(math.lcm(*(share.denominator for share in shares)))
     return math.ceil(part.points / len(part.fields) * min(whole, _MAX_MARK / variant.points))
 
 
-def _cloze(field: Field, weight: int) -> Markup:
+def _cloze(field: NumberField | ChoiceField, weight: int) -> Markup:
     if isinstance(field, NumberField):
         kind, answers = "NUMERICAL", _numbers(field.spans)
     else:

@@ -9,7 +9,7 @@ from fractions import Fraction
 from markupsafe import Markup
 
 from grader.course.assignment.settings import Settings
-from grader.exports.quiz.fields import ChoiceField, Field, Option, rescaled
+from grader.exports.quiz.fields import ChoiceField, EssayField, Field, Option, rescaled
 from grader.problems import Variant
 from grader.problems.kinds.quiz import Latex, NumberField, QuizOption
 from grader.render.problem import TypesetPart
@@ -25,6 +25,10 @@ class QuizPart:
     fields: tuple[Field, ...]
     task: Markup
     notes: tuple[str, ...]
+
+    @property
+    def is_essay(self) -> bool:
+        return any(isinstance(field, EssayField) for field in self.fields)
 
 
 def convert_part(
@@ -43,6 +47,8 @@ def convert_part(
     numbers = rescaled([_with_hints(f, hint) for f in form.numbers], resolution, form.typical)
     options = tuple(Option(_text(o, typesetter), o.correct, hint(o.hint)) for o in form.options)
     fields: tuple[Field, ...] = (ChoiceField(options, form.several),) if options else numbers
+    if form.is_essay:
+        fields = (EssayField(),)
     task = Markup().join(typesetter.math(p.math) if isinstance(p, Latex) else p for p in form.task)
     notes = list(form.notes)
     if len(numbers) > 1:

@@ -18,7 +18,7 @@ from markupsafe import Markup
 from grader.course.assignment.issued import Issued
 from grader.exports.archive import zip_bytes
 from grader.exports.package import Package
-from grader.exports.quiz.fields import ChoiceField, Field
+from grader.exports.quiz.fields import ChoiceField, EssayField, Field
 from grader.exports.quiz.filling import fill
 from grader.exports.quiz.parts import QuizPart
 from grader.exports.quiz.pictures import Pictures
@@ -44,6 +44,8 @@ class _Item:
     def question_type(self) -> str:
         if isinstance(self.field, NumberField):
             return "numerical_question"
+        if isinstance(self.field, EssayField):
+            return "essay_question"
         return "multiple_answers_question" if self.field.several else "multiple_choice_question"
 
 
@@ -157,8 +159,8 @@ def _notes(issued: Issued, quiz: Quiz) -> Iterator[str]:
 
 
 def _losses(field: Field) -> Iterator[str]:
-    if isinstance(field, ChoiceField):
-        if field.several:
+    if not isinstance(field, NumberField):
+        if isinstance(field, ChoiceField) and field.several:
             yield "Canvas gives partial credit for several answers by its own rule"
         return
     if any(0 < span.credit < 1 for span in field.spans):

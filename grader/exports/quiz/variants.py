@@ -27,8 +27,13 @@ class QuizVariant:
     parts: tuple[QuizPart, ...]
 
     @property
+    def automatic(self) -> tuple[QuizPart, ...]:
+        """The parts that the LMS marks by itself."""
+        return tuple(part for part in self.parts if part.fields and not part.is_essay)
+
+    @property
     def points(self) -> Fraction:
-        return sum((part.points for part in self.parts if part.fields), Fraction())
+        return sum((part.points for part in self.automatic), Fraction())
 
 
 @dataclass(frozen=True)

@@ -328,4 +328,4 @@ class Question(ABC):
     """Whether `quiz_form` differs by its seed, even for the same givens."""
 
     def quiz_form(self, seed: str, decimal: DecimalMark) -> QuizForm:
-        return QuizForm.unmarked(f"a quiz has no field for a {self.kind}")
+        return QuizForm.essay()

@@ -1,4 +1,4 @@
-"""A part as a quiz export needs it: numbers within ranges, or options. No LMS marks more."""
+"""A part as a quiz export needs it: numbers within ranges, options, or an essay for a person."""
 
 from __future__ import annotations
 
@@ -72,7 +72,7 @@ class QuizOption:
 class QuizForm:
     """`task` is what the student is told, and `notes` tell the teacher what the export changed.
 
-    It has `numbers`, or `options`, or neither if a quiz cannot mark it. Hints are Markdown.
+    It has `numbers` or `options`, or is an essay, or else is left out. Hints are Markdown.
     """
 
     task: Sequence[str | Latex]
@@ -81,6 +81,11 @@ class QuizForm:
     typical: Fraction | None = None  # the size of a wrong answer to a key of zero
     options: Sequence[QuizOption] = ()
     several: bool = False
+    is_essay: bool = False
+
+    @classmethod
+    def essay(cls, task: str = "Type your answer, or attach a picture of it.") -> QuizForm:
+        return cls([task], ["an essay question, which a person must mark"], is_essay=True)
 
     @classmethod
     def unmarked(cls, reason: str) -> QuizForm:

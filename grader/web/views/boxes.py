@@ -15,8 +15,9 @@ from grader.answers import Reading, Status
 from grader.course.grading.state import Judgement
 from grader.errors import InputError
 from grader.problems import Mark, Variant
-from grader.render import MathError, TypesetProblem, math_html, problem_html, prose_html, prose_text
+from grader.render import MathError, TypesetProblem, problem_html, prose_html, prose_text
 from grader.render.feedback import STATUS_WORDS, reason
+from grader.render.readings import reading_html
 from grader.web.pages import fragment, visit
 from grader.web.store.cache import judging
 
@@ -81,9 +82,7 @@ def typed(request: HttpRequest, field: str) -> str | None:
 
 
 def typeset_answer(latex: str, read_as: str) -> Markup | None:
-    if latex:
-        return math_html(latex)
-    return Markup.escape(read_as) if read_as else None
+    return reading_html(latex, read_as) or None
 
 
 def hint_of(

@@ -55,6 +55,7 @@ def record(request: HttpRequest, staff: Staff, id: int) -> HttpResponse:
             for number, variant in enumerate(variants_of(enrolment), 1)
         ],
         drafts=unsent_drafts(standing),
+        typeset_answer=boxes.typeset_answer,
         link=present_links([enrolment]).get(enrolment.pk),
         events=Event.objects.filter(enrolment=enrolment).order_by("-pk"),
         seen_solutions=standing.rules.shows_solutions(timezone.now()),

@@ -41,7 +41,9 @@
     try {
       response = await fetch(address(url), {
         method: "POST", body, headers: { Accept: "application/json" },
-        keepalive: url === form.dataset.drafts, signal: AbortSignal.timeout?.(30000),
+        // A browser refuses to keep a request of more than 64 KiB alive.
+        keepalive: url === form.dataset.drafts && `${body}`.length < 60000,
+        signal: AbortSignal.timeout?.(30000),
       });
       reply = await response.json();
     } catch {
@@ -128,7 +130,7 @@
   function enhance(part) {
     const field = part.dataset.field;
     const button = part.querySelector('button[name="check"]');
-    const input = part.querySelector('input[type="text"]');
+    const input = part.querySelector('input[type="text"], textarea');
     const options = [...part.querySelectorAll(".choices label input")];
     const [toolbar, reading, feedback] = [".keys", ".reading", ".feedback"].map((s) => part.querySelector(s));
     const value = () => input?.value ?? options.filter((o) => o.checked).map((o) => o.value).join(", ");
@@ -164,7 +166,8 @@
       unsaved = true;
       pending.set(field, value());
       if (form.dataset.drafts) part.toggleAttribute("data-unsent", value().trim() !== "");
-      if (input) read();
+      if (input?.rows) input.rows = Math.max(input.rows, Math.min(value().split("\n").length + 1, 24));
+      if (reading) read();
       save();
     }
 
@@ -205,13 +208,15 @@
     button.addEventListener("click", (event) => { event.preventDefault(); check(); });
     part.addEventListener("input", edited);
     part.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || !event.target.matches("input") || event.isComposing) return;
+      // In a text area Enter starts a new line, so there it takes Ctrl or Cmd as well.
+      const sends = event.target.matches(event.ctrlKey || event.metaKey ? "input, textarea" : "input");
+      if (event.key !== "Enter" || !sends || event.isComposing) return;
       event.preventDefault();
       check();
     });
     for (const option of options) option.addEventListener("click", (event) => locked && event.preventDefault());
     document.addEventListener("visibilitychange", () => document.hidden && saveNow());
-    if (input) {
+    if (toolbar) {
       addKeys(toolbar, input);
       // It stays once shown: closing it would move the page under a finger.
       input.addEventListener("focus", () => { toolbar.hidden = locked; });
