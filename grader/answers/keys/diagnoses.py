@@ -1,7 +1,9 @@
 """The table of diagnoses: each thing that the checker can find wrong, and what it tells a student.
 
 A diagnosis is stored with a mark and counted in reports, so its name never changes. One diagnosis
-may have several wordings. No wording holds a value, or says which way a factor goes.
+may have several wordings. No wording holds a value that the sheet does not show, or says which way
+a factor goes. A wrong answer may match a slip by chance, so a wording states only what has been
+measured. What the student may have done is put as something to check.
 """
 
 from __future__ import annotations
@@ -12,10 +14,16 @@ from typing import NamedTuple
 class Hint(NamedTuple):
     diagnosis: str
     message: str
+    unnamed: str = ""
+    """The wording for when what would fill the blanks may not be told."""
+    subjects: tuple[str, ...] = ()
 
     def about(self, *subjects: object) -> Hint:
-        """The hint with the blanks in its message filled."""
-        return Hint(self.diagnosis, self.message.format(*subjects))
+        """The hint with the blanks in its message filled. With no subjects, it names nothing."""
+        if not subjects:
+            return Hint(self.diagnosis, self.unnamed or self.message)
+        message = self.message.format(*subjects)
+        return Hint(self.diagnosis, message, self.unnamed, tuple(map(str, subjects)))
 
 
 # Any number or formula
@@ -29,7 +37,7 @@ FACTOR_OF_PI = Hint("factor of pi", "Look for a lost or extra factor of π.")
 FACTOR_OF_2_PI = Hint("factor of 2 pi", "Look for a lost or extra factor of 2π.")
 DEGREES = Hint("degrees for radians", "Check whether your angles are in degrees or radians.")
 POWER_OF_TEN = Hint("power of ten", "Check the power of ten.")
-NEAR_MISS = Hint("near miss", "This is close. Keep more figures until the last step.")
+NEAR_MISS = Hint("near miss", "This is close, but not close enough. Check each step.")
 
 POWERS = ((-1.0, RECIPROCAL), (2.0, SQUARED), (0.5, SQUARE_ROOT))
 """The powers of the key that a wrong answer may turn out to be."""
@@ -45,6 +53,12 @@ POWER_OR_PREFIX = POWER_OF_TEN._replace(
 )
 WRONG_UNIT = Hint("wrong unit", "Check that your number and your unit belong together.")
 NOT_CONVERTED = Hint("unit not converted", "Check that you converted {} to SI units.")
+NONE_CONVERTED = NOT_CONVERTED._replace(message="Check that you converted each value to SI units.")
+TIME_CONVERSION = NOT_CONVERTED._replace(message="Check how you converted the units of time.")
+TOO_FEW_FIGURES = Hint("rounding", "This is too coarse to be accepted. Give more figures.")
+ROUNDED_EARLY = TOO_FEW_FIGURES._replace(
+    message="Check whether you rounded a result before the last step."
+)
 FIGURES = Hint("significant figures", "Give the value to {} significant {}.")
 
 # Vectors
@@ -53,28 +67,84 @@ COMPONENTS_SWAPPED = Hint("components swapped", "Check the order of the componen
 WRONG_DIRECTION = Hint("wrong direction", "The magnitude is right, but not the direction.")
 WRONG_MAGNITUDE = Hint("wrong magnitude", "The direction is right, but not the magnitude.")
 WRONG_COMPONENT = Hint("wrong component", "Check the direction, and each component in turn.")
+ONE_COMPONENT = WRONG_COMPONENT._replace(message="One component is wrong. Check each in turn.")
+CROSS_PRODUCT = Hint("cross product reversed", "Check the order of the factors in a cross product.")
 
 # Formulas
 DIMENSIONS_CLASH = WRONG_DIMENSION._replace(message="{}")
 NOT_IN_RADIANS = DEGREES._replace(message="Angles in a formula are in radians.")
 FACTOR_SLIGHTLY_OFF = NEAR_MISS._replace(
-    message="A numerical factor is slightly off. Keep constants exact."
+    message="A numerical factor is slightly off. Check it, and keep constants exact."
 )
 NUMERICAL_FACTOR = Hint(
     "numerical factor", "The symbols are right. Check the number in front, and its sign."
 )
 ROUNDED_CONSTANT = Hint("rounded constant", "Give the constants exactly, not as rounded decimals.")
-EXTRA_SYMBOL = Hint("extra symbol", "The answer does not depend on {}.")
-MISSING_SYMBOL = Hint("missing symbol", "The answer should depend on {}.")
-WRONG_POWER = Hint("wrong power", "Check how the answer depends on {}.")
+# Physics may tie one symbol to others, so that a right answer could be written with or without it.
+EXTRA_SYMBOL = Hint(
+    "extra symbol", "Check whether {} belongs in the answer.", "Check that each symbol belongs."
+)
+MISSING_SYMBOL = Hint(
+    "missing symbol",
+    "Check whether the answer should depend on {}.",
+    "Check whether a quantity is missing.",
+)
+WRONG_POWER = Hint("wrong power", "Check the power of {}.", "Check your powers and roots.")
 SINE_FOR_COSINE = Hint("sine for cosine", "Check the trigonometry.")
 SIGN_OF_A_TERM = Hint("sign of a term", "Check the sign of each term.")
 FACTOR_IN_A_TERM = Hint("factor in a term", "Check the number in front of each term.")
 PART_OF_THE_DOMAIN = Hint("part of the domain", "This does not hold for all values of the symbols.")
 
+# Slips in the working of a number, a vector, a formula or an equation
+TERM_DROPPED = Hint("term dropped", "Check whether a term is missing from a sum or a difference.")
+FACTOR_DROPPED = Hint(
+    "factor dropped", "Check whether you left out {}.", "Check whether a factor is missing."
+)
+ANGLE_DROPPED = FACTOR_DROPPED._replace(
+    message="Check whether a sine, cosine or tangent is missing.", unnamed=""
+)
+NUMBER_DROPPED = NUMERICAL_FACTOR._replace(message="Look for a lost or extra numerical factor.")
+TIMES_FOR_DIVIDED = RECIPROCAL._replace(message="Check what multiplies and what divides.")
+ROOT_DROPPED = SQUARED._replace(message="Check your powers: a root may be missing.")
+SQUARE_DROPPED = WRONG_POWER._replace(
+    message="Check the power of {}: a square may be missing.", unnamed=SQUARE_ROOT.message
+)
+PART_OF_A_POWER = WRONG_POWER._replace(
+    message="Check which factors each power or root covers.", unnamed=""
+)
+POWER_OF_A_SUM = Hint(
+    "power of a sum", "A power, root or reciprocal of a sum cannot be taken term by term."
+)
+MIXED_UP = Hint(
+    "quantities mixed up",
+    "Check whether you mixed up {} and {}.",
+    "Check whether you used one quantity in place of another of the same kind.",
+)
+WRONG_VALUE = MIXED_UP._replace(
+    message="Check the value that you used for {}.", unnamed="Check the values that you put in."
+)
+HALF_ANGLE = Hint("half angle", "Check whether an angle should be halved or doubled.")
+OTHER_ANGLE = Hint("other angle", "Check which angle is meant, and what it is measured from.")
+CALCULATOR_MODE = DEGREES._replace(
+    message="Check whether your calculator is set to degrees or radians."
+)
+WRONG_FUNCTION = Hint("wrong function", "Check each logarithm, exponential or hyperbolic function.")
+WHICH_MASS = Hint(
+    "wrong mass", "Check which mass belongs here: one body's, the total or the reduced mass."
+)
+ALTITUDE = Hint(
+    "altitude for radius", "Check which distances are from the centre, and which from the surface."
+)
+DIAMETER = FACTOR_OF_2._replace(message="Check whether a length should be halved or doubled.")
+FREQUENCY = FACTOR_OF_2_PI._replace(
+    message="Check whether each rate counts cycles or radians: they differ by 2π."
+)
+
 # Equations
 EXTRA_SOLUTIONS = Hint("extra solutions", "This also allows values that are not solutions.")
-SYMBOL_NOT_INVOLVED = MISSING_SYMBOL._replace(message="The equation should involve {}.")
+SYMBOL_NOT_INVOLVED = MISSING_SYMBOL._replace(
+    message="Check whether the equation should involve {}."
+)
 SIGN_OF_A_SIDE = WRONG_SIGN._replace(message="Check the signs.")
 FACTOR_IN_A_SIDE = NUMERICAL_FACTOR._replace(message="The symbols are right. Check the numbers.")
 

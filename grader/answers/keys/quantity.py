@@ -9,7 +9,7 @@ from fractions import Fraction
 from grader.answers.expressions.parsing.shorthand import from_components
 from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
-from grader.answers.keys.quantity_hints import number_hint, vector_hint
+from grader.answers.keys.quantity_hints import Asked, Derived, number_hint, vector_hint
 from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark, magnitude, rounded
 from grader.answers.quantities.measure import Measure, Setting
@@ -108,7 +108,7 @@ class QuantityKey:
                 diagnosis=advice.diagnosis,
                 value=value,
             )
-        hint = self._hint(measures[0].unit, values, stray)
+        hint = self._hint(measures, values, stray)
         message = f"Incorrect. {hint.message}" if hint and hints else "Incorrect."
         diagnosis = hint.diagnosis if hint else None
         # A percentage typed for an angle has the key's dimension, but must not be carried forward.
@@ -238,15 +238,26 @@ class QuantityKey:
             for measure in measures
         )
 
-    def _hint(self, typed: Unit, values: list[Fraction], stray: Unit | None) -> Hint | None:
+    def diagnose(self, response: str, derived: Derived) -> Hint | None:
+        """The hint for a readable wrong answer, given the slips of the key's own working."""
+        measures = self._measures(response)
+        stray = next((m.unit for m in measures if not self._fits(m)), None)
+        return self._hint(measures, self._values(measures), stray, derived)
+
+    def _hint(
+        self,
+        measures: list[Measure],
+        values: list[Fraction],
+        stray: Unit | None,
+        derived: Derived | None = None,
+    ) -> Hint | None:
         if stray:
             return diagnoses.UNIT_OF_ANOTHER_KIND.about(_kind(stray), _kind(self.unit))
-        units = (typed, self.unit)
         givens = [given.unit for given in self._givens]
-        keys = self.quantity.components
+        asked = Asked(self.quantity.components, self._margins, self.unit, givens, derived)
         if self.quantity.is_vector:
-            return vector_hint(values, keys, self.rtol, units, givens)
-        return number_hint(values[0], keys[0], self.rtol, units, givens)
+            return vector_hint(values, measures, asked)
+        return number_hint(values[0], measures[0], asked)
 
     def _printed(self, measures: list[Measure]) -> tuple[str, str]:
         """The answer as text and as LaTeX. A unit that the components share is printed once."""

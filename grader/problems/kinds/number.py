@@ -10,9 +10,11 @@ from functools import cached_property, lru_cache
 from typing import ClassVar
 
 from grader.answers import Quantity, QuantityKey, Unit, read_written, write_quantity
+from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark, rounded
 from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
 from grader.problems.kinds.quiz import NumberField, QuizForm, Span, number_fields
+from grader.problems.kinds.working import DerivedSlips
 from grader.problems.schema import BasePartSpec, Figures, Role
 from grader.problems.scope import PRINTED_FIGURES, Shown, write_value
 from grader.problems.syntax.fields import Formula, Text, read_share
@@ -167,6 +169,13 @@ class NumberQuestion(Question):
 
     def _same_value(self, one: str, other: str, decimal: DecimalMark) -> bool:
         return self._key_for(self.value, decimal).same_answer(one, other)
+
+    def diagnose(self, response: str, decimal: DecimalMark = "point") -> Hint | None:
+        return self._key_for(self.value, decimal).diagnose(response, self._slips)
+
+    @cached_property
+    def _slips(self) -> DerivedSlips:
+        return DerivedSlips(self.part, self.scope)
 
     def carried(self, answer: Quantity, right: bool) -> Quantity | None:
         """A right answer is carried too, since the student may go on from its rounded value."""

@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Protocol
 
 from grader.answers import MAX_LENGTH, Expression, Quantity, Reading, Status, Unit, Verdict
+from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError
 from grader.problems.kinds.quiz import QuizForm
@@ -274,6 +275,10 @@ class Question(ABC):
             listed = self.spec.mistakes[index]
             name = listed.name or self.scope.plain(listed.hint)
             return Explanation(listed.hint, listed.credit, name)
+        return None
+
+    def diagnose(self, response: str, decimal: DecimalMark = "point") -> Hint | None:
+        """Which slip, if any, explains a wrong answer. The author's `mistakes` play no part."""
         return None
 
     # Error carried forward
