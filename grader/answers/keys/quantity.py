@@ -55,7 +55,7 @@ class QuantityKey:
         self._givens = givens
         keys = quantity.components
         floor = atol or (max(map(abs, keys)) * _NEGLIGIBLE if quantity.is_vector else 0)
-        self._margins = [max(abs(key) * rtol, floor) for key in keys]
+        self._margins = [max(abs(key) * rtol, Fraction(floor)) for key in keys]
 
     def accepts(self, value: Quantity) -> bool:
         """Whether a value is right, whatever its figures."""
@@ -239,10 +239,14 @@ class QuantityKey:
         )
 
     def diagnose(self, response: str, derived: Derived) -> Hint | None:
-        """The hint for a readable wrong answer, given the slips of the key's own working."""
-        measures = self._measures(response)
+        """The hint for a wrong answer, given the slips of the key's own working."""
+        try:
+            measures = self._measures(response)
+            values = self._values(measures)
+        except ExpressionError:
+            return None
         stray = next((m.unit for m in measures if not self._fits(m)), None)
-        return self._hint(measures, self._values(measures), stray, derived)
+        return self._hint(measures, values, stray, derived)
 
     def _hint(
         self,

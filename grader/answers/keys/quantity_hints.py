@@ -113,7 +113,7 @@ def number_hint(value: Fraction, measure: Measure, asked: Asked) -> Hint | None:
         return None
     unit, figures = measure.unit, _figures(measure)
     size, flips = _log(value) - _log(key), (value < 0) != (key < 0)
-    tolerance = float(min(margin / abs(key), 1))
+    tolerance = float(min(margin, abs(key)) / abs(key))
     # A lone figure that is far from the key is more likely a guess than a rounding.
     if figures and abs(size) < 0.05 and rounded(key / unit.factor, figures).value == measure.number:
         return diagnoses.TOO_FEW_FIGURES

@@ -221,8 +221,8 @@ def _of_power(node: Power) -> Iterator[Change]:
     if power is None:
         for exponent in (Sum((node.exponent, ONE)), minus(node.exponent, ONE)):
             yield Change(Power(base, exponent), diagnoses.WRONG_POWER, 0.5, names)
-        for exponent in (ONE, Negation(node.exponent), Quotient(ONE, node.exponent)):
-            yield Change(Power(base, exponent), diagnoses.WRONG_POWER, 0.4, names)
+        for wrong in (ONE, Negation(node.exponent), Quotient(ONE, node.exponent)):
+            yield Change(Power(base, wrong), diagnoses.WRONG_POWER, 0.4, names)
         return
     if power == 2:
         yield Change(base, diagnoses.SQUARE_DROPPED, 1, names)
