@@ -170,6 +170,8 @@ class NumberQuestion(Question):
     def _same_value(self, one: str, other: str, decimal: DecimalMark) -> bool:
         return self._key_for(self.value, decimal).same_answer(one, other)
 
+    derives_hints = True
+
     def diagnose(self, response: str, decimal: DecimalMark = "point") -> Hint | None:
         return self._key_for(self.value, decimal).diagnose(response, self._slips)
 

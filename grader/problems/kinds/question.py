@@ -277,6 +277,9 @@ class Question(ABC):
             return Explanation(listed.hint, listed.credit, name)
         return None
 
+    derives_hints: ClassVar[bool] = False
+    """Whether `diagnose` knows more than the key does, and so replaces the verdict's hint."""
+
     def diagnose(self, response: str, decimal: DecimalMark = "point") -> Hint | None:
         """Which slip, if any, explains a wrong answer. The author's `mistakes` play no part."""
         return None
