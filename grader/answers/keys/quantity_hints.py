@@ -114,7 +114,6 @@ def number_hint(value: Fraction, measure: Measure, asked: Asked) -> Hint | None:
     unit, figures = measure.unit, _figures(measure)
     size, flips = _log(value) - _log(key), (value < 0) != (key < 0)
     tolerance = float(min(margin, abs(key)) / abs(key))
-    # A lone figure that is far from the key is more likely a guess than a rounding.
     if figures and abs(size) < 0.05 and rounded(key / unit.factor, figures).value == measure.number:
         return diagnoses.TOO_FEW_FIGURES
     candidates = list(_of_any_key(size, key, unit, asked))
@@ -128,9 +127,11 @@ def number_hint(value: Fraction, measure: Measure, asked: Asked) -> Hint | None:
     return diagnoses.NEAR_MISS if abs(size) <= reach and not flips else None
 
 
-def _derived_vector(values: Sequence[Fraction], figures: int, derived: Derived) -> Hint | None:
+def _derived_vector(
+    values: Sequence[Fraction], figures: int, derived: Derived | None
+) -> Hint | None:
     """Several components seldom agree by chance, so any slip that fits them all is named."""
-    if max(map(abs, values)) > 1e300:
+    if derived is None or max(map(abs, values)) > 1e300:
         return None
     typed = [float(value) for value in values]
     window = _VECTOR_WINDOW if figures > 2 else 0.05
@@ -167,36 +168,40 @@ class _Component(NamedTuple):
         return self.whole.worded(hint, names)
 
 
+def _misses(parts: Sequence[Fraction], asked: Asked) -> int:
+    """How many of these components would be marked wrong."""
+    rows = zip(parts, asked.keys, asked.margins, strict=True)
+    return sum(abs(part - key) > margin for part, key, margin in rows)
+
+
+def _rearranged(values: Sequence[Fraction], asked: Asked) -> Hint | None:
+    keys = asked.keys
+    signed = [abs(v) if key >= 0 else -abs(v) for v, key in zip(values, keys, strict=True)]
+    if not _misses(signed, asked):
+        return diagnoses.COMPONENT_SIGN
+    ranks = sorted(range(len(keys)), key=keys.__getitem__)
+    ordered = [sorted(values)[ranks.index(axis)] for axis in range(len(keys))]
+    return None if _misses(ordered, asked) else diagnoses.COMPONENTS_SWAPPED
+
+
 def vector_hint(
     values: Sequence[Fraction], measures: Sequence[Measure], asked: Asked
 ) -> Hint | None:
     keys, margins, derived = asked.keys, asked.margins, asked.derived
-
-    def misses(parts: Sequence[Fraction]) -> int:
-        return sum(abs(a - b) > margin for a, b, margin in zip(parts, keys, margins, strict=True))
-
     longest = max(range(len(keys)), key=lambda index: abs(keys[index]))
     if not keys[longest] or not any(values):
         return None
     ratio = values[longest] / keys[longest]
-    if ratio and not misses([value / ratio for value in values]):
-        along = derived and _Component(derived, longest, [_ratio(k, keys[longest]) for k in keys])
+    if ratio and not _misses([value / ratio for value in values], asked):
+        along = derived and _Component(derived, longest, [float(k / keys[longest]) for k in keys])
         one = Asked([keys[longest]], [margins[longest]], asked.unit, asked.givens, along)
         hint = number_hint(values[longest], measures[longest], one)
         return hint or (diagnoses.WRONG_MAGNITUDE if ratio > 0 else None)
-    if not misses([abs(v) if k >= 0 else -abs(v) for v, k in zip(values, keys, strict=True)]):
-        return diagnoses.COMPONENT_SIGN
-    ranks = sorted(range(len(keys)), key=keys.__getitem__)
-    if not misses([sorted(values)[ranks.index(axis)] for axis in range(len(keys))]):
-        return diagnoses.COMPONENTS_SWAPPED
-    if derived and (hint := _derived_vector(values, max(map(_figures, measures)), derived)):
+    figures = max(map(_figures, measures))
+    if hint := _rearranged(values, asked) or _derived_vector(values, figures, derived):
         return hint
     squares = [sum((part * part for part in vector), Fraction(0)) for vector in (values, keys)]
     if abs(squares[0] - squares[1]) <= 2 * margins[longest] / abs(keys[longest]) * squares[1]:
         return diagnoses.WRONG_DIRECTION
-    others_right = misses(values) == 1 and sum(map(bool, keys)) > 1
+    others_right = _misses(values, asked) == 1 and sum(map(bool, keys)) > 1
     return diagnoses.ONE_COMPONENT if others_right else None
-
-
-def _ratio(part: Fraction, longest: Fraction) -> float:
-    return float(part / longest)

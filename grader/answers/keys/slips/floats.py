@@ -37,6 +37,7 @@ _OPERATIONS: dict[object, _Operation] = {
     "min": min,
     "max": max,
     "sign": lambda x: (x > 0) - (x < 0),
+    "round": lambda x: math.copysign(math.floor(abs(x) + 0.5), x),
     "sec": lambda x: 1 / math.cos(x),
     "csc": lambda x: 1 / math.sin(x),
     "cot": lambda x: 1 / math.tan(x),
