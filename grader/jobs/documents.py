@@ -12,6 +12,7 @@ from grader.course.assignment.issued import Draw, Issued
 from grader.files import replacing, write_file
 from grader.jobs.workers import cores, in_order
 from grader.problems import Problem, parse_problem
+from grader.problems.namespace import Units
 from grader.render.print_run import PrintRun
 from grader.render.sheet import Heading, heading_for, printable, set_html, set_pdf
 from grader.render.templates import environment, write_assets
@@ -31,6 +32,7 @@ class _Source:
     file: str
     id: str
     images: tuple[tuple[str, bytes], ...]
+    units: Units | None
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ def write_documents(
     """Write worksheets/, solutions/, assets/ and print-all.pdf into `out`. Returns warnings."""
     students = issued.students
     sources = tuple(
-        _Source(p.source, p.file, p.id, tuple(p.images.items())) for p in issued.problems
+        _Source(p.source, p.file, p.id, tuple(p.images.items()), p.units) for p in issued.problems
     )
     copies = tuple(
         _Copy(
@@ -99,7 +101,9 @@ def _unused_templates(templates: Path | None) -> list[str]:
 
 @lru_cache(maxsize=1)
 def _problems(sources: tuple[_Source, ...]) -> list[Problem]:
-    return [parse_problem(s.text, s.file, s.id, dict(s.images)) for s in sources]
+    return [
+        parse_problem(s.text, s.file, s.id, dict(s.images)).with_units(s.units) for s in sources
+    ]
 
 
 def _write(

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal
 
 from grader.answers import (
     Dimension,
@@ -56,8 +57,15 @@ class Definition:
     unit: str
 
 
+Units = Literal["printed", "required"]
+"""Whether a part's unit is printed beside its blank, or the student must supply it."""
+
+
 class Namespace:
     """All of a problem that working out a value or a key needs. `Problem` adds the rest."""
+
+    units: Units | None = None
+    """The assignment's choice. A problem on its own suggests a unit, and requires one too."""
 
     def __init__(self, source: Source, spec: BaseProblemSpec, id: str) -> None:
         self.spec = spec

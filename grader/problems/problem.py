@@ -24,7 +24,7 @@ from grader.problems.givens import Given, draw_givens, fill_unit
 from grader.problems.kinds.question import Part, Question
 from grader.problems.kinds.registry import ProblemSpec, kinds_of
 from grader.problems.marking import Mark, mark_questions
-from grader.problems.namespace import Namespace
+from grader.problems.namespace import Namespace, Units
 from grader.problems.scope import Scope, Shown, draw_scope
 from grader.problems.syntax.source import Source
 
@@ -41,6 +41,7 @@ class Problem(Namespace):
         self.simulations = spec.simulate
         self.images = images
         self.source = source.text
+        self._parsed = source
         self.parts = tuple(
             Part(self, name, letter, part, kinds_of(part))
             for letter, (name, part) in zip(ascii_lowercase, spec.parts.items(), strict=False)
@@ -49,6 +50,14 @@ class Problem(Namespace):
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}>"
+
+    def with_units(self, units: Units | None) -> Problem:
+        """The problem as an assignment with this `units` setting asks it."""
+        if units == self.units:
+            return self
+        problem = type(self)(self._parsed, self.id, self.images)
+        problem.units = units
+        return problem
 
     def draw(self, seed: str, student: str, fixed: Mapping[str, str] | None = None) -> Variant:
         """This student's variant. `fixed` sets givens by name, such as {"r_p": "0.586 au"}."""
@@ -177,7 +186,7 @@ class Variant:
         units = [written.unit for written in self.scope.written]
         lets = [problem.spec.let[name] for name in problem.printed if name in problem.spec.let]
         units += [self.scope.unit(let.unit) for let in lets if let.unit]
-        units += [question.unit for question in self.questions if question.unit]
+        units += [question.shown_unit for question in self.questions if question.shown_unit]
         for unit in units:
             for definition in unit_definitions(unit):
                 rows.setdefault(definition.symbol, definition.latex)

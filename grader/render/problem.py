@@ -77,6 +77,7 @@ class TypesetPart:
     help: str  # what the site says under it, if there are no symbols or unit to name
     multiline: bool
     max_length: int
+    unit_advice: str = ""  # what the site says of the unit, with {} in its place
     answer: Markup | None = None
     answer_text: str | None = None
     solution: Markup | None = None
@@ -176,7 +177,7 @@ def _drawings(
 
 
 def _part(question: Question, typesetter: Typesetter, solutions: bool) -> TypesetPart:
-    part, unit = question.part, question.unit
+    part, unit = question.part, question.shown_unit
     options = tuple(
         TypesetOption(
             chr(ord("A") + at),
@@ -193,7 +194,8 @@ def _part(question: Question, typesetter: Typesetter, solutions: bool) -> Typese
         ask=typesetter.prose(part.ask),
         options=options,
         several=question.several,
-        unit=typesetter.math(_unit_latex(unit)) if unit and unit.text else None,
+        unit=typesetter.math(_unit_latex(unit)) if unit else None,
+        unit_advice=question.unit_advice,
         symbols=tuple(typesetter.math(name_latex(name)) for name in question.symbols),
         spelled_symbols=tuple(_spelled(name, typesetter) for name in question.symbols),
         note=question.note,

@@ -25,8 +25,8 @@ def question_text(part: TypesetPart, question: Question) -> str:
     notes = [part.note]
     if question.symbols:
         notes.append(f"You may use {', '.join(question.symbols)}.")
-    if question.unit and question.unit.text:
-        notes.append(f"Give the unit, such as {question.unit.text}.")
+    if question.unit_advice:
+        notes.append(question.unit_advice.format(question.shown_unit) + ".")
     return "\n    ".join(filter(None, [*lines, " ".join(filter(None, notes))]))
 
 

@@ -109,7 +109,7 @@ def test_numbered_sheets_are_named_by_the_file_and_share_their_attempts(course):
 
 
 def test_attempts_are_counted_for_each_part(course):
-    course = course(settings="attempts: 2")
+    course = course(settings="attempts: 2\nunits: required")
     for answer in ("1 au", "1 au", "((", "3", "2 au"):  # a repeat and two unreadable ones are free
         results = course.submit(f"1a: {answer}")
     assert "1a: 2 au   [0 attempts left]" in results["output"]

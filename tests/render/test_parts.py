@@ -60,8 +60,8 @@ def test_room_grows_with_points_up_to_a_limit(parts):
 
 def test_the_answer_file_counts_a_vectors_components(issued):
     text = blank_answer_file(issued, ONE)
-    assert "(e) a vector, as (x, y)\n" in text
-    assert "(f) a vector, as (x, y, z)\n" in text
+    assert "(e) a vector, as (x, y), in " in text
+    assert "(f) a vector, as (x, y, z), in " in text
 
 
 def test_loading_and_typesetting_agree_on_what_is_a_value(tmp_path):

@@ -36,11 +36,12 @@ def test_unreadable_and_repeated_answers_cost_no_attempt(site):
     steps = [
         ("((", "unreadable", 3),
         ("", "unreadable", 3),
-        ("99", "unreadable", 3),
+        ("99 zz", "unreadable", 3),
         ("9" * 5000, "unreadable", 3),
         ("99 au", "recorded", 2),
         ("99 au", "repeated", 2),
         (" 99   au", "repeated", 2),
+        ("99", "repeated", 2),
         ("98 au", "recorded", 1),
         ("99 au", "repeated", 1),
         ("97 au", "recorded", 0),
@@ -135,7 +136,7 @@ def test_withheld_feedback_looks_the_same_for_right_and_wrong(site, feedback):
 
 
 def test_without_feedback_a_missing_unit_is_still_pointed_out(site):
-    learner = site.learner(site.assign(feedback="never", attempts=1))
+    learner = site.learner(site.assign(feedback="never", attempts=1, units="required"))
     assert learner.answer("1a", "12")["outcome"] == "unreadable"
 
 

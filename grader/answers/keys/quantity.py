@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 
 from grader.answers.expressions.parsing.shorthand import from_components
@@ -18,7 +20,7 @@ from grader.answers.quantities.reading import check_agreement, read_measure, ste
 from grader.answers.quantities.repeats import same_measure
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.dimensions import DIMENSIONLESS, TIME, Power
-from grader.answers.units.parser import Unit
+from grader.answers.units.parser import Unit, read_unit
 from grader.answers.units.quantity import Quantity
 from grader.answers.units.table import PI
 from grader.answers.verdict import ExpressionError, Reading, Status, Verdict, check_length
@@ -32,6 +34,7 @@ _EXACT = Fraction(1, 10**25)
 # A component this small beside the longest counts as zero: calculators give 1e-16 for sin(π).
 _NEGLIGIBLE = Fraction(1, 10**12)
 _RATE = TIME**-1
+_TO_DEGREES = re.compile(r"(?<![\d.])(?:180|360)(?![\d.])")
 
 
 class QuantityKey:
@@ -47,12 +50,15 @@ class QuantityKey:
         figures: int | None = None,
         decimal: DecimalMark = "point",
         givens: Sequence[Written] = (),
+        unit_printed: bool = False,
     ) -> None:
+        """With `unit_printed`, the student can see the unit, and a bare number is in it."""
         check_unit(quantity, unit, "The key")
         self.quantity, self.unit = quantity, unit
         self.rtol, self.atol, self.figures = rtol, atol, figures
         self._setting = Setting(unit, decimal)
         self._givens = givens
+        self._unit_printed = unit_printed and bool(unit.terms)
         keys = quantity.components
         floor = atol or (max(map(abs, keys)) * _NEGLIGIBLE if quantity.is_vector else 0)
         self._margins = [max(abs(key) * rtol, Fraction(floor)) for key in keys]
@@ -128,6 +134,18 @@ class QuantityKey:
         return all(map(same_measure, first, second))
 
     def _measures(self, response: str) -> list[Measure]:
+        measures = self._typed(response)
+        if not self._unit_printed or any(measure.unit.terms for measure in measures):
+            return measures
+        # pi/2 is in radians even beside a printed "deg", but 0.61*180/pi has been converted.
+        is_angle = self.unit.dimension == DIMENSIONLESS and self.unit.count("angle") == 1
+        radians = is_angle and not _TO_DEGREES.search(response)
+        return [
+            replace(m, unit=read_unit("rad") if radians and m.in_radians else self.unit)
+            for m in measures
+        ]
+
+    def _typed(self, response: str) -> list[Measure]:
         check_length(response)
         text = normalize(unwrapped(response), "quantity")
         if self.quantity.is_vector and "=" in text and (listed := from_components(text)) != text:

@@ -92,7 +92,7 @@ class Issued:
     ) -> None:
         self.spec = spec
         self.settings = read_settings(spec, lambda _, *rest: InputError(ISSUED_FILE, *rest))
-        self.problems = tuple(problems)
+        self.problems = tuple(problem.with_units(spec.units) for problem in problems)
         self.students = tuple(students)
         self.draws = draws
         self.parts = tuple(
@@ -104,6 +104,7 @@ class Issued:
 
     def variant(self, student_key: str, problem: Problem) -> Variant:
         """The issued variant. Someone who is not in the record draws one of their own."""
+        problem = problem.with_units(self.settings.units)
         if student_key not in self.draws:
             return problem.draw(self.settings.seed, student_key)
         draw = self.draws[student_key][problem.id]

@@ -15,6 +15,7 @@ from pydantic import Field
 from grader.answers.notation.numerals import DecimalMark
 from grader.course.assignment.rules import Feedback, Rules, Solutions, read_time
 from grader.errors import InputError, InvalidValue, closest
+from grader.problems.namespace import Units
 from grader.problems.syntax.fields import KeyPath, Prose, Spec, Text, read_share
 
 
@@ -26,6 +27,8 @@ class SettingsSpec(Spec):
     instructions: Prose | None = None
     paper: Literal["a4", "letter"] = "a4"
     decimal: DecimalMark = "point"
+    units: Units = "printed"
+    """`printed` shows each part's unit and takes a bare number in it. `required` hides it."""
     hints: bool = True
     attempts: Annotated[int, Field(ge=1, le=1000)] | None = None
     """For each part. By default there is no limit."""
@@ -51,6 +54,7 @@ class Settings:
     decimal: DecimalMark
     hints: bool
     rules: Rules
+    units: Units = "printed"
 
 
 Error = Callable[[KeyPath, str, str], InputError]
@@ -66,6 +70,7 @@ def read_settings(spec: SettingsSpec, error: Error) -> Settings:
         spec.decimal,
         spec.hints,
         _read_rules(spec, error),
+        spec.units,
     )
 
 

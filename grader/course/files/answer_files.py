@@ -43,9 +43,12 @@ class AnswerFile:
 
 def blank_answer_file(issued: Issued, student: Student) -> str:
     """The file that a student fills in. It gives nothing away."""
+    printed = issued.settings.units == "printed"
     lines = [
         f"# {' '.join(issued.settings.title.split())}",
-        "# Type each answer after its colon, with its unit if it has one. For example:",
+        "# Type each answer after its colon. A bare number is in the unit named. For example:"
+        if printed
+        else "# Type each answer after its colon, with its unit if it has one. For example:",
         "#   2.5e3 km/s    or    sqrt(k/m)",
         "# Save the file as plain text. Lines that start with # are not read.",
         "",

@@ -67,7 +67,9 @@ class Policy:
 
     def basis(self, problem: Problem) -> str:
         """A digest of all that a mark depends on, apart from the student's givens and answers."""
-        return _digest(problem.source, self.hints, self.decimal, self.rules.feedback)
+        # The default adds nothing, so that marks stored before `units` existed are not stale.
+        units = ("required",) if problem.units == "required" else ()
+        return _digest(problem.source, self.hints, self.decimal, self.rules.feedback, *units)
 
 
 class Judgement(NamedTuple):

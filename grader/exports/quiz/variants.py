@@ -156,5 +156,7 @@ def _notes(issued: Issued, problems: Sequence[QuizProblem], count: int) -> Itera
         if len(problem.variants) < count:
             yield f"Problem {problem.name} gives only {counted(len(problem.variants), 'variant')}."
     yield "Students type a bare number in the stated unit, so units are not checked."
+    if issued.settings.units == "required":
+        yield "`units: required` cannot hold in a quiz: its boxes take no unit, so each states one."
     if issued.settings.rules.solutions == "never":
         yield "Solutions are left out, because the assignment says `solutions: never`."

@@ -82,11 +82,22 @@ class NumberQuestion(Question):
     def convention(cls, parts: Sequence[Part]) -> str:
         specs = [part.spec for part in parts if isinstance(part.spec, ValueSpec)]
         unless = ", unless told otherwise" if any(spec.figures for spec in specs) else ""
-        return f"Give numbers with units, to three or more significant figures{unless}."
+        figures = f"to three or more significant figures{unless}"
+        if all(part.problem.units == "printed" for part in parts):
+            return f"Give numbers {figures}. Use the printed unit, or write your own."
+        return f"Give numbers with units, {figures}."
 
     @property
     def form(self) -> str:
-        return "a number"
+        return "a number" + self._in_unit
+
+    @property
+    def _in_unit(self) -> str:
+        return f", in {self.unit.text}" if self._is_printed and self.unit.text else ""
+
+    @property
+    def _is_printed(self) -> bool:
+        return self.problem.units == "printed"
 
     @property
     def note(self) -> str:
@@ -162,6 +173,7 @@ class NumberQuestion(Question):
             figures=self.figures,
             decimal=decimal,
             givens=self.scope.written,
+            unit_printed=self._is_printed,
         )
 
     def _work_out(self, text: str) -> Quantity:
@@ -235,7 +247,7 @@ class NumberQuestion(Question):
 
     def slip(self, dice: int) -> tuple[str, Value | None]:
         dice, sort = divmod(dice, 10)  # one slip in ten is a blank
-        if sort == 1:
+        if sort == 1 and not self._is_printed:
             return self.answer.text.split()[0], None  # the unit is forgotten
         if sort and self.spec.mistakes:
             value = self.mistake(dice % len(self.spec.mistakes))

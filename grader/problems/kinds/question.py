@@ -168,6 +168,21 @@ class Question(ABC):
         return None
 
     @property
+    def shown_unit(self) -> Unit | None:
+        """The unit, if there is one and the student may see it."""
+        unit = self.unit
+        return unit if unit and unit.text and self.problem.units != "required" else None
+
+    @property
+    def unit_advice(self) -> str:
+        """What to tell the student of the unit, with {} where `shown_unit` goes."""
+        if not (self.unit and self.unit.text):
+            return ""
+        if self.problem.units == "printed":
+            return "In {}, unless you type another unit"
+        return "Give the unit too, such as {}" if self.shown_unit else "Give the unit too"
+
+    @property
     def figures(self) -> int | None:
         """The significant figures that an answer must have."""
         return None

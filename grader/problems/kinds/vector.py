@@ -23,7 +23,7 @@ class VectorQuestion(NumberQuestion):
 
     @property
     def form(self) -> str:
-        return f"a vector, as ({', '.join('xyz'[: len(self.value.components)])})"
+        return f"a vector, as ({', '.join('xyz'[: len(self.value.components)])}){self._in_unit}"
 
     @property
     def note(self) -> str:

@@ -199,6 +199,7 @@ def _problem(standing: Standing, number: int, drawn: Variant, now: datetime) -> 
     decimal, solutions = standing.issued.settings.decimal, standing.rules.shows_solutions(now)
     typeset = boxes.typeset(number, drawn, solutions, decimal).problem
     own = [assigned for assigned in standing.issued.parts if assigned.number == number]
+    shows_units = standing.issued.settings.units == "printed"
     with judging:
         parts = [
             schemas.Part(
@@ -209,7 +210,7 @@ def _problem(standing: Standing, number: int, drawn: Variant, now: datetime) -> 
                 ask_html=part.ask,
                 note=part.note,
                 out_of=float(assigned.part.points),
-                unit=question.unit.text if question.unit else None,
+                unit=question.unit.text if question.unit and shows_units else None,
                 symbols=list(question.symbols),
                 options_html=[option.text for option in part.options],
                 several=part.several,

@@ -51,7 +51,10 @@ class Part(BaseModel):
     ask_html: str = Field(description="The question as HTML with MathML.")
     note: str = Field(description="How to give the answer, or empty.")
     out_of: float
-    unit: str | None = Field(description="The unit asked for. Any unit of its kind is accepted.")
+    unit: str | None = Field(
+        description="The unit of a bare number. Any unit of its kind is accepted. Null if the assignment "
+        "says `units: required`."
+    )
     symbols: list[str] = Field(description="The names that a formula may use.")
     options_html: list[str] = Field(description="A choice's options: answer A for the first.")
     several: bool = Field(description="Whether more than one option may be chosen.")
