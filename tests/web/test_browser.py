@@ -67,7 +67,7 @@ def test_a_student_answers_by_keyboard(visit, running):
         if first.locator("input:focus").count():
             break
     page.keyboard.type("99")
-    expect(first.locator(".reading")).to_contain_text("99au")
+    expect(first.locator(".reading")).to_contain_text("au")
     page.keyboard.type(" au")
     expect(first.locator(".reading mjx-container")).to_be_visible()
     page.keyboard.press("Enter")

@@ -52,8 +52,8 @@ class Part(BaseModel):
     note: str = Field(description="How to give the answer, or empty.")
     out_of: float
     unit: str | None = Field(
-        description="The unit of a bare number. Any unit of its kind is accepted. Null if the assignment "
-        "says `units: required`."
+        description="The unit of a bare number. Any unit of its kind is accepted. Null if the "
+        "assignment says `units: required`."
     )
     symbols: list[str] = Field(description="The names that a formula may use.")
     options_html: list[str] = Field(description="A choice's options: answer A for the first.")
