@@ -21,7 +21,8 @@ from grader.answers.expressions.tree import as_equation, difference, free_names,
 from grader.answers.expressions.vectors import written_out
 from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
-from grader.answers.keys.formula_hints import MAX_HINT_COST, dimension_hint
+from grader.answers.keys.formula_hints import MAX_HINT_COST, derived_hint, dimension_hint, with_slip
+from grader.answers.keys.slips.formulas import SymbolicSlips
 from grader.answers.keys.symbolic import SymbolicKey, has_rounded_decimal, within_rounding
 from grader.answers.verdict import ExpressionError
 
@@ -34,6 +35,7 @@ class EquationKey(SymbolicKey[Equation]):
             raise ExpressionError("The key of an equation needs an '=' between two sides.")
         self._tree = self._written_out(self.expression.tree)
         check_steps(self._tree)
+        self._slips = SymbolicSlips(self._tree, self.symbols)
         self._words = vocabulary_for(self.symbols)
         try:
             self.expression.dimension(self.symbols)
@@ -96,7 +98,7 @@ class EquationKey(SymbolicKey[Equation]):
 
     def _hint(self, tree: Equation) -> Hint | None:
         if self._has_units and (hint := dimension_hint(tree, self._dimensions, None)):
-            return hint
+            return with_slip(hint, tree, self._slips)
         analysis = StaticAnalysis(tree, {})
         if analysis.cost * (1 + len(analysis.boundaries)) > 2 * MAX_HINT_COST:
             return None
@@ -105,13 +107,13 @@ class EquationKey(SymbolicKey[Equation]):
                 return diagnoses.EXTRA_SOLUTIONS
         used, needed = free_names(tree), self._solutions.involved()
         if missing := needed - used:
-            return diagnoses.SYMBOL_NOT_INVOLVED.about(min(missing))
+            return with_slip(diagnoses.SYMBOL_NOT_INVOLVED.about(min(missing)), tree, self._slips)
         ratio = self._side_ratio(tree.left, tree.right)
         if ratio is not None and ratio.overlaps(-1):
             return diagnoses.SIGN_OF_A_SIDE
         if ratio is not None and not ratio.overlaps(1) and len(needed) > 1:
             return diagnoses.FACTOR_IN_A_SIDE
-        return None
+        return derived_hint(tree, self._slips)
 
 
 def _terms(side: Node) -> list[Node]:

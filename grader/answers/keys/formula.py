@@ -10,13 +10,19 @@ from grader.answers.expressions.evaluation.balls import Precision, compile_tree
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.numerics import value_at
 from grader.answers.expressions.evaluation.values import check_steps
-from grader.answers.expressions.nodes import Condition, Equation, Node, UnitVector, Vector
+from grader.answers.expressions.nodes import Condition, Equation, Node, UnitVector, Variable, Vector
 from grader.answers.expressions.parsing.reader import NoLabel, read_student, sides
 from grader.answers.expressions.parsing.vocabulary import vocabulary_for
-from grader.answers.expressions.tree import ZERO, is_zero, walk
+from grader.answers.expressions.tree import ZERO, is_zero, unsigned, walk
 from grader.answers.expressions.vectors import components, written_out
 from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, Hint
-from grader.answers.keys.formula_hints import dimension_hint, formula_hint, is_nearly_right
+from grader.answers.keys.formula_hints import (
+    dimension_hint,
+    formula_hint,
+    is_nearly_right,
+    with_slip,
+)
+from grader.answers.keys.slips.formulas import SymbolicSlips
 from grader.answers.keys.symbolic import SymbolicKey, has_rounded_decimal, within_rounding
 from grader.answers.units.dimensions import DIMENSIONLESS
 from grader.answers.verdict import ExpressionError
@@ -33,6 +39,7 @@ class FormulaKey(SymbolicKey[Node]):
         tree = written_out(self.expression.tree, {})
         check_steps(tree)
         self._size = len(components(tree))
+        self._slips = SymbolicSlips(tree, self.symbols)
         # A key in i and j alone lies in the plane, where two components are enough.
         self._is_planar = any(isinstance(node, UnitVector) for node in walk(self.expression.tree))
         self._words = vocabulary_for(self.symbols, vector=self._size > 1)
@@ -131,5 +138,8 @@ class FormulaKey(SymbolicKey[Node]):
         rounded = self._size == 1 and has_rounded_decimal(tree)
         if rounded and is_nearly_right(self._references[0], tree):
             return ROUNDED_CONSTANT
-        hint = dimension_hint(tree, self._dimensions, self._dimension) if self._has_units else None
-        return hint or formula_hint(self._references, components(tree))
+        if self._has_units and (hint := dimension_hint(tree, self._dimensions, self._dimension)):
+            return with_slip(hint, tree, self._slips)
+        hint = formula_hint(self._references, tree, self._slips)
+        # To name a symbol of a key that is only that symbol would be to give the key.
+        return hint.about() if hint and type(unsigned(self.expression.tree)) is Variable else hint

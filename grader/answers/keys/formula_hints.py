@@ -21,6 +21,7 @@ from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.evaluation.functions import Ball
 from grader.answers.expressions.evaluation.numerics import value_at
 from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
+from grader.answers.expressions.evaluation.values import steps
 from grader.answers.expressions.nodes import Call, Node, Product, Quotient, Sum
 from grader.answers.expressions.tree import (
     TWO,
@@ -30,8 +31,10 @@ from grader.answers.expressions.tree import (
     negative,
     with_operands,
 )
+from grader.answers.expressions.vectors import components
 from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
+from grader.answers.keys.slips.formulas import SymbolicSlips
 from grader.answers.units.dimensions import Dimension
 
 MAX_HINT_COST = 300  # Longer answers get only the hints that take no search.
@@ -46,6 +49,21 @@ def dimension_hint(tree: Node, known: Dimensions, wanted: Dimension | None) -> H
     if found is None or wanted is None or found == wanted:
         return None
     return diagnoses.WRONG_DIMENSION.about(found.describe(), wanted.describe())
+
+
+def with_slip(hint: Hint, tree: Node, slips: SymbolicSlips) -> Hint:
+    """A hint about dimensions or symbols, improved by the slip that led to it, if one did."""
+    if (slip := derived_hint(tree, slips)) is None:
+        return hint
+    if hint.diagnosis == diagnoses.WRONG_DIMENSION.diagnosis:
+        return hint._replace(message=f"{hint.message} {slip.message}")
+    # That a symbol is missing says more than that some term or factor is.
+    is_classic = slip.diagnosis in (diagnoses.WHICH_MASS.diagnosis, diagnoses.ALTITUDE.diagnosis)
+    return slip if is_classic or hint.diagnosis == diagnoses.EXTRA_SYMBOL.diagnosis else hint
+
+
+def derived_hint(tree: Node, slips: SymbolicSlips) -> Hint | None:
+    return slips.explain(tree) if steps(tree) <= MAX_HINT_COST else None
 
 
 def _varies(function: Function, reference: Reference, name: str) -> bool:
@@ -92,7 +110,7 @@ _RELATIONS: tuple[tuple[Callable[[Ball, Ball], bool], Hint], ...] = (
 
 
 def _slips(node: Node) -> Iterator[tuple[Node, Hint]]:
-    """The tree with one common slip undone, each way that can be done."""
+    """The answer with one slip undone. This finds those made in a form that the key lacks."""
     name, operands = function_name(node), node.operands
     if isinstance(node, Call) and name in _SWAPS:
         yield Call(_SWAPS[name], node.argument), diagnoses.SINE_FOR_COSINE
@@ -131,10 +149,12 @@ def is_nearly_right(reference: Reference, tree: Node) -> bool:
     return bool(gaps) and all(0 < gap * 100 < 1 for gap in gaps)
 
 
-def _scalar_hint(reference: Reference, tree: Node, budget: Budget) -> Hint | None:
+def _scalar_hint(
+    reference: Reference, tree: Node, slips: SymbolicSlips, budget: Budget
+) -> Hint | None:
     pairs = paired_values(reference, tree, budget)
     if len(pairs) < 2:
-        return None
+        return derived_hint(tree, slips)
     if any(is_close(value, key) for value, key in pairs[:3]):
         return diagnoses.PART_OF_THE_DOMAIN if reference.analysis.names else None
     for related, hint in _RELATIONS:
@@ -144,6 +164,8 @@ def _scalar_hint(reference: Reference, tree: Node, budget: Budget) -> Hint | Non
         # If the key is a bare number, "the symbols are right" would be true of any wrong number.
         hint = _factor(ratio)
         return hint if reference.analysis.names or hint != diagnoses.NUMERICAL_FACTOR else None
+    if slip := derived_hint(tree, slips):
+        return slip
     cost, first = StaticAnalysis(tree, {}).cost, reference.first[0]
     if cost > MAX_HINT_COST:
         return None
@@ -156,19 +178,20 @@ def _scalar_hint(reference: Reference, tree: Node, budget: Budget) -> Hint | Non
     return None
 
 
-def formula_hint(references: Sequence[Reference], parts: Sequence[Node]) -> Hint | None:
-    """For an answer of the right dimension, given as its components."""
+def formula_hint(references: Sequence[Reference], tree: Node, slips: SymbolicSlips) -> Hint | None:
+    """For an answer of the right dimension. There is a reference for each component."""
+    parts = components(tree)
     if hint := _dependence(references, parts):
-        return hint
+        return with_slip(hint, tree, slips)
     budget = Budget(15_000)
     with suppress(Exhausted):
         if len(parts) == 1:
-            return _scalar_hint(references[0], parts[0], budget)
+            return _scalar_hint(references[0], tree, slips, budget)
         both = list(zip(references, parts, strict=True))
         if all(is_zero(reference.tree) == is_zero(part) for reference, part in both):
             pairs = [pair for r, part in both for pair in paired_values(r, part, budget)]
             ratio = constant_ratio(pairs)
             if ratio is not None and not is_close(ratio, arb(1)):
                 return _factor(ratio)
-        return diagnoses.WRONG_COMPONENT
+        return derived_hint(tree, slips) or diagnoses.WRONG_COMPONENT
     return None

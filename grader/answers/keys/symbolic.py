@@ -97,13 +97,13 @@ class SymbolicKey(ABC, Generic[_Tree]):
         except ExpressionError as error:
             return Verdict(Status.INVALID, str(error))
         value = Expression(tree)
-        status, message, diagnosis = self._decide(tree, hints)
+        status, message, hint = self._decide(tree, hints)
         return Verdict(
             status,
             message,
             lambda: value.text,
             lambda: value.latex,
-            diagnosis=diagnosis,
+            diagnosis=hint.diagnosis if hint else None,
             value=None if status is Status.INVALID else value,
         )
 
@@ -116,7 +116,15 @@ class SymbolicKey(ABC, Generic[_Tree]):
         except ExpressionError:
             return False
 
-    def _decide(self, tree: _Tree, hints: bool) -> tuple[Status, str, str | None]:
+    def diagnose(self, value: Expression) -> Hint | None:
+        """The hint for an expression that is already read, if it is wrong."""
+        try:
+            tree = self._written_out(value.resolve(self.symbols).tree)
+            return self._decide(tree, True)[2] if value.names <= self.symbols.keys() else None
+        except ExpressionError:
+            return None
+
+    def _decide(self, tree: _Tree, hints: bool) -> tuple[Status, str, Hint | None]:
         budget = Budget()
         with Precision(BITS):
             try:
@@ -130,4 +138,4 @@ class SymbolicKey(ABC, Generic[_Tree]):
             hint = (ROUNDED_CONSTANT if rounded else self._hint(tree)) if hints else None
         if hint is None:
             return Status.INCORRECT, "Incorrect.", None
-        return Status.INCORRECT, f"Incorrect. {hint.message}", hint.diagnosis
+        return Status.INCORRECT, f"Incorrect. {hint.message}", hint

@@ -17,12 +17,14 @@ from grader.answers import (
     Symbol,
     name_latex,
 )
+from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark, shortest
 from grader.errors import InputError, suggest
 from grader.problems.drawing import shuffled
 from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
 from grader.problems.kinds.quiz import LOST_CREDIT, Latex, QuizForm, QuizOption, number_fields
 from grader.problems.kinds.trials import RTOL, Trial, find_trial
+from grader.problems.kinds.working import symbolic_hint
 from grader.problems.schema import BasePartSpec, OneOrMore, Role
 from grader.problems.scope import Shown
 from grader.problems.syntax.fields import Formula, Text
@@ -128,6 +130,13 @@ class FormulaQuestion(Question):
             return type(key)(first, key.symbols, exact=True).accepts(second)
         except ExpressionError:  # the first has no value anywhere
             return False
+
+    derives_hints = True
+
+    def diagnose(self, response: str, decimal: DecimalMark = "point") -> Hint | None:
+        key = self._key_for(self.expected, decimal)
+        answer = key.judge(response, hints=False).value
+        return answer and symbolic_hint(key, answer, self.scope, formula_key)
 
     def also_accepts(self, answer: Expression) -> bool:
         return self._equals_written_out(answer) or (

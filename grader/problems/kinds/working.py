@@ -1,18 +1,28 @@
-"""The working of a numeric key, through its `let`s and earlier parts, and the slips in it."""
+"""The working of a key, through its `let`s and earlier parts, and the slips in it."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from grader.answers import Expression, ExpressionError, Quantity, Unit, read_written
+from grader.answers import (
+    EquationKey,
+    Expression,
+    ExpressionError,
+    FormulaKey,
+    Quantity,
+    Symbol,
+    Unit,
+    read_written,
+)
 from grader.answers.expressions import nodes
 from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.tree import rebuild, substitute, walk
 from grader.answers.expressions.vectors import check_size, component_name
+from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.keys.slips.catalogue import MAX_SLIPS, Catalogue, Operand, Slip, Working
 from grader.errors import InputError
@@ -21,6 +31,37 @@ from grader.problems.scope import Scope, is_in_unit
 
 # A student usually goes on from their earlier answers, and seldom works them out again wrongly.
 _IN_EARLIER_PART = 0.25
+_MISSING, _EXTRA = diagnoses.MISSING_SYMBOL.diagnosis, diagnoses.EXTRA_SYMBOL.diagnosis
+
+_SymbolicKey = FormulaKey | EquationKey
+_KeyMaker = Callable[[Expression, tuple[tuple[str, Symbol], ...], bool], _SymbolicKey]
+
+
+def symbolic_hint(
+    key: _SymbolicKey, answer: Expression, scope: Scope, key_for: _KeyMaker
+) -> Hint | None:
+    """The key's own hint, unless it overlooks that some symbols stand for others.
+
+    A key in the reduced mass depends on m_1, though it does not hold that symbol. So the key and
+    the answer are compared again with their results written out in the givens.
+    """
+    hint = key.diagnose(answer)
+    if hint and hint.diagnosis not in (_MISSING, _EXTRA):
+        return hint
+    try:
+        whole, typed = scope.expand(key.expression), scope.expand(answer)
+        if (whole, typed) == (key.expression, answer):
+            return hint
+        names = sorted({*key.symbols, *whole.names, *typed.names})
+        symbols = tuple((name, scope.symbol(name)) for name in names)
+        deeper = key_for(whole, symbols, key.exact).diagnose(typed)
+    except (ExpressionError, InputError):
+        return None
+    if deeper is None or deeper.diagnosis == diagnoses.WRONG_DIMENSION.diagnosis:
+        return None
+    if deeper.diagnosis == _MISSING and hint and answer.names <= key.expression.names:
+        return hint
+    return deeper if key.symbols.keys() >= {*deeper.subjects} else deeper.about()
 
 
 class DerivedSlips:
