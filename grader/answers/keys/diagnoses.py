@@ -104,6 +104,7 @@ ANGLE_DROPPED = FACTOR_DROPPED._replace(
     message="Check whether a sine, cosine or tangent is missing.", unnamed=""
 )
 NUMBER_DROPPED = NUMERICAL_FACTOR._replace(message="Look for a lost or extra numerical factor.")
+TERM_OFF_BY_2 = FACTOR_IN_A_TERM._replace(message="Look for a lost or extra factor of 2 in a term.")
 TIMES_FOR_DIVIDED = RECIPROCAL._replace(message="Check what multiplies and what divides.")
 ROOT_DROPPED = SQUARED._replace(message="Check your powers: a root may be missing.")
 SQUARE_DROPPED = WRONG_POWER._replace(

@@ -52,14 +52,17 @@ def dimension_hint(tree: Node, known: Dimensions, wanted: Dimension | None) -> H
 
 
 def with_slip(hint: Hint, tree: Node, slips: SymbolicSlips) -> Hint:
-    """A hint about dimensions or symbols, improved by the slip that led to it, if one did."""
+    """A hint about dimensions, symbols or components, improved by the slip that led to it, if one did."""
     if (slip := derived_hint(tree, slips)) is None:
         return hint
     if hint.diagnosis == diagnoses.WRONG_DIMENSION.diagnosis:
         return hint._replace(message=f"{hint.message} {slip.message}")
+    if slip.diagnosis in (diagnoses.WHICH_MASS.diagnosis, diagnoses.ALTITUDE.diagnosis):
+        return slip
     # That a symbol is missing says more than that some term or factor is.
-    is_classic = slip.diagnosis in (diagnoses.WHICH_MASS.diagnosis, diagnoses.ALTITUDE.diagnosis)
-    return slip if is_classic or hint.diagnosis == diagnoses.EXTRA_SYMBOL.diagnosis else hint
+    if hint.diagnosis == diagnoses.MISSING_SYMBOL.diagnosis:
+        return hint
+    return slip._replace(diagnosis=hint.diagnosis)
 
 
 def derived_hint(tree: Node, slips: SymbolicSlips) -> Hint | None:
@@ -193,5 +196,5 @@ def formula_hint(references: Sequence[Reference], tree: Node, slips: SymbolicSli
             ratio = constant_ratio(pairs)
             if ratio is not None and not is_close(ratio, arb(1)):
                 return _factor(ratio)
-        return derived_hint(tree, slips) or diagnoses.WRONG_COMPONENT
+        return with_slip(diagnoses.WRONG_COMPONENT, tree, slips)
     return None

@@ -18,6 +18,7 @@ from grader.answers.expressions.tree import (
     minus,
     number,
     rational,
+    unsigned,
     walk,
     with_operands,
 )
@@ -156,10 +157,14 @@ class _Editor:
             for node in self.nodes
             if type(node) is Power and rational(node.exponent) is not None
         }
+        terms = {id(unsigned(t)) for node in self.nodes if type(node) is Sum for t in node.terms}
         for node in reversed(self.nodes):
-            if id(node) not in exponents:
-                for change in (*changes(node), *self._classic(node)):
-                    yield _Draft({id(node): change.node}, *change[1:])
+            if id(node) in exponents:
+                continue
+            for changed, hint, weight, names in (*changes(node), *self._classic(node)):
+                in_term = hint is diagnoses.FACTOR_OF_2 and id(node) in terms
+                hint = diagnoses.TERM_OFF_BY_2 if in_term else hint
+                yield _Draft({id(node): changed}, hint, weight, names)
         for name in self.used:
             for change in self._misread(name):
                 yield _Draft({id(self.node[name]): change.node}, *change[1:])
