@@ -90,6 +90,13 @@ MISSING_SYMBOL = Hint(
     "Check whether a quantity is missing.",
 )
 WRONG_POWER = Hint("wrong power", "Check the power of {}.", "Check your powers and roots.")
+WRONG_POWERS = WRONG_POWER._replace(message="Check the powers of {} and {}.")
+WRONG_DEPENDENCE = Hint(
+    "wrong dependence",
+    "Check how the answer depends on {}.",
+    "Check how the answer depends on each quantity.",
+)
+WRONG_DEPENDENCES = WRONG_DEPENDENCE._replace(message="Check how the answer depends on {} and {}.")
 SINE_FOR_COSINE = Hint("sine for cosine", "Check the trigonometry.")
 SIGN_OF_A_TERM = Hint("sign of a term", "Check the sign of each term.")
 FACTOR_IN_A_TERM = Hint("factor in a term", "Check the number in front of each term.")
@@ -123,6 +130,13 @@ MIXED_UP = Hint(
 )
 WRONG_VALUE = MIXED_UP._replace(
     message="Check the value that you used for {}.", unnamed="Check the values that you put in."
+)
+BODIES_SWAPPED = MIXED_UP._replace(
+    message="Check which body, place or moment each quantity belongs to.", unnamed=""
+)
+EXTRA_FACTOR = EXTRA_SYMBOL._replace(unnamed="Check whether each factor belongs.")
+WRONG_PROJECTION = Hint(
+    "component for whole", "Check whether you need the whole of a vector or one component of it."
 )
 HALF_ANGLE = Hint("half angle", "Check whether an angle should be halved or doubled.")
 OTHER_ANGLE = Hint("other angle", "Check which angle is meant, and what it is measured from.")

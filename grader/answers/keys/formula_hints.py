@@ -52,7 +52,7 @@ def dimension_hint(tree: Node, known: Dimensions, wanted: Dimension | None) -> H
 
 
 def with_slip(hint: Hint, tree: Node, slips: SymbolicSlips) -> Hint:
-    """A hint about dimensions, symbols or components, improved by the slip that led to it, if one did."""
+    """A hint about dimensions, symbols or components, improved by any slip that led to it."""
     if (slip := derived_hint(tree, slips)) is None:
         return hint
     if hint.diagnosis == diagnoses.WRONG_DIMENSION.diagnosis:
@@ -128,8 +128,8 @@ def _slips(node: Node) -> Iterator[tuple[Node, Hint]]:
             yield with_operands(node, (*operands[:at], changed, *operands[at + 1 :])), hint
 
 
-def _with_wrong_power(reference: Reference, function: Function) -> str | None:
-    """The symbol, if the answer is the key times a power of just one of its several symbols."""
+def _wrong_in_few(reference: Reference, function: Function) -> Hint | None:
+    """The hint for an answer whose ratio to the key varies with only one or two of its symbols."""
 
     def ratio(**moved: Ball) -> Ball:
         at = {**base, **moved}
@@ -137,11 +137,16 @@ def _with_wrong_power(reference: Reference, function: Function) -> str | None:
 
     base = reference.first[0].point
     start, names = ratio(), sorted(base.keys() & reference.analysis.names)[:8]
-    affecting = [name for name in names if not is_close(ratio(**{name: base[name] * 1.125}), start)]
-    if len(affecting) != 1 or len(names) < 2:
+    once = {name: ratio(**{name: base[name] * 1.125}) for name in names}
+    affecting = [name for name in names if not is_close(once[name], start)]
+    if not 0 < len(affecting) < min(len(names), 3):
         return None
-    once, twice = (ratio(**{affecting[0]: base[affecting[0]] * step}) for step in (1.125, 1.125**2))
-    return affecting[0] if is_close(once * once, twice * start) else None
+    twice = {name: ratio(**{name: base[name] * 1.125**2}) for name in affecting}
+    if all(is_close(once[name] * once[name], twice[name] * start) for name in affecting):
+        hints = diagnoses.WRONG_POWER, diagnoses.WRONG_POWERS
+    else:
+        hints = diagnoses.WRONG_DEPENDENCE, diagnoses.WRONG_DEPENDENCES
+    return hints[len(affecting) - 1].about(*affecting)
 
 
 def is_nearly_right(reference: Reference, tree: Node) -> bool:
@@ -172,13 +177,14 @@ def _scalar_hint(
     cost, first = StaticAnalysis(tree, {}).cost, reference.first[0]
     if cost > MAX_HINT_COST:
         return None
-    if (name := _with_wrong_power(reference, compile_tree(tree))) is not None:
-        return diagnoses.WRONG_POWER.about(name)
+    in_few = _wrong_in_few(reference, compile_tree(tree))
+    if in_few and in_few.diagnosis == diagnoses.WRONG_POWER.diagnosis:
+        return in_few
     for changed, hint in _slips(tree):
         budget.spend(6 * cost, BITS)
         if is_close(value_at(compile_tree(changed), first.point), first.value()):
             return hint
-    return None
+    return in_few
 
 
 def formula_hint(references: Sequence[Reference], tree: Node, slips: SymbolicSlips) -> Hint | None:

@@ -101,7 +101,7 @@ def _of_this_key(derived: Derived, key: Fraction, typed: Unit) -> Iterator[Candi
             size, flips = math.log(abs(value)) - right, (value < 0) != (key < 0)
             yield Candidate(size, flips, slip.hint, slip.weight, slip.names)
             if flips and key > 0:  # A student who expects a positive answer drops the sign.
-                yield Candidate(size, False, slip.hint, slip.weight / 3, slip.names)
+                yield Candidate(size, False, slip.hint, slip.weight / 2, slip.names)
             if scale and slip.hint.diagnosis == diagnoses.NOT_CONVERTED.diagnosis:
                 # Whoever does not convert the givens may not convert the result either.
                 yield Candidate(size + scale, flips, slip.hint, slip.weight / 2)

@@ -31,7 +31,7 @@ from grader.problems.scope import Scope, is_in_unit
 
 # A student usually goes on from their earlier answers, and seldom works them out again wrongly.
 _IN_EARLIER_PART = 0.25
-_MISSING, _EXTRA = diagnoses.MISSING_SYMBOL.diagnosis, diagnoses.EXTRA_SYMBOL.diagnosis
+_OF_SYMBOLS = diagnoses.MISSING_SYMBOL.diagnosis, diagnoses.EXTRA_SYMBOL.diagnosis
 
 _SymbolicKey = FormulaKey | EquationKey
 _KeyMaker = Callable[[Expression, tuple[tuple[str, Symbol], ...], bool], _SymbolicKey]
@@ -46,20 +46,35 @@ def symbolic_hint(
     the answer are compared again with their results written out in the givens.
     """
     hint = key.diagnose(answer)
-    if hint and hint.diagnosis not in (_MISSING, _EXTRA):
+    if hint and hint.diagnosis not in _OF_SYMBOLS:
         return hint
-    try:
-        whole, typed = scope.expand(key.expression), scope.expand(answer)
-        if (whole, typed) == (key.expression, answer):
-            return hint
-        names = sorted({*key.symbols, *whole.names, *typed.names})
-        symbols = tuple((name, scope.symbol(name)) for name in names)
-        deeper = key_for(whole, symbols, key.exact).diagnose(typed)
-    except (ExpressionError, InputError):
-        return None
+    # A result that both use was most likely taken as it is, so it is written out only at the last.
+    shared = key.expression.names & answer.names
+    compared, deeper = {(key.expression, answer)}, hint
+    for keep in (shared, frozenset[str]()):
+        try:
+            whole, typed = scope.expand(key.expression, keep), scope.expand(answer, keep)
+            if (whole, typed) not in compared:
+                compared.add((whole, typed))
+                names = sorted({*key.symbols, *whole.names, *typed.names})
+                symbols = tuple((name, scope.symbol(name)) for name in names)
+                deeper = key_for(whole, symbols, key.exact).diagnose(typed)
+        except (ExpressionError, InputError):
+            return None
+        if deeper and deeper.diagnosis not in _OF_SYMBOLS:
+            break
+    return _better(hint, deeper, key, answer)
+
+
+def _better(
+    hint: Hint | None, deeper: Hint | None, key: _SymbolicKey, answer: Expression
+) -> Hint | None:
+    """Of the hints found before and after results are written out, the one to give."""
     if deeper is None or deeper.diagnosis == diagnoses.WRONG_DIMENSION.diagnosis:
-        return None
-    if deeper.diagnosis == _MISSING and hint and answer.names <= key.expression.names:
+        # That one symbol stands in the place of another is so, whatever either stands for.
+        return hint if hint and hint.unnamed == diagnoses.MIXED_UP.unnamed else None
+    is_missing = deeper.diagnosis == diagnoses.MISSING_SYMBOL.diagnosis
+    if is_missing and hint and answer.names <= key.expression.names:
         return hint
     return deeper if key.symbols.keys() >= {*deeper.subjects} else deeper.about()
 
@@ -179,7 +194,8 @@ class _Writer:
         value = self._scope.value(name)
         size = len(value.components) if value.is_vector else 0
         is_result = name in self._problem.definitions and name not in self._problem.printed
-        return Operand(value.dimension, self._unit(name), size, is_result)
+        unit = self._unit(name) if name in _known(self._part) else None
+        return Operand(value.dimension, unit, size, is_result)
 
     def _unit(self, name: str) -> Unit | None:
         if name in self._problem.givens:

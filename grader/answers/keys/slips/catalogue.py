@@ -10,7 +10,16 @@ from fractions import Fraction
 from itertools import combinations, islice, permutations
 from typing import NamedTuple
 
-from grader.answers.expressions.nodes import Call, Node, Power, Product, Quotient, Sum, Variable
+from grader.answers.expressions.nodes import (
+    Call,
+    Equation,
+    Node,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Variable,
+)
 from grader.answers.expressions.tree import (
     ONE,
     PI,
@@ -27,7 +36,7 @@ from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.keys.slips.changes import Change, changes, rescaled, times
 from grader.answers.keys.slips.floats import Program
-from grader.answers.units.dimensions import DIMENSIONLESS, LENGTH, MASS, Dimension
+from grader.answers.units.dimensions import DIMENSIONLESS, LENGTH, MASS, TIME, Dimension
 from grader.answers.units.parser import Unit
 from grader.answers.verdict import ExpressionError
 
@@ -54,10 +63,13 @@ class Operand(NamedTuple):
     """Whether the student works it out, and so may round it."""
 
     @property
+    def is_angle(self) -> bool:
+        return self.dimension == DIMENSIONLESS and bool(self.unit and self.unit.count("angle"))
+
+    @property
     def kind(self) -> object:
         """Equal for two that could be taken for each other."""
-        is_angle = self.dimension == DIMENSIONLESS and self.unit and self.unit.count("angle")
-        return self.dimension, self.size, bool(is_angle)
+        return self.dimension, self.size, self.is_angle
 
 
 @dataclass(frozen=True)
@@ -170,6 +182,8 @@ class _Editor:
                 yield _Draft({id(self.node[name]): change.node}, *change[1:])
         yield from self._unconverted()
         yield from self._mixed_up()
+        yield from self._subscripts_swapped()
+        yield from self._of_the_whole()
 
     def _has(self, node: Node, dimension: Dimension) -> bool:
         name = self._names.get(id(node))
@@ -182,12 +196,19 @@ class _Editor:
             if self._has(a, MASS) and self._has(b, MASS):
                 yield Change(Quotient(times(a, b), node), diagnoses.WHICH_MASS, 0.5)
                 yield from (Change(mass, diagnoses.WHICH_MASS, 1.1) for mass in (a, b))
-            for radius, height in permutations(node.terms):
-                if self._is_called(radius, _BODY_RADIUS) and self._is_called(height, _ALTITUDE):
-                    yield Change(height, diagnoses.ALTITUDE, 1.5)
-                    yield Change(radius, diagnoses.ALTITUDE, 1.1)
+            if height := self._altitude(node):
+                yield Change(height, diagnoses.ALTITUDE, 1.5)
+                yield Change(a if height is b else b, diagnoses.ALTITUDE, 1.1)
         if type(node) is Quotient:
             yield from self._for_reduced_mass(node)
+
+    def _altitude(self, node: Node) -> Node | None:
+        """The h in R + h."""
+        terms = node.terms if type(node) is Sum and len(node.terms) == 2 else ()
+        for radius, height in permutations(terms, 2):
+            if self._is_called(radius, _BODY_RADIUS) and self._is_called(height, _ALTITUDE):
+                return height
+        return None
 
     def _is_called(self, node: Node, pattern: re.Pattern[str]) -> bool:
         return self._has(node, LENGTH) and bool(pattern.fullmatch(self._names[id(node)]))
@@ -220,7 +241,7 @@ class _Editor:
                 if is_radius and self.operands[other].dimension == LENGTH:
                     yield Change(minus(node, radius), diagnoses.ALTITUDE, 0.35)
                     yield Change(Sum((node, radius)), diagnoses.ALTITUDE, 0.35)
-        elif operand.dimension == Dimension(time=-1):
+        elif operand.dimension == TIME**-1:
             for scaled in (times(TWO, PI, node), Quotient(node, times(TWO, PI))):
                 yield Change(scaled, diagnoses.FREQUENCY, 0.3)
         elif operand.dimension == DIMENSIONLESS and not (operand.unit and operand.unit.terms):
@@ -266,6 +287,40 @@ class _Editor:
             if self.operands[a].kind == self.operands[b].kind:
                 swap = {id(self.node[a]): self.node[b], id(self.node[b]): self.node[a]}
                 yield _Draft(swap, diagnoses.MIXED_UP, 0.85, (min(a, b), max(a, b)))
+
+    def _subscripts_swapped(self) -> Iterator[_Draft]:
+        """Each quantity of one body for that of another, as m_1 v_1 for m_2 v_2."""
+        subscripts = sorted({name.partition("_")[2] for name in self.operands} - {""})
+        for a, b in combinations(subscripts[:_MAX_ALIKE], 2):
+            swap = {}
+            for name in self.used:
+                stem, _, own = name.partition("_")
+                other = f"{stem}_{b if own == a else a}" if own in (a, b) else ""
+                if other in self.operands and self.operands[other].kind == self.operands[name].kind:
+                    swap[id(self.node[name])] = self.node[other]
+            if len(swap) > 1:
+                yield _Draft(swap, diagnoses.BODIES_SWAPPED, 0.6)
+
+    def _of_the_whole(self) -> Iterator[_Draft]:
+        altitudes = {id(node): height for node in self.nodes if (height := self._altitude(node))}
+        if len(altitudes) > 1:
+            yield _Draft(altitudes, diagnoses.ALTITUDE, 2)
+        for name, operand in self.operands.items():
+            # Many results are quoted both for a body and for each unit of its mass.
+            if operand.dimension == MASS and name not in self.used and operand.unit:
+                if type(self.tree) is not Equation:
+                    scaled = times(self.node[name], self.tree)
+                    yield _Draft({id(self.tree): scaled}, diagnoses.EXTRA_FACTOR, 0.1, (name,))
+            elif operand.is_angle and not operand.size:
+                yield from self._projected(self.node[name])
+
+    def _projected(self, angle: Node) -> Iterator[_Draft]:
+        for name in self.used:
+            if self.operands[name].dimension in (LENGTH, LENGTH / TIME):
+                node = self.node[name]
+                for function in ("sin", "cos"):
+                    component = times(node, Call(function, angle))
+                    yield _Draft({id(node): component}, diagnoses.WRONG_PROJECTION, 0.25)
 
     def _is_place(self, node: Node, quantity: Node) -> bool:
         """Whether a quantity is an operand of this node, or lies within this step."""

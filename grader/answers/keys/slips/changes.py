@@ -1,6 +1,6 @@
 """What students get wrong at one node of a formula.
 
-A weight says how common a change is, beside 1 for the commonest. The weights are a model's
+A weight says how common a change is, beside 1 for a common one. The weights are a model's
 estimates. They decide only which slip is named when several fit, or when a match may be chance.
 """
 
@@ -117,8 +117,8 @@ def _named(node: Node) -> tuple[str, ...]:
 
 def _of_sum(node: Sum) -> Iterator[Change]:
     for at, term in enumerate(node.terms):
-        is_one = type(unsigned(term)) is Number
-        yield Change(total(_without(node.terms, at)), diagnoses.TERM_DROPPED, 0.7 if is_one else 1)
+        weight = 0.7 if type(unsigned(term)) is Number else 1.05
+        yield Change(total(_without(node.terms, at)), diagnoses.TERM_DROPPED, weight)
         yield Change(_with(node, at, negative(term)), diagnoses.SIGN_OF_A_TERM, 1 if at else 0.5)
         for scaled in rescaled(term):
             yield Change(_with(node, at, scaled), diagnoses.FACTOR_IN_A_TERM, 0.2)
@@ -174,6 +174,8 @@ def _of_product(node: Product) -> Iterator[Change]:
         if free_names(factor):
             yield Change(Quotient(rest, factor), diagnoses.TIMES_FOR_DIVIDED, 0.15)
         yield from _raised(node, at)
+    if Power(PI, TWO) in node.factors:
+        yield Change(Quotient(node, times(TWO, PI)), diagnoses.FACTOR_OF_2_PI, 0.6)
     if len(node.factors) > 2:
         symbolic = [factor for factor in node.factors if free_names(factor)]
         if 0 < len(symbolic) < len(node.factors) - 1:

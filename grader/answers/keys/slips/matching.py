@@ -20,7 +20,7 @@ _LOG_2, _LOG_10 = math.log(2), math.log(10)
 # How far a student's value may stray beyond its last figure, and how many stray that far. Most
 # keep full precision, some go on from a result rounded to three figures, and a few do worse.
 _STRAYS = ((0.0002, 0.65), (0.003, 0.28), (0.01, 0.07))
-_SAME = 1e-7
+_SAME = 1e-4
 _CLEARLY_LIKELIER = 1.5
 
 
@@ -69,7 +69,10 @@ def best_match(typed: Typed, candidates: Iterable[Candidate], tolerance: float) 
 
 
 def _merged(candidates: list[Candidate]) -> list[Candidate]:
-    """Slips that give one value are one slip, told in the way that is commonest."""
+    """Slips that give one value are one slip, told in the way that is commonest.
+
+    Many changes make a term negligible, and so come to nearly the same as leaving it out.
+    """
     merged: list[Candidate] = []
     extra = 0.0
     for each in sorted(candidates, key=lambda each: each.size):
@@ -119,7 +122,7 @@ def _match(
             near, middle, far = near + a, middle + b, far + c
         if (affordable or found) and inner <= abs(each.size - typed.size) <= outer:
             found.append((likelihood, each))
-    if len({(each.hint.diagnosis) for _, each in found}) != 1:
+    if len({each.hint.diagnosis for _, each in found}) != 1:
         return None
     best = found[0][1]
     return best if all(each.names == best.names for _, each in found) else best._replace(names=())
