@@ -15,6 +15,7 @@ from grader.encoding import decode_text, detect_encoding
 from grader.errors import InputError, InvalidValue, closest, suggest
 from grader.files import read_bytes
 from grader.problems.syntax.fields import KeyPath, Spec
+from grader.problems.syntax.flow import Loader
 from grader.problems.syntax.suggestions import form_at, our_key
 
 MAX_BYTES = 200_000
@@ -27,6 +28,7 @@ _QUOTE = "Put the text in single quotes, or write | and then the text, indented,
 _SYNTAX_FIXES = {
     "mapping values are not allowed": f"Text that holds ': ' reads as a key. {_QUOTE} "
     "If this line is a key, line it up with the keys beside it.",
+    "but got ':'": f"Text that holds ': ' reads as a key. Add a missing comma, or: {_QUOTE}",
     "'\\t'": "Indent with spaces, not tabs.",
     "escape": "Double quotes treat a backslash as special. Use single quotes.",
     "single document": "Keep one problem or assignment in each file, with no '---' between.",
@@ -122,7 +124,7 @@ class Source:
 
     def _compose(self) -> yaml.Node | None:
         try:
-            node: yaml.Node | None = yaml.compose(self.text, Loader=yaml.BaseLoader)
+            node: yaml.Node | None = yaml.compose(self.text, Loader=Loader)
         except yaml.MarkedYAMLError as error:
             unclosed = re.search("flow|quoted|simple key", error.context or "")
             mark = error.context_mark if unclosed else error.problem_mark
