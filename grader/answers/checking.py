@@ -145,8 +145,6 @@ def _quantity_key(request: _Request) -> QuantityKey:
         unit = next((measure.unit for measure in measures if measure.unit.terms), NO_UNIT)
         if any(m.number and m.unit.dimension != unit.dimension for m in measures):
             raise ExpressionError("The key's components differ in dimension.") from None
-        if unit.zero:
-            raise ExpressionError("Give the key's temperature in K.") from None
         values = tuple(measure.value for measure in measures)
         quantity = Quantity(values if vector else values[0], unit.dimension)
     if request.kind == "vector" and not quantity.is_vector:

@@ -59,7 +59,7 @@ def build(
     students = read_roster(roster, warnings.append) if roster else _numbered(copies or 0)
     issued = issue_assignment(loaded, students, kept)
     _refuse_faults(issued)
-    warnings += _lint_warnings(issued)
+    warnings += _lint_warnings(issued, kept)
     if kept:
         warnings += _changes(kept, issued, len(students))
     url = site_url(url) if url else printed_url(out)
@@ -121,14 +121,25 @@ def _refuse_faults(issued: Issued) -> None:
             )
 
 
-def _lint_warnings(issued: Issued) -> Iterator[str]:
+def _lint_warnings(issued: Issued, kept: Issued | None) -> Iterator[str]:
     """What lint would say of the problems' wording and units, for those who did not run it."""
     from grader.jobs.lint.conversions import conversions
     from grader.jobs.lint.judgement import unprinted_givens
+    from grader.jobs.lint.meanings import unclear_meanings
+    from grader.jobs.lint.run import constant_findings
 
-    for variant in issued.variants(issued.students[0].key):
-        for finding in (*conversions(variant), *unprinted_givens(variant.problem)):
-            if finding.is_fault:
+    sources = {problem.source for problem in kept.problems} if kept else set()
+    for problem in issued.problems:
+        variants = [issued.variant(student.key, problem) for student in issued.students]
+        for finding in (
+            *conversions(variants[0]),
+            *unclear_meanings(variants[0]),
+            *unprinted_givens(problem),
+            *constant_findings(variants),
+        ):
+            # Sheets with coarse constants that are already handed out must still take latecomers.
+            is_issued = finding.rule == "coarse-constant" and problem.source in sources
+            if finding.is_fault and not is_issued:
                 raise InputError(finding.place, finding.message, finding.fix)
             yield f"{finding.place}: {finding.message} {finding.fix}"
 

@@ -26,6 +26,7 @@ def check_problem(problem: Problem) -> None:
     _check_names(problem)
     _check_functions(problem)
     _check_units(problem)
+    _check_meanings(problem)
     _check_expressions(problem)
     _check_parts(problem)
     _check_order(problem)
@@ -100,10 +101,20 @@ def _check_units(problem: Problem) -> None:
                     for used in sorted(problem.read(slot).names - set(problem.givens)):
                         raise ExpressionError(f"A unit can use only givens, not {used}.")
                 if not UNIT_SLOT.search(unit):
-                    read_unit(unit)
+                    read_unit(unit, scales=True)
 
 
-def _expressions(problem: Problem) -> Iterator[tuple[KeyPath, str, Role]]:
+def _check_meanings(problem: Problem) -> None:
+    for key in ("turns", "temperatures"):
+        said = getattr(problem.spec, key)
+        for name in said if isinstance(said, dict) else ():
+            if problem.declared(name) is None:
+                fix = suggest(name, problem.names)
+                raise problem.error((key, name), f"'{name}' names nothing.", fix)
+
+
+def expressions(problem: Problem) -> Iterator[tuple[KeyPath, str, Role]]:
+    """Every expression outside figures and simulations, with its place."""
     for given in problem.givens.values():
         if given.kind == "formula":
             yield from ((given.path, given.cell(i), "formula") for i in range(given.count))
@@ -124,7 +135,7 @@ def _expressions(problem: Problem) -> Iterator[tuple[KeyPath, str, Role]]:
 def _check_expressions(problem: Problem) -> None:
     valueless = {part.name: f"a {part.spec.key}" for part in problem.parts if not part.spec.defines}
     valueless |= {name: "words" for name, given in problem.givens.items() if given.kind == "words"}
-    for path, text, role in _expressions(problem):
+    for path, text, role in expressions(problem):
         try:
             expression = problem.read(text)
         except ExpressionError as error:
@@ -166,7 +177,7 @@ def _check_role(problem: Problem, path: KeyPath, text: str, role: Role) -> None:
 
 def _how_to_declare(name: str, text: str) -> str:
     declare = (
-        f"Add {name} to `constants`."
+        f"Add {name} to `constants` if it is {CONSTANTS[name]}, or else declare it under `given`."
         if name in CONSTANTS
         else f"Declare it under `given`, `let` or `symbols`, as in `symbols: {{{name}: positive}}`."
     )
@@ -242,4 +253,5 @@ def _hides_symbol(problem: Problem, part: Part) -> bool:
         return not re.search(rf"(?<!\w){re.escape(part.name)}(?!\w)", definition.text)
     if symbol.unit is None or UNIT_SLOT.search(symbol.unit + definition.unit):
         return False
-    return read_unit(symbol.unit).dimension != read_unit(definition.unit).dimension
+    first, second = (read_unit(unit, scales=True) for unit in (symbol.unit, definition.unit))
+    return first.dimension != second.dimension

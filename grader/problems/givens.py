@@ -71,7 +71,7 @@ class Given:
         return (
             isinstance(stored, Quantity)
             and isinstance(stored.value, Fraction)
-            and stored.dimension == read_unit(fill_unit(self.unit, others)).dimension
+            and stored.dimension == read_unit(fill_unit(self.unit, others), scales=True).dimension
             and span is not None
             and span[0] <= stored.value <= span[1]
         )

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from grader.errors import InputError, closest
 from grader.files import read_bytes
 from grader.problems.checks import check_problem
 from grader.problems.problem import Problem
 from grader.problems.syntax.fields import KeyPath
+from grader.problems.syntax.flow import PROSE_KEYS
 from grader.problems.syntax.source import Source, read_yaml_text
 from grader.resources import resource
 
 MAX_IMAGE_BYTES = 5_000_000
+GY = re.compile(r"(?<![^\W\d])Gy\b")
+"""A gigayear, as stored problems have it, unless the keys' dimensions show that it is the gray."""
 _IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 
 
@@ -45,7 +50,26 @@ def parse_problem(
         )
     problem = Problem(source, id, images or {})
     check_problem(problem)
+    if GY.search(text) and not _has_keys(problem):
+        source = Source(text, name)
+        source.data = _with_grays(source.data)
+        return Problem(source, id, images or {})
     return problem
+
+
+def _has_keys(problem: Problem) -> bool:
+    try:
+        return bool(problem.draw("", "").answers)
+    except InputError:
+        return False
+
+
+def _with_grays(data: Any, key: str = "") -> Any:
+    if isinstance(data, dict):
+        return {name: _with_grays(value, name) for name, value in data.items()}
+    if isinstance(data, list):
+        return [_with_grays(item, key) for item in data]
+    return data if key in (*PROSE_KEYS, "title", "choice") else GY.sub("gray", data)
 
 
 def load_problem(problem: str | os.PathLike[str], *, id: str | None = None) -> Problem:

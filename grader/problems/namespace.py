@@ -21,7 +21,7 @@ from grader.answers import (
 )
 from grader.answers.expressions.derivatives import derivative_names, with_derivatives
 from grader.answers.expressions.parsing.vocabulary import NO_FUNCTIONS, Functions
-from grader.problems.constants import CONSTANTS
+from grader.problems.constants import CONSTANTS, constant
 from grader.problems.givens import read_givens
 from grader.problems.schema import BaseProblemSpec, Role
 from grader.problems.syntax.fields import PLACEHOLDER, KeyPath
@@ -33,6 +33,13 @@ _STATEMENT = re.compile(rf"([^$=,]{{1,40}}?)\$?\s*=\s*{PLACEHOLDER.pattern}")
 _TAKES_ARGUMENT = re.compile(
     r"(\\(math\w+|text\w*|\w?frac|sqrt|vec|\w*hat|d+ot|bar|\w*tilde|overline|boldsymbol|bm)|\})$"
 )
+_NUMBER = r"\s*[-+−]?\s*(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*"
+_BARE_NUMBERS = re.compile(rf"{_NUMBER}|\({_NUMBER}(,{_NUMBER})+\)")
+
+
+def is_in_unit(text: str, unit: str) -> bool:
+    """Whether the text is a bare number, or a vector of them, beside a unit."""
+    return bool(unit and _BARE_NUMBERS.fullmatch(text))
 
 
 def placeholders(prose: str) -> Iterator[re.Match[str]]:
@@ -56,6 +63,10 @@ class Definition:
     path: KeyPath
     unit: str
 
+    @property
+    def is_bare_number(self) -> bool:
+        return is_in_unit(self.text, self.unit)
+
 
 Units = Literal["printed", "required"]
 """Whether a part's unit is printed beside its blank, or the student must supply it."""
@@ -75,6 +86,9 @@ class Namespace:
         self.error = source.error
         self.givens = {given.name: given for given in read_givens(spec.given, source)}
         self.definitions = {definition.name: definition for definition in self._definitions()}
+        known = (name for name in spec.constants if name in CONSTANTS)
+        self.constants = {name: constant(name, spec.constant_figures) for name in known}
+        """Each constant's value, as the sheet prints it."""
         valued = [*spec.constants, *self.givens, *spec.let, *spec.parts]
         self.derivatives = {
             derived: name
@@ -114,12 +128,12 @@ class Namespace:
         given, definition = self.givens.get(name), self.definitions.get(name)
         symbol = self.spec.symbols.get(name)
         with suppress(ExpressionError):
-            if name in self.spec.constants and name in CONSTANTS:
-                return read_written(CONSTANTS[name]).quantity.dimension
+            if name in self.constants:
+                return read_written(self.constants[name]).quantity.dimension
             if given and given.kind == "quantity":
                 return read_written(given.cell(0)).quantity.dimension
             if unit := (symbol and symbol.unit) or (definition and definition.unit):
-                return read_unit(unit).dimension
+                return read_unit(unit, scales=True).dimension
         return None
 
     def declared(self, name: str) -> str | None:

@@ -18,7 +18,6 @@ from grader.answers import (
 )
 from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError, suggest
-from grader.problems.constants import CONSTANTS
 from grader.problems.drawing import shuffled
 from grader.problems.givens import Given, draw_givens, fill_unit
 from grader.problems.kinds.question import Part, Question
@@ -131,6 +130,12 @@ class Variant:
     def summary(self) -> str:
         return self.scope.summary
 
+    @property
+    def shown_givens(self) -> dict[str, str]:
+        """The givens that the sheet prints, and the values under `let` that it states."""
+        stated = {*self.givens, *self.problem.spec.let}
+        return {name: self.shown(name).text for name in self.problem.printed if name in stated}
+
     def replacing(self, values: Mapping[str, Quantity | Expression]) -> Variant:
         """The variant in which these names have these values, and the rest follow from them."""
         return Variant(self.problem, Scope(self.problem, self.givens, values), self.orders)
@@ -182,13 +187,13 @@ class Variant:
     def constants(self) -> tuple[tuple[str, str], ...]:
         """Symbol and value, in LaTeX, of the constants and the unusual units that are needed."""
         problem = self.problem
-        rows = {name_latex(n): read_written(CONSTANTS[n]).latex for n in problem.spec.constants}
+        rows = {name_latex(n): read_written(text).latex for n, text in problem.constants.items()}
         units = [written.unit for written in self.scope.written]
         lets = [problem.spec.let[name] for name in problem.printed if name in problem.spec.let]
         units += [self.scope.unit(let.unit) for let in lets if let.unit]
         units += [question.shown_unit for question in self.questions if question.shown_unit]
         for unit in units:
-            for definition in unit_definitions(unit):
+            for definition in unit_definitions(unit, problem.spec.constant_figures or 0):
                 rows.setdefault(definition.symbol, definition.latex)
         return tuple(rows.items())
 

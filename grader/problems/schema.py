@@ -205,6 +205,13 @@ class BasePartSpec(Spec):
         return iter(())
 
 
+_Turn = Literal["count", "angle"]
+TurnsSpec = Annotated[
+    Annotated[_Turn, Tag("all")] | Annotated[dict[str, _Turn], Tag("each")],
+    Discriminator(lambda value: "each" if isinstance(value, dict) else "all"),
+]
+
+
 class BaseProblemSpec(Spec):
     """A problem with parts of any kind. Files are read by its subclass in `kinds.registry`."""
 
@@ -215,6 +222,12 @@ class BaseProblemSpec(Spec):
     topic: Text | None = None
     level: Level | None = None
     constants: OneOrMore[Text] = ()
+    constant_figures: Figures | None = None
+    """Print and use the constants with this many figures, as far as they are known."""
+    turns: TurnsSpec | None = None
+    """Whether a turn is a count or an angle of 2 pi: for all names, or for each."""
+    temperatures: dict[str, Literal["absolute", "difference"]] = Field(default_factory=dict)
+    """Whether a name in degrees is a temperature or a difference of two."""
     given: dict[str, GivenSpec] = Field(default_factory=dict)
     symbols: dict[str, Annotated[SymbolSpec, BeforeValidator(_symbol)]] = Field(
         default_factory=dict

@@ -26,17 +26,15 @@ from grader.answers import (
 from grader.answers.expressions.derivatives import with_derivatives, without_derivatives
 from grader.answers.expressions.symbols import Domain
 from grader.errors import InputError
-from grader.problems.constants import CONSTANTS
+from grader.problems.conventions import keys
 from grader.problems.drawing import lot
 from grader.problems.givens import UNIT_SLOT, draw_givens, fill_unit
-from grader.problems.namespace import Namespace
+from grader.problems.namespace import Namespace, is_in_unit
 from grader.problems.schema import SymbolSpec
 from grader.problems.syntax.fields import PLACEHOLDER, TRUTHS, KeyPath
 
 MAX_DRAWS = 1000
 PRINTED_FIGURES = 4
-_NUMBER = r"\s*[-+−]?\s*(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*"
-_BARE_NUMBERS = re.compile(rf"{_NUMBER}|\({_NUMBER}(,{_NUMBER})+\)")
 
 
 @dataclass(frozen=True)
@@ -142,11 +140,23 @@ class Scope:
         expression = self.prepare(expression)
         return expression.evaluate({name: self.value(name) for name in expression.names})
 
-    def measure(self, text: str, unit: str) -> Quantity:
-        """The value of a key. A bare 90 beside `unit: deg` is 90 degrees."""
-        if is_in_unit(text, unit):
-            return read_written(f"{text} {self.unit(unit).text}").quantity
-        return self.evaluate(self.problem.read(text))
+    def with_values(self, values: Mapping[str, Quantity]) -> Scope:
+        """The same givens, with these values in place of their names' own and no others."""
+        return Scope(self.problem, self.givens, values)
+
+    def working(self, expression: Expression, name: str) -> Expression:
+        """What is evaluated for the key of `name`, or for a mistaken form of it."""
+        return keys.working(self, expression, name)
+
+    def work_out(self, expression: Expression, name: str) -> Quantity:
+        expression = self.working(expression, name)
+        return expression.evaluate({used: self.value(used) for used in expression.names})
+
+    def measure(self, text: str, name: str) -> Quantity:
+        """The value of a text as the key of `name`. A bare 90 beside `unit: deg` is 90 degrees."""
+        if is_in_unit(text, self.problem.definitions[name].unit):
+            return _in_unit(read_written(text), self.unit_of(name))
+        return self.work_out(self.problem.read(text), name)
 
     def holds(self, text: str) -> bool:
         """Whether an author's condition holds. It may also be just `true` or `false`."""
@@ -159,11 +169,16 @@ class Scope:
         return condition.holds({name: self.value(name) for name in condition.names})
 
     def unit(self, text: str) -> Unit:
-        return read_unit(fill_unit(text, self.givens))
+        return read_unit(fill_unit(text, self.givens), scales=True)
+
+    def unit_of(self, name: str) -> Unit:
+        """The unit of a given, a `let` or a part, which knows a difference from a temperature."""
+        return keys.unit_of(self, name)
 
     def let_unit(self, name: str, value: Quantity) -> Unit:
         """The unit that a `let` prints in: its own, or else SI."""
-        unit = self.unit(self.problem.spec.let[name].unit or value.dimension.si_unit())
+        has_own = self.problem.spec.let[name].unit
+        unit = self.unit_of(name) if has_own else self.unit(value.dimension.si_unit())
         if unit.dimension != value.dimension:
             raise ExpressionError(
                 f"{name} is {value.dimension.describe()}, which {unit.text} does not measure."
@@ -196,7 +211,7 @@ class Scope:
             for name in expression.names - keep
             if (definition := self.problem.definitions.get(name))
             and not (name in let and let[name].figures)
-            and not is_in_unit(definition.text, definition.unit)
+            and not definition.is_bare_number
         }
         return expression.substitute(results) if results else expression
 
@@ -239,7 +254,7 @@ class Scope:
         if given and given.kind == "quantity":
             written = read_written(self.givens[name])
         elif name in problem.spec.constants:
-            written = read_written(CONSTANTS[name])
+            written = read_written(problem.constants[name])
         elif (formula := self.formula(name)) is not None:
             return Shown(formula.latex, formula.text)
         else:
@@ -283,10 +298,14 @@ class Scope:
 
     def _work_out(self, name: str) -> Quantity:
         if name in self.problem.spec.constants:
-            return read_written(CONSTANTS[name]).quantity
+            return read_written(self.problem.constants[name]).quantity
         if (given := self.problem.givens.get(name)) and given.kind == "quantity":
             with self.at(given.path):
-                return read_written(self.givens[name]).quantity
+                written = read_written(self.givens[name])
+            if written.unit.zero and self.unit_of(name).is_difference:
+                degrees = written.quantity.components[0] - written.unit.zero
+                return replace(written.quantity, value=degrees)
+            return written.quantity
         if (formula := self.formula(name)) is not None:
             return self.evaluate(formula)
         definition = self.problem.definitions.get(name)
@@ -295,7 +314,7 @@ class Scope:
                 f"{name} has no value here. To put one in, write at(expression, {name}, value)."
             )
         with self.at(definition.path):
-            value = self.measure(definition.text, definition.unit)
+            value = self.measure(definition.text, name)
             if (let := self.problem.spec.let.get(name)) and (let.unit or let.figures):
                 unit = self.let_unit(name, value)
                 if let.figures:
@@ -309,8 +328,8 @@ class Scope:
         if not isinstance(declared.domain, tuple):
             return declared.domain
         low, high = (Fraction(Decimal(end)) for end in declared.domain)
-        factor = self.unit(declared.unit or "").factor
-        return (low * factor, high * factor)
+        unit = self.unit(declared.unit or "")
+        return (low * unit.factor + unit.zero, high * unit.factor + unit.zero)
 
     def _describe(self, name: str) -> Symbol:
         if name in self.problem.free_symbols:
@@ -364,9 +383,9 @@ def write_value(value: Quantity, unit: Unit) -> Written:
     return write_quantity(value, unit, PRINTED_FIGURES)
 
 
-def is_in_unit(text: str, unit: str) -> bool:
-    """Whether the text is a bare number, or a vector of them, beside a unit."""
-    return bool(unit and _BARE_NUMBERS.fullmatch(text))
+def _in_unit(numbers: Written, unit: Unit) -> Quantity:
+    values = tuple(number * unit.factor + unit.zero for number in numbers.quantity.components)
+    return Quantity(values if numbers.quantity.is_vector else values[0], unit.dimension)
 
 
 def _domain(low: Fraction, high: Fraction, pure: bool) -> Domain:

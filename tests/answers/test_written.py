@@ -34,7 +34,21 @@ def test_a_literal_keeps_its_figures(typed, text, latex, value):
 
 
 @pytest.mark.parametrize(
-    "typed", ["", "Io", "67P", "1P/Halley", "2 Pallas", "2*3 m", "1/0", "(1, x) m", "1 1", "1e9999"]
+    "typed",
+    [
+        "",
+        "Io",
+        "67P",
+        "1P/Halley",
+        "2 Pallas",
+        "2*x m",
+        "5-10 kg",
+        "3/5×10^14 m",
+        "1/0",
+        "(1, x) m",
+        "1 1",
+        "1e9999",
+    ],
 )
 def test_anything_else_is_not_a_literal(typed):
     with pytest.raises(ExpressionError):

@@ -61,7 +61,7 @@ class QuantityKey:
         self._unit_printed = unit_printed and bool(unit.terms)
         keys = quantity.components
         floor = atol or (max(map(abs, keys)) * _NEGLIGIBLE if quantity.is_vector else 0)
-        self._margins = [max(abs(key) * rtol, Fraction(floor)) for key in keys]
+        self._margins = [max(abs(key - unit.zero) * rtol, Fraction(floor)) for key in keys]
 
     def accepts(self, value: Quantity) -> bool:
         """Whether a value is right, whatever its figures."""
@@ -198,6 +198,8 @@ class QuantityKey:
     def _with_turns(self, measure: Measure) -> Fraction:
         """A turn is 2π where an angle is asked for, and 1 where turns are being counted."""
         typed, asked, value = measure.unit, self.unit, measure.value
+        if asked.is_difference:
+            return value - typed.zero
         if typed.dimension != asked.dimension or typed.terms == asked.terms:
             return value
         turns, hertz = typed.count("turn"), typed.count("hertz")
@@ -241,13 +243,13 @@ class QuantityKey:
         whole = key.denominator == value.denominator == 1
         if not self.rtol and not whole and miss <= abs(key) * _EXACT:
             return True
-        if self.figures is None or not key:
+        unit = Unit(unit.terms, self.unit.is_difference)
+        if self.figures is None or not (number := unit.number(key)):
             return False
         # Rounding to the figures asked for may take a right value outside the tolerance.
-        number = key / unit.factor
         last_place = Fraction(10) ** (magnitude(number) - self.figures + 1)
         nearest = rounded(number, self.figures).value
-        return abs(value / unit.factor - nearest) <= last_place * _EXACT
+        return abs(unit.number(value) - nearest) <= last_place * _EXACT
 
     @staticmethod
     def _has_figures(measures: list[Measure], figures: int) -> bool:

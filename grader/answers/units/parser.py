@@ -29,6 +29,8 @@ class Unit:
     """A product of powers of named units."""
 
     terms: Terms = ()
+    is_difference: bool = False
+    """Whether it measures a difference of temperatures, so that 1 °C is 1 K."""
 
     @cached_property
     def dimension(self) -> Dimension:
@@ -50,7 +52,11 @@ class Unit:
     def zero(self) -> Fraction:
         """Where its temperature scale starts, in kelvin. In J/°C the degree is a difference: 0."""
         alone = len(self.terms) == 1 and self.terms[0][1] == 1
-        return self.terms[0][0].zero if alone else Fraction(0)
+        return self.terms[0][0].zero if alone and not self.is_difference else Fraction(0)
+
+    def number(self, value: Fraction) -> Fraction:
+        """A value in SI, as so many of this unit."""
+        return (value - self.zero if self.zero else value) / self.factor
 
     def count(self, *kinds: Kind) -> Power:
         """The net power of the angles, whole turns or hertz in it."""
@@ -280,14 +286,17 @@ def unit_readings(text: str, asked: frozenset[str] | None) -> tuple[Unit, ...]:
 
 
 @lru_cache(maxsize=1024)
-def read_unit(text: str) -> Unit:
-    """An author's unit. Empty text, or 1, is a pure number."""
+def read_unit(text: str, *, scales: bool = False) -> Unit:
+    """An author's unit. Empty text, or 1, is a pure number. `scales` allows °C and °F alone."""
     plain = normalize(text, "quantity")
     if plain in ("", "1"):
         return NO_UNIT
     if readings := unit_readings(plain, None):
-        if readings[0].zero:
-            raise ExpressionError(f"'{text}' does not start at zero. Give temperatures in K.")
+        if readings[0].zero and not scales:
+            raise ExpressionError(
+                f"'{text}' does not start at zero, so it cannot be used here. Give temperatures "
+                "in K, or name this one as a given."
+            )
         return readings[0]
     found = scan_unit(plain, 0, None)
     for word in WORD.finditer(plain, found[1] if found else 0):

@@ -28,7 +28,6 @@ from grader.answers.expressions.tree import PI, walk
 from grader.jobs.lint.findings import Finding
 from grader.problems import Variant
 from grader.problems.namespace import placeholders
-from grader.problems.scope import is_in_unit
 from grader.problems.syntax.fields import KeyPath
 
 _ROUND_ANGLES = (90, 180, 270, 360, Fraction("57.3"), Fraction("57.296"), Fraction("57.2958"))
@@ -102,7 +101,7 @@ def conversions(variant: Variant) -> Iterator[Finding]:
     texts: dict[KeyPath, tuple[str, Unit | None]] = {
         d.path: (d.text, units.get(name))
         for name, d in problem.definitions.items()
-        if not is_in_unit(d.text, d.unit)
+        if not d.is_bare_number
     }
     texts |= {("require", i): (text, None) for i, text in enumerate(problem.spec.require)}
     for part in problem.parts:

@@ -11,7 +11,9 @@ from grader.problems import Variant
 from grader.problems.scope import VariantError
 from grader.problems.syntax.fields import KeyPath
 
-WARNINGS = frozenset({"spread", "constant", "unprinted", "conversion"})
+WARNINGS = frozenset(
+    {"spread", "constant", "unprinted", "conversion", "turns", "temperature", "notation"}
+)
 _ANY_FIX = "Correct it, or rule such givens out with `require`."
 
 

@@ -6,7 +6,7 @@ from decimal import Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from grader.answers import Expression, ExpressionError, Quantity, read_written
+from grader.answers import Expression, ExpressionError, Quantity, Unit, read_written
 from grader.answers.expressions.nodes import (
     Calculus,
     Conditional,
@@ -20,11 +20,12 @@ from grader.answers.expressions.nodes import (
     Variable,
 )
 from grader.answers.expressions.tree import rebuild, walk
+from grader.answers.units.parser import NO_UNIT
 from grader.errors import InputError
 from grader.jobs.lint.findings import Tally
 from grader.problems import Question, Variant
-from grader.problems.constants import CONSTANTS
-from grader.problems.scope import is_in_unit, write_value
+from grader.problems.constants import MOST_FIGURES, constant
+from grader.problems.scope import write_value
 
 CARRIED = 4
 _CONSTANT_TRIALS = 12
@@ -34,7 +35,8 @@ def check_carrying(tally: Tally, sound: list[int]) -> None:
     for index in sound:
         variant = tally.variants[index]
         asked = max(question.figures or 0 for question in variant.questions)
-        working = _Working(variant, max(CARRIED, asked + 2))
+        stated = variant.problem.spec.constant_figures or 0
+        working = _Working(variant, max(CARRIED, asked + 2, stated))
         for question in variant.questions:
             if not (question.value and question.unit and any(question.value.components)):
                 continue
@@ -57,39 +59,75 @@ def check_carrying(tally: Tally, sound: list[int]) -> None:
 
 
 def check_constants(tally: Tally, sound: list[int]) -> None:
-    """Find keys that fail when a constant moves by half of its last printed digit."""
+    """Find keys that hang on digits which the printed constants lack."""
     for index in sound[:: max(1, len(sound) // _CONSTANT_TRIALS)]:
         variant = tally.variants[index]
-        for name in variant.problem.spec.constants:
-            for question in _upset_by(variant, name):
-                tally.add(
-                    "constant",
-                    question.path,
-                    f"A student who takes {name} to more figures than {CONSTANTS[name]} may fail "
-                    f"part {question.part.name}.",
-                    f"Widen `tolerance`, or make {name} a fixed given with more figures.",
-                    index,
-                )
+        printed = variant.problem.constants
+        precise = {name: constant(name, MOST_FIGURES) for name in printed}
+        values = {
+            n: read_written(text).quantity for n, text in precise.items() if text != printed[n]
+        }
+        wrong = _upset_by(variant, values)
+        for question, value in wrong.items():
+            outcome = write_value(value, question.unit).text if value and question.unit else "none"
+            tally.add(
+                "coarse-constant",
+                question.path,
+                f"The key of part {question.part.name} is {question.answer.text} with the "
+                f"constants as printed, but {outcome} with their precise values.",
+                f"Add `constant_figures: {_figures_needed(variant)}`, which the sheet then prints.",
+                index,
+            )
+        for name, text in printed.items():
+            for question in _upset_by(variant, {name: _half_a_digit_up(text)}):
+                more = precise[name] != text
+                if question not in wrong:
+                    tally.add(
+                        "constant",
+                        question.path,
+                        f"A student who takes {name} to more figures than {text} may fail "
+                        f"part {question.part.name}.",
+                        "Widen `tolerance`, or "
+                        + ("raise `constant_figures`." if more else f"make {name} a fixed given."),
+                        index,
+                    )
 
 
-def _upset_by(variant: Variant, constant: str) -> list[Question]:
-    problem, printed = variant.problem, read_written(CONSTANTS[constant]).quantity
-    digits = Decimal(CONSTANTS[constant].split()[0]).as_tuple().digits
+def _half_a_digit_up(text: str) -> Quantity:
+    printed, digits = read_written(text).quantity, Decimal(text.split()[0]).as_tuple().digits
     factor = 1 + Fraction(1, 2 * int("".join(map(str, digits))))
+    return Quantity(printed.components[0] * factor, printed.dimension)
+
+
+def _figures_needed(variant: Variant) -> int:
+    """Two more than the fewest figures at which no key hangs on the constants' last digit."""
+    for figures in range(5, MOST_FIGURES - 1):
+        texts = {name: constant(name, figures) for name in variant.problem.constants}
+        values = {name: read_written(text).quantity for name, text in texts.items()}
+        finer = variant.replacing(values)
+        moved = (values | {name: _half_a_digit_up(text)} for name, text in texts.items())
+        if not any(_upset_by(finer, each) for each in moved):
+            return figures + 2
+    return MOST_FIGURES
+
+
+def _upset_by(variant: Variant, constants: dict[str, Quantity]) -> dict[Question, Quantity | None]:
+    """The parts that a student fails with these constants, and the answers that they get."""
+    problem = variant.problem
     # What the sheet prints stays as printed, whatever it was worked out from.
     values = {n: variant.values[n] for n in problem.printed if n in variant.values}
     values = {n: value for n, value in values.items() if variant.scope.formula(n) is None}
-    values[constant] = Quantity(printed.components[0] * factor, printed.dimension)
-    other = variant.replacing(values)
-    upset = []
+    other = variant.replacing(values | constants)
+    upset: dict[Question, Quantity | None] = {}
     for question in variant.questions:
         name = question.part.name
-        if question.value and constant in problem.depends_on(name):
-            try:
-                if not question.key().accepts(other.scope.value(name)):
-                    upset.append(question)
-            except InputError:
-                upset.append(question)
+        try:
+            if question.value and constants.keys() & problem.depends_on(name):
+                value = other.scope.value(name)
+                if not question.key().accepts(value):
+                    upset[question] = value
+        except InputError:
+            upset[question] = None
     return upset
 
 
@@ -109,27 +147,24 @@ class _Working:
     def _work_out(self, name: str) -> Quantity:
         problem, scope = self.variant.problem, self.variant.scope
         definition, let = problem.definitions.get(name), problem.spec.let.get(name)
-        if not definition or (let and let.figures) or is_in_unit(definition.text, definition.unit):
+        if not definition or (let and let.figures) or definition.is_bare_number:
             return scope.value(name)
-        factor = scope.unit(definition.unit).factor
+        unit = scope.unit_of(name)
         if let and name in problem.printed:
-            return self._round(scope.value(name), factor)
-        terms, whole = _terms(scope.prepare(problem.read(definition.text)))
+            return self._round(scope.value(name), unit)
+        terms, whole = _terms(scope.working(problem.read(definition.text), name))
         results: dict[str, Quantity] = {}
         for label, term in terms:
-            results[label] = self._round(self._evaluate(term, results), Fraction(1))
-        return self._round(self._evaluate(whole, results), factor)
+            results[label] = self._round(self._evaluate(term, results), NO_UNIT)
+        return self._round(self._evaluate(whole, results), unit)
 
     def _evaluate(self, expression: Expression, results: dict[str, Quantity]) -> Quantity:
         return expression.evaluate({n: results.get(n) or self.value(n) for n in expression.names})
 
-    def _round(self, quantity: Quantity, unit: Fraction) -> Quantity:
+    def _round(self, quantity: Quantity, unit: Unit) -> Quantity:
         rounded = tuple(
-            unit
-            * Fraction(
-                self._context.divide(x.numerator * unit.denominator, x.denominator * unit.numerator)
-            )
-            for x in quantity.components
+            unit.zero + unit.factor * Fraction(self._context.divide(x.numerator, x.denominator))
+            for x in map(unit.number, quantity.components)
         )
         return Quantity(rounded if quantity.is_vector else rounded[0], quantity.dimension)
 

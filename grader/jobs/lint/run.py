@@ -14,6 +14,7 @@ from grader.jobs.lint.conversions import conversions
 from grader.jobs.lint.findings import Finding, Tally
 from grader.jobs.lint.judgement import narrow_spread, unprinted_givens
 from grader.jobs.lint.keys import check_keys, check_mistakes_defined, check_motion
+from grader.jobs.lint.meanings import unclear_meanings
 from grader.jobs.lint.precision import check_carrying, check_constants
 from grader.jobs.lint.sampling import sample
 from grader.jobs.lint.sheets import check_sheets
@@ -90,7 +91,9 @@ def lint_problem(problem: Problem, variants: int = VARIANTS) -> ProblemReport:
         confirmed = check_motion(tally, sound, confirm=True)
         check_sheets(tally, sound, chosen.drawn)
         findings += tally.findings
-        findings += conversions(chosen.variants[sound[0]]) if sound else ()
+        for index in sound[:1]:
+            findings += conversions(chosen.variants[index])
+            findings += unclear_meanings(chosen.variants[index])
         findings += narrow_spread([chosen.variants[i] for i in sound if i < chosen.drawn])
     numeric = [part.name for part in problem.parts if part.has_value]
     return ProblemReport(
@@ -113,6 +116,13 @@ def variant_faults(variants: Sequence[Variant]) -> list[Finding]:
     check_carrying(tally, sound)
     check_motion(tally, sound, confirm=False)
     return [replace(fault, index=distinct[fault.index or 0]) for fault in tally.findings]
+
+
+def constant_findings(variants: Sequence[Variant]) -> list[Finding]:
+    """What the constants' rounding does to some variants, whose keys can all be worked out."""
+    tally = Tally(variants)
+    check_constants(tally, list(range(len(variants))))
+    return tally.findings
 
 
 def _line(finding: Finding) -> int:

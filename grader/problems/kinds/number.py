@@ -55,7 +55,10 @@ def read_tolerance(text: str) -> Fraction | Quantity:
         if share > Fraction(1, 2):
             raise ValueError(f"A relative tolerance of {text} passes anything. Write it like 2%.")
         return share
-    margin = read_written(bare).quantity
+    written = read_written(bare)
+    margin = written.quantity
+    if written.unit.zero:  # 0.5 °C is a margin of 0.5 K
+        margin = replace(margin, value=margin.components[0] - written.unit.zero)
     if not isinstance(margin.value, Fraction) or margin.value < 0:
         raise ValueError("A tolerance is a number above zero. Write it like 2% or 0.5 deg.")
     return margin
@@ -110,7 +113,7 @@ class NumberQuestion(Question):
     @cached_property
     def unit(self) -> Unit:
         with self.scope.at((*self.part.path, "unit")):
-            return self.scope.unit(self.spec.unit)
+            return self.scope.unit_of(self.part.name)
 
     @cached_property
     def value(self) -> Quantity:
@@ -177,7 +180,7 @@ class NumberQuestion(Question):
         )
 
     def _work_out(self, text: str) -> Quantity:
-        return self.scope.measure(text, self.spec.unit)
+        return self.scope.measure(text, self.part.name)
 
     def _same_value(self, one: str, other: str, decimal: DecimalMark) -> bool:
         return self._key_for(self.value, decimal).same_answer(one, other)
@@ -263,7 +266,7 @@ class NumberQuestion(Question):
         unit, dimension = self.unit, self.value.dimension
 
         def in_unit(value: Quantity) -> tuple[Fraction, ...]:
-            return tuple(number / unit.factor for number in value.components)
+            return tuple(map(unit.number, value.components))
 
         key = in_unit(self.value)
         mistakes = {i: in_unit(m) for i, m in self.mistakes.items() if m.dimension == dimension}

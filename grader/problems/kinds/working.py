@@ -27,7 +27,7 @@ from grader.answers.keys.diagnoses import Hint
 from grader.answers.keys.slips.catalogue import MAX_SLIPS, Catalogue, Operand, Slip, Working
 from grader.errors import InputError
 from grader.problems.kinds.question import Part
-from grader.problems.scope import Scope, is_in_unit
+from grader.problems.scope import Scope
 
 # A student usually goes on from their earlier answers, and seldom works them out again wrongly.
 _IN_EARLIER_PART = 0.25
@@ -218,7 +218,7 @@ class _Writer:
             return name not in problem.givens or problem.givens[name].kind != "formula"
         if not self._is_number(name):
             return False
-        if is_in_unit(definition.text, definition.unit):
+        if definition.is_bare_number:
             return True
         if name in problem.spec.parts:
             return not self._deep

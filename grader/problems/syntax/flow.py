@@ -10,7 +10,7 @@ import re
 
 import yaml
 
-_PROSE_KEYS = frozenset({"ask", "hint", "text", "solution", "alt", "caption", "label", "words"})
+PROSE_KEYS = frozenset({"ask", "hint", "text", "solution", "alt", "caption", "label", "words"})
 _CLOSERS = {"{": "}", "[": "]", "(": ")"}
 _KEY_BEFORE = re.compile(r"(\w+):\s+$")
 _NEXT_ENTRY = re.compile(
@@ -30,7 +30,7 @@ def _punctuation(text: str, start: int, key: str | None) -> set[int]:
         char = text[at]
         if char == "," and _NEXT_ENTRY.match(text, at):
             break
-        if char == "?" or (key in _PROSE_KEYS and char in ",[]()"):
+        if char == "?" or (key in PROSE_KEYS and char in ",[]()"):
             marks.add(at)
         elif char in "{[" or (char == "(" and key):
             closers.append(_CLOSERS[char])
@@ -58,7 +58,7 @@ class Loader(yaml.BaseLoader):
 
     def fetch_flow_collection_start(self, token: type[yaml.Token]) -> None:
         self._in_mapping[self.flow_level :] = [token is yaml.FlowMappingStartToken]
-        super().fetch_flow_collection_start(token)  # type: ignore[no-untyped-call]
+        super().fetch_flow_collection_start(token)
 
     def scan_plain(self) -> yaml.ScalarToken:
         if self.flow_level > 0:
@@ -67,7 +67,7 @@ class Loader(yaml.BaseLoader):
             self._ordinary = _punctuation(
                 self._text, self.index, key[1] if key and is_value else None
             )
-        token: yaml.ScalarToken = super().scan_plain()  # type: ignore[no-untyped-call]
+        token: yaml.ScalarToken = super().scan_plain()
         self._ordinary = set()
         return token
 

@@ -1,0 +1,138 @@
+"""Keys that may not mean what their author does: turns, temperatures, and misleading notation."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+
+from grader.answers.expressions.nodes import Variable
+from grader.jobs.lint.findings import Finding
+from grader.problems import Problem, Variant
+from grader.problems.checks import expressions
+from grader.problems.conventions import keys
+from grader.problems.conventions.temperatures import TEMPERATURE, is_per_degree
+from grader.problems.conventions.terms import terms
+from grader.problems.loading import GY
+from grader.problems.namespace import Definition, placeholders
+from grader.problems.scope import Scope
+
+_EVERYDAY = (200, 400)  # in kelvin
+_BY_HAND = re.compile(r"(?<![\d.])273(\.\d+)? ?\*? ?unit\(K\)")
+_OVER_POWER_OF_TEN = re.compile(
+    r"/ ?(\d+\.?\d*) ?(?:[×·*x]|\\times|\\cdot) ?10 ?(?:\^|\*\*|[⁻⁰¹²³⁴-⁹])"
+)
+
+
+def unclear_meanings(variant: Variant) -> Iterator[Finding]:
+    """The warnings of a problem, given any variant whose keys can be worked out."""
+    problem, scope = variant.problem, variant.scope
+    printed = {problem.declared(m[1]) for _, text in problem.prose() for m in placeholders(text)}
+    for name, definition in problem.definitions.items():
+        # A step with no unit is judged where it is used.
+        is_result = name in problem.spec.parts or name in printed or definition.unit
+        if definition.role == "value" and is_result and scope.has_value(name):
+            yield from _turns(scope, definition)
+            yield from _temperatures(scope, definition)
+    yield from _loose_temperatures(variant)
+    yield from _gigayears(variant)
+    yield from _powers_of_ten(problem)
+
+
+def _turns(scope: Scope, definition: Definition) -> Iterator[Finding]:
+    for named in keys.turns_of(scope, definition.name).unclear:
+        name = named.name or definition.name
+        yield Finding(
+            "turns",
+            scope.problem.place(*definition.path),
+            f"A turn in {f'{name}, in ' * bool(named.name)}{named.unit.text}"
+            f"{',' * bool(named.name)} could be a count of 1 or an angle of 2π here. "
+            f"The key of {definition.name} takes it as 2π.",
+            f"Say which: `turns: {{{name}: count}}` or `turns: {{{name}: angle}}`.",
+        )
+
+
+def _temperatures(scope: Scope, definition: Definition) -> Iterator[Finding]:
+    problem, name = scope.problem, definition.name
+    place, unit = problem.place(*definition.path), keys.unit_of(scope, name)
+    stated = keys.stated_temperatures(scope, name)
+    on_scale = [used for used in stated if keys.written_unit(scope, used).zero]
+    if (on_scale or unit.zero) and _BY_HAND.search(definition.text):
+        cause = "This seems to convert a temperature by hand."
+        yield Finding("conversion", place, cause, "Leave 273 out: keys are worked out in kelvin.")
+    undeclared = [used for used in on_scale if keys.declared_difference(problem, used) is None]
+    for used in _used_as_differences(scope, definition, undeclared):
+        kelvin = float(scope.value(used).components[0])
+        yield Finding(
+            "temperature",
+            place,
+            f"{used} is taken as a temperature, {kelvin:g} K, but {name} seems to need "
+            "a difference.",
+            f"Subtract the temperature that it is counted from, or say which it is: `temperatures: "
+            f"{{{used}: difference}}` or `{{{used}: absolute}}`.",
+        )
+    is_guess = not (stated or definition.is_bare_number or name in problem.spec.temperatures)
+    if unit.zero and is_guess and (kelvin := float(scope.value(name).components[0])) < _EVERYDAY[0]:
+        yield Finding(
+            "temperature",
+            place,
+            f"{name} is taken as a temperature, {kelvin:.4g} K, far below 0 {unit.text}.",
+            f"Say which it is: `temperatures: {{{name}: difference}}` or `{{{name}: absolute}}`.",
+        )
+
+
+def _used_as_differences(scope: Scope, definition: Definition, names: list[str]) -> list[str]:
+    """Those that are added to another temperature, or multiplied by something per degree."""
+    if not names:
+        return []
+    response = keys.response_to_shift(scope, definition.name)
+    is_temperature = scope.value(definition.name).dimension == TEMPERATURE
+    if response == 0 or (is_temperature and response in (1, -1)):
+        return []
+    key = scope.expand(scope.prepare(scope.problem.read(definition.text)))
+    per_degree = {Variable(name) for name in key.names if is_per_degree(scope.value(name))}
+    found = terms(key.tree)
+    if is_temperature and sum(term in [{Variable(n): 1} for n in names] for term in found) > 1:
+        return names[-1:] if response == 2 else []
+    return [
+        name
+        for name in names
+        if any(Variable(name) in term and per_degree & {*term} for term in found)
+        or (is_temperature and per_degree and any(Variable(name) in term for term in found))
+    ][:1]
+
+
+def _loose_temperatures(variant: Variant) -> Iterator[Finding]:
+    for question in variant.questions:
+        key, unit = question.value, question.unit
+        if not (key and unit and unit.text == "K") or unit.is_difference:
+            continue
+        kelvin = key.components[0]
+        if _EVERYDAY[0] <= kelvin <= _EVERYDAY[1] and question.rtol >= Fraction(1, 200):
+            yield Finding(
+                "temperature",
+                variant.problem.place(*question.path),
+                f"Part {question.part.name} is near room temperature, where its relative "
+                f"tolerance passes an answer {float(kelvin * question.rtol):.1f} K off.",
+                "Ask it in °C, or give a margin, such as `tolerance: 0.5 K`.",
+            )
+
+
+def _gigayears(variant: Variant) -> Iterator[Finding]:
+    problem = variant.problem
+    texts = {problem.givens[name].path: text for name, text in variant.givens.items()}
+    texts |= {d.path: f"{d.text} {d.unit}" for d in problem.definitions.values()}
+    for path in [path for path, text in texts.items() if GY.search(text)][:1]:
+        cause = "Gy is read here as a gigayear."
+        yield Finding("notation", problem.place(*path), cause, "Write gray for the dose, or Gyr.")
+
+
+def _powers_of_ten(problem: Problem) -> Iterator[Finding]:
+    for path, text, _ in expressions(problem):
+        if found := _OVER_POWER_OF_TEN.search(text):
+            yield Finding(
+                "notation",
+                problem.place(*path),
+                f"This divides by {found[1]} alone, and then multiplies by the power of ten.",
+                "Write the number like 5.0e14, or put brackets round what is meant.",
+            )
