@@ -16,9 +16,10 @@ from grader.answers.keys.formula import FormulaKey
 from grader.answers.keys.quantity import QuantityKey
 from grader.answers.notation.normalize import normalize
 from grader.answers.notation.numerals import DecimalMark
-from grader.answers.quantities.measure import Setting
+from grader.answers.quantities.measure import Measure, Setting
 from grader.answers.quantities.printing import read_written
-from grader.answers.quantities.reading import read_measure, steps
+from grader.answers.quantities.reading import read_measure
+from grader.answers.quantities.stated import StatedValue
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.parser import NO_UNIT, read_unit
 from grader.answers.units.quantity import Quantity
@@ -139,9 +140,13 @@ def _quantity_key(request: _Request) -> QuantityKey:
         written = read_written(request.expected)
         quantity, unit = written.quantity, written.unit
     except ExpressionError:
-        text, setting = steps(normalize(request.expected, "quantity"))[-1], Setting(None)
-        vector = request.kind == "vector"
-        measures = read_vector(text, None, setting) if vector else [read_measure(text, setting)]
+        vector, setting = request.kind == "vector", Setting(None)
+
+        def read(text: str) -> list[Measure]:
+            return read_vector(text, None, setting) if vector else [read_measure(text, setting)]
+
+        stated = StatedValue(read, setting, as_rounded=True)
+        measures = stated(normalize(request.expected, "quantity"))
         unit = next((measure.unit for measure in measures if measure.unit.terms), NO_UNIT)
         if any(m.number and m.unit.dimension != unit.dimension for m in measures):
             raise ExpressionError("The key's components differ in dimension.") from None

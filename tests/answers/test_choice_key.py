@@ -91,3 +91,20 @@ def test_a_letter_is_the_letter_even_where_an_option_reads_the_same():
 def test_a_letter_may_be_glossed_with_its_options_words(response, status):
     key = ChoiceKey(["Bound", "It is not bound", "A hyperbola"], frozenset({2}), several=False)
     assert key.judge(response).status == status
+
+
+@pytest.mark.parametrize(
+    ("typed", "read_as"),
+    [
+        ("hyperbola", "C"),
+        ("It is a hyperbola.", "C"),
+        ("the ellipse", "A"),
+        (r"\boxed{\text{B}}", "B"),
+        ("bound", ""),
+        ("not a hyperbola", ""),
+        ("A ellipse or hyperbola", ""),
+    ],
+)
+def test_an_option_may_be_named_without_its_article(typed, read_as):
+    options = ["An ellipse", "It is not bound", "A hyperbola"]
+    assert ChoiceKey(options, frozenset({2}), several=False).read(typed).read_as == read_as

@@ -17,7 +17,8 @@ ALLOWED = {
 
 
 def groups():
-    yield from yaml.safe_load((CASES / "answers.yaml").read_text("utf-8"))
+    for name in ("answers.yaml", "misread.yaml", "wording.yaml"):
+        yield from yaml.safe_load((CASES / name).read_text("utf-8"))
     labels = {"+": "correct", "-": "incorrect", "?": "invalid"}
     for block in (CASES / "quantities.txt").read_text("utf-8").split("\n= ")[1:]:
         expected, *lines = block.split("\n")

@@ -27,7 +27,7 @@ from grader.answers.expressions.evaluation.sampling import (
     widened,
 )
 from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
-from grader.answers.expressions.nodes import Node
+from grader.answers.expressions.nodes import Call, Node, Product, Quotient
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import free_names, has_calculus, names_in_exponents, walk
 from grader.answers.verdict import ExpressionError
@@ -64,6 +64,13 @@ class Sample:
 def _outside_calculus(nodes: list[Node], symbols: Mapping[str, Symbol]) -> list[Node]:
     """The nodes that do not depend on the variable of an enclosing integral or root."""
     return [node for node in nodes if free_names(node) <= symbols.keys()]
+
+
+def _is_made_of_factorials(node: Node) -> bool:
+    """Such a product is never zero, and its many poles would use up the search for zeros."""
+    if type(node) in (Product, Quotient):
+        return all(map(_is_made_of_factorials, node.operands))
+    return type(node) is Call and node.function in ("factorial", "gamma")
 
 
 class Reference:
@@ -141,6 +148,7 @@ class Reference:
         budget.spend(len(boundaries) * analysis.cost // 4, 0)
         within = {id(node) for boundary in boundaries for node in walk(boundary)}
         sums = [node for node in analysis.sums if id(node) in within]
+        boundaries = [node for node in boundaries if not _is_made_of_factorials(node)]
         return compile_all(
             [*sums, *boundaries, *_outside_calculus(analysis.angle_boundaries, self.symbols)],
             budget,

@@ -12,14 +12,14 @@ from grader.answers.verdict import ExpressionError
 
 _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 _ACCENTS = ("dot", "ddot", "dddot", "ddddot", "hat", "bar", "vec", "tilde")
-_MARKS = {*_ACCENTS, "prime"}
+MARKS = {*_ACCENTS, "prime"}
 _SUBSCRIPT_LATEX = {"sun": r"\odot", "earth": r"\oplus", "inf": r"\infty", "infty": r"\infty"}
 _LETTER_LATEX = {"ell": r"\ell", "hbar": r"\hbar", **{name: "\\" + name for name in GREEK}}
 _BODIES = ("sun", "earth", "moon", "jupiter", "mars", "venus", "saturn")
 _ALIASES = {
     "0": ("o",),
     "dot": ("prime",),
-    "ddot": ("primeprime",),
+    "ddot": ("primeprime", "dotdot"),
     "dddot": ("primeprimeprime",),
     "lambda": ("lamda",),
     "epsilon": ("eps",),
@@ -55,8 +55,8 @@ def canonical_name(name: str) -> str:
 def spellings(name: str) -> tuple[str, ...]:
     """The ways to type a name, underscores left out, the closest first."""
     first, *rest = parts = _parts(name)
-    marks = [part for part in rest if part in _MARKS]
-    others = [part for part in rest if part not in _MARKS]
+    marks = [part for part in rest if part in MARKS]
+    others = [part for part in rest if part not in MARKS]
     orders = [list(parts), [first, *marks, *others], [first, *others, *marks]]
     if marks[:1] == ["vec"]:
         orders.append([first, *others, *marks[1:]])

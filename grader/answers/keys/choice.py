@@ -15,10 +15,17 @@ _LEAD = re.compile(r"^(?:the )?(?:answers?|options?|choices?|letters?|both)\b(?:
 _SEPARATOR = re.compile(r"\band\b|\boption\b|[\s,;&+.()\[\]{}$]+")
 _LETTER_AND_TEXT = re.compile(r"\(?([a-z])(?: ?[).:-]| ) ?(.+)")
 _LETTER_AND_GLOSS = re.compile(r"\(?([a-z]) ?[().:-] ?(.*[a-z]{3}.*)")
+_FILLER = re.compile(r"^(?:(?:it|they)(?: is| are|'s)? )?(?:(?:an?|the) )?")
+_DRESSED = re.compile(r"\\(?:boxed|text|textbf|mathrm|mathbf)\b ?|\*\*")
 
 
 def _tidy(text: str) -> str:
     return as_it_looks(text).strip("\"'").rstrip(".")
+
+
+def _gist(text: str) -> str:
+    """The text without the words and math signs that open it: `It is a hyperbola`."""
+    return _FILLER.sub("", text.replace("$", "").lower())
 
 
 def _words(text: str) -> set[str]:
@@ -79,6 +86,7 @@ class ChoiceKey:
         check_length(response)
         text = _tidy(response)
         chosen = self._letter_list(text, run_together=False) or self._option(text)
+        chosen = chosen or self._letter_list(_DRESSED.sub("", text), run_together=False)
         if not chosen:
             items = [self._option(item) for item in re.split(r" ?[,;] ?(?:and )?| and ", text)]
             chosen = frozenset().union(*items) if all(items) else frozenset()
@@ -116,4 +124,7 @@ class ChoiceKey:
             wordings = [_words(own) for own in self._texts]
             if index >= 0 and gloss <= wordings[index] and gloss not in wordings:
                 return frozenset({index})
-        return frozenset()
+        # A capital A may be the letter of another option, and one letter is always a letter.
+        gist = "" if text.startswith("A ") else _gist(text)
+        found = [index for index, own in enumerate(self._texts) if _gist(own) == gist]
+        return frozenset(found if len(gist) > 1 and len(found) == 1 else ())

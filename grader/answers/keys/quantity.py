@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 
@@ -14,10 +13,12 @@ from grader.answers.keys.diagnoses import Hint
 from grader.answers.keys.quantity_hints import Asked, Derived, number_hint, vector_hint
 from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark, magnitude, rounded
+from grader.answers.notation.statements import with_lines_apart
 from grader.answers.quantities.measure import Measure, Setting
 from grader.answers.quantities.printing import Written, check_unit, printed
-from grader.answers.quantities.reading import check_agreement, read_measure, steps
+from grader.answers.quantities.reading import read_measure
 from grader.answers.quantities.repeats import same_measure
+from grader.answers.quantities.stated import StatedValue
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.dimensions import DIMENSIONLESS, TIME, Power
 from grader.answers.units.parser import Unit, read_unit
@@ -57,6 +58,7 @@ class QuantityKey:
         self.quantity, self.unit = quantity, unit
         self.rtol, self.atol, self.figures = rtol, atol, figures
         self._setting = Setting(unit, decimal)
+        self._stated = StatedValue(self._read_value, self._setting, as_rounded=bool(figures))
         self._givens = givens
         self._unit_printed = unit_printed and bool(unit.terms)
         keys = quantity.components
@@ -147,28 +149,17 @@ class QuantityKey:
 
     def _typed(self, response: str) -> list[Measure]:
         check_length(response)
-        text = normalize(unwrapped(response), "quantity")
+        text = normalize(unwrapped(with_lines_apart(response)), "quantity")
         if self.quantity.is_vector and "=" in text and (listed := from_components(text)) != text:
+            if "=" in listed:
+                raise ExpressionError("Give each component once, as one value.")
             text = listed[1:-1]  # Without brackets, a unit at the end covers every component.
-        *working, text = steps(text)
-        if not text:
-            raise ExpressionError("There is no answer here.")
+        return self._stated(text)
+
+    def _read_value(self, text: str) -> list[Measure]:
         if self.quantity.is_vector:
             return read_vector(text, len(self._margins), self._setting)
-        measure = read_measure(text, self._setting)
-        for step in working[-3:]:
-            if earlier := self._step(step):
-                check_agreement(earlier, measure)
-        return [measure]
-
-    def _step(self, text: str) -> Measure | None:
-        """The value before an equals sign, unless it is a label or a formula."""
-        with suppress(ExpressionError):
-            if text[:1].isdigit() or text[:1] == "-":
-                earlier = read_measure(text, self._setting)
-                # Working is often shown without units: 15344/2 = 7.67 km/s.
-                return earlier if earlier.numeral else None
-        return None
+        return [read_measure(text, self._setting)]
 
     def _values(self, measures: list[Measure]) -> list[Fraction]:
         """Each component in SI units. Refuses a unit that is missing or leaves 2π in doubt."""

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from functools import cached_property
 from typing import Generic, TypeVar
 
 from grader.answers.equivalence.formulas import BITS
@@ -12,13 +14,16 @@ from grader.answers.expressions.evaluation.balls import Precision
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.evaluation.functions import Ball
 from grader.answers.expressions.expression import Expression
-from grader.answers.expressions.nodes import Node, Number
+from grader.answers.expressions.nodes import Node, Number, Variable
+from grader.answers.expressions.parsing.reader import sides
+from grader.answers.expressions.parsing.shorthand import shortened
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import walk
 from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, Hint
+from grader.answers.keys.stated import stated_formula
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.units.dimensions import Dimension
-from grader.answers.verdict import ExpressionError, Reading, Status, Verdict
+from grader.answers.verdict import ExpressionError, Reading, Status, UnknownName, Verdict
 
 _Tree = TypeVar("_Tree", bound=Node)
 
@@ -50,7 +55,10 @@ class SymbolicKey(ABC, Generic[_Tree]):
         *,
         exact: bool = False,
         decimal: DecimalMark = "point",
+        others: Collection[str] = (),
     ) -> None:
+        """`others` are the problem's remaining names. None of them is shorthand for a symbol."""
+        self._others = others
         self.expression = expression.resolve(symbols)
         if missing := self.expression.names - symbols.keys():
             raise ExpressionError(f"The key holds {min(missing)}, which a student may not use.")
@@ -86,26 +94,72 @@ class SymbolicKey(ABC, Generic[_Tree]):
     def read(self, response: str) -> Reading:
         """How an answer reads. This reveals nothing of whether it is right."""
         try:
-            value = Expression(self._read(response))
+            value = Expression(self._answer(response)[0])
         except ExpressionError as error:
             return Reading(error=str(error))
         return Reading(lambda: value.text, lambda: value.latex)
 
     def judge(self, response: str, *, hints: bool = True) -> Verdict:
         try:
-            tree = self._read(response)
+            tree, note = self._answer(response)
         except ExpressionError as error:
             return Verdict(Status.INVALID, str(error))
         value = Expression(tree)
         status, message, hint = self._decide(tree, hints)
         return Verdict(
             status,
-            message,
+            message + note,
             lambda: value.text,
             lambda: value.latex,
             diagnosis=hint.diagnosis if hint else None,
             value=None if status is Status.INVALID else value,
         )
+
+    def _answer(self, response: str) -> tuple[_Tree, str]:
+        """The tree of the answer, and a note on any shorthand in it."""
+        if self.expression.is_equation or self.expression.is_condition:
+            return self._in_full(response)
+        return stated_formula(
+            response, self._in_full, self._are_alike, self.symbols, self.expression, self.decimal
+        )
+
+    def _are_alike(self, one: _Tree, other: _Tree) -> bool:
+        key = type(self)(Expression(one), self.symbols)
+        return key.accepts(Expression(other))
+
+    @cached_property
+    def _shorthand(self) -> dict[str, str]:
+        return shortened(self.symbols, self._others)
+
+    @cached_property
+    def _with_shorthand(self) -> SymbolicKey[_Tree]:
+        symbols = {short: self.symbols[name] for short, name in self._shorthand.items()}
+        return type(self)(self.expression, symbols | self.symbols, decimal=self.decimal)
+
+    def _in_full(self, response: str) -> tuple[_Tree, str]:
+        try:
+            return self._read(response), ""
+        except UnknownName:
+            with suppress(ExpressionError):
+                if self._shorthand and (found := self._expanded(response)):
+                    return found
+            raise
+
+    def _expanded(self, response: str) -> tuple[_Tree, str] | None:
+        """The answer with its shorthand written out, unless the student means something else."""
+        typed = Expression(self._with_shorthand._read(response))
+        meant = {short: name for short, name in self._shorthand.items() if short in typed.names}
+        # With both v and v_0 in it, or with v as its label, v is not short for v_0.
+        label = None if typed.is_equation or "=" not in response else sides(response)[0]
+        if not meant or label in meant or typed.names & {*meant.values()}:
+            return None
+        if re.search(rf"(?:{'|'.join(meant)})(?:\[\d+\]|\(\w\))", response):
+            return None  # q[1] and v(0) are other values.
+        full = typed.substitute(
+            {short: Expression(Variable(name)) for short, name in meant.items()}
+        )
+        note = "".join(f" {short} was read as {name}." for short, name in sorted(meant.items()))
+        return self._written_out(full.tree), note
 
     def accepts(self, value: Expression) -> bool:
         """Whether an expression that is already read would be judged correct."""

@@ -32,6 +32,10 @@ _PIECE = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _MATRIX = r"(?s)\\begin\{([pbB]?(?:small)?matrix|array)\}(?:\{[lcr]+\})?(.*?)\\end\{\1\}"
 _DISPLAY = r"\\(?:begin|end)\{(?:equation|align|aligned|displaymath|math)\*?\}|(?<!\\)[$&]"
 _MIXED = r"(?<![\w.^])(?<!\^\{)([0-9]+) ?\\[dt]?frac(?:\{([0-9]{1,3})\}\{([0-9]{1,3})\}|(\d)(\d))"
+_RING_A = (
+    r"\\(?:(?:overset|stackrel) ?\{ ?(?:\\circ|o|°) ?\}|mathring|r(?=\{)) ?"
+    r"(?:\{ ?(?:A|\\(?:text|mathrm) ?\{ ?A ?\}) ?\}|A)"
+)
 _POWER = r"\^(?:\([^()]*\)|-?[\d.]+)"
 
 
@@ -43,6 +47,7 @@ def _column(match: re.Match[str]) -> str:
 def from_latex(text: str, context: Context) -> str:
     text = re.sub(_DISPLAY, "", re.sub(_MATRIX, _column, text))
     text = re.sub(r"(?<=[0-9]) ?\{ ?([,.]) ?\} ?(?=[0-9])|\{(,)\}", r"\1\2", text)
+    text = re.sub(_RING_A, "Å", text)
     text = re.sub(r"\\text\{\s*\}|\\[hv]space\{[^{}]*\}", " ", text)
     return _Rewriter(re.sub(_MIXED, mixed_number, text), context).everything()
 

@@ -60,7 +60,10 @@ _OPERATORS = {"×": "*", "·": "*", "[": "(", "]": ")"} | {sign: sign for sign i
 _UNCLEAR = [
     (re.compile(pattern), advice)
     for pattern, advice in (
-        (r"[\d.] ?[eE]\^ ?\(?[-+]?\d+\)?(?![\d./])", "For a power of ten, type e3 or *10^3."),
+        (
+            r"[\d.] ?[eE]\^ ?(?:\([-+]?\d+\)|[-+]?\d+)(?![\d./])",
+            "For a power of ten, type e3 or *10^3.",
+        ),
         (
             r"\.\d+[eE](?![\w^]|[-+]\d)|\d[eE][-+]?\d+[.,]\d",
             "The power of ten needs a whole number.",
@@ -295,9 +298,29 @@ def _ends_in_its_unit(tokens: list[_Token], has_pi: bool) -> bool:
     return not (lead in CIRCULAR or (has_pi and len(tokens) > 3 and lead in ("+", "-")))
 
 
+def _with_fractions_apart(tokens: list[_Token]) -> list[_Token]:
+    """`1/2(3 kg)` as `(1/2)(3 kg)`. The bracket holds a unit, so the dimension can confirm it."""
+    letters = "".join(t.text[0] if t.kind == "operator" else t.kind[0] for t in tokens)
+    tokens = tokens.copy()
+    for match in reversed([*re.finditer(r"(?<![^-+(])n/n(?=\(-?nu)", letters)]):
+        start, end = match.span()
+        if tokens[letters.index("u", end)].readings[0].dimension != DIMENSIONLESS:
+            tokens[start:end] = [
+                _Token("operator", "("),
+                *tokens[start:end],
+                _Token("operator", ")"),
+            ]
+    return tokens
+
+
 def _mixed(tokens: list[_Token], runs: list[tuple[Unit, ...]], setting: Setting) -> Measure:
     """Arithmetic with units inside it. An ambiguous unit is read to give the dimension asked."""
     likeliest = tuple(map(setting.choose, runs))
+    if setting.unit and (bracketed := _with_fractions_apart(tokens)) != tokens:
+        with suppress(ExpressionError):
+            measure = _mixed(bracketed, runs, setting)
+            if measure.unit.dimension == setting.unit.dimension:
+                return measure
     results, refusal = [], ExpressionError()
     for units in dict.fromkeys([likeliest, *islice(product(*runs), 3)]):
         try:

@@ -1,4 +1,4 @@
-"""Read a typed number with its unit: `v ≈ 7,67 km/s`, `1 h 32 min`, `127° 18'`."""
+"""Read a typed number with its unit: `7,67 km/s`, `1 h 32 min`, `127° 18'`."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from grader.answers.notation.numerals import (
     with_raised_point,
     with_times_signs,
 )
+from grader.answers.notation.statements import TWO_ANSWERS
 from grader.answers.quantities.measure import OVER_E, SCALES, Measure, Setting
 from grader.answers.units.dimensions import DIMENSIONLESS, TIME
 from grader.answers.units.names import by_symbol
@@ -21,21 +22,8 @@ from grader.answers.verdict import ExpressionError
 
 _SCALE = re.compile(rf" ?({'|'.join(SCALES)})s?\b", re.IGNORECASE)
 _THOUSAND = re.compile(r" ?k (?=[^\W\d])")  # 42k km
-_ABOUT = r"(?:about|approximately|approx\b\.?|around|roughly|circa|ca\.|exactly)"
-_PREAMBLE = re.compile(
-    rf"(?:\(?[a-h]\) )?(?:[^\W\d][\w ']{{0,60}}?(?: is |: ?))?(?:{_ABOUT} ?)?", re.IGNORECASE
-)
-_AFTERWORD = re.compile(
-    r",? ?\(?(?:to )?\b\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant (?:figures|digits))\.?\)?$"
-    rf"| \(?(?:{_ABOUT}|rounded|no units?|unitless|dimensionless)\)?$",
-    re.IGNORECASE,
-)
-# Most answers have nothing for the slower patterns above to find.
-_WORDY = re.compile(r"^[^-\d]|=|[.,;)]$|[^\W\d]{3}$|\d ?[sd]\.? ?[fp]$", re.IGNORECASE)
-_LABEL = re.compile(r"(?!pi$)[^\W\d]\w*")
-_EQUALS = re.compile("(?<![<>!/])=+")
 _ERROR_BAR = re.compile(r"(?<=\S) ?(?:±|\+/-) ?[\d.,]+(?:[eE][-+]?\d+| ?%)?")
-_ASIDE = re.compile(r"([^()]+) \((?:or |about )?([^()]+)\)")
+_ASIDE = re.compile(r"([^()]+) \((?:or |about |= ?)?([^()]+)\)")
 _PART = re.compile(r"""[ ]?([^\W\d_]+|[°'"])\.?(?:,? and |,? |)""")
 _CLOCK = re.compile(r"(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))? ?(\D*)")
 _RATIO = re.compile(r"([\d.]+) ?: ?([\d.]+)")
@@ -48,20 +36,6 @@ _NEXT_DOWN = {
     "deg": {"m": "arcmin", "min": "arcmin", "s": "arcsec"},
     "arcmin": {"s": "arcsec"},
 }
-
-
-def steps(text: str) -> list[str]:
-    """Plain text without the words around the answer, split at its equals signs."""
-    if not _WORDY.search(text):
-        return [text]
-    pieces = [piece.strip() for piece in _EQUALS.split(text)]
-    if len(pieces) > 1 and pieces[0][:1].isdigit() and _LABEL.fullmatch(pieces[-1]):
-        pieces.pop()
-    last = _AFTERWORD.sub("", pieces[-1].rstrip(",; "))
-    if last.endswith(".") and not last[:-1].isdigit():
-        last = last[:-1]
-    preamble = _PREAMBLE.match(last)
-    return [*pieces[:-1], last[preamble.end() if preamble else 0 :]]
 
 
 def read_measure(text: str, setting: Setting) -> Measure:
@@ -115,15 +89,34 @@ def _restated(first: str, second: str, setting: Setting) -> Measure | None:
         return None
     if not main.unit.dimension == aside.unit.dimension == setting.unit.dimension:
         return None
-    check_agreement(aside, main)
+    if not agree(main, aside, chain=True):
+        raise ExpressionError(TWO_ANSWERS)
     return main
 
 
-def check_agreement(other: Measure, answer: Measure) -> None:
-    """Refuse two values given as one, unless they differ only by rounding."""
-    alike = other.unit.dimension == answer.unit.dimension
-    if alike and abs(other.value - answer.value) > abs(answer.value) / 20:
-        raise ExpressionError("There are two different values here. Give one.")
+def _last_place(measure: Measure) -> Fraction:
+    """The size of its last figure, in SI. Zeros at the end of a whole number are not figures."""
+    if (numeral := measure.numeral) is None:
+        return Fraction(0)
+    whole, point, decimals = numeral.digits.partition(".")
+    zeros = 0 if point or not measure.number else len(whole) - len(whole.rstrip("0"))
+    return Fraction(10) ** (numeral.exponent - len(decimals) + zeros) * measure.unit.factor
+
+
+def is_coarser(one: Measure, other: Measure) -> bool:
+    """Whether `one` has lost figures that `other` has."""
+    return one.value != other.value and _last_place(one) > _last_place(other) > 0
+
+
+def agree(first: Measure, second: Measure, *, chain: bool = False) -> bool:
+    """Whether they are one value said twice, apart from rounding. A `chain` joins them with =."""
+    gap, size = abs(first.value - second.value), abs(second.value)
+    is_converted = first.unit.factor != second.unit.factor or first.unit.zero != second.unit.zero
+    if (chain or is_converted or not (first.numeral and second.numeral)) and gap <= size / 100:
+        return True
+    # "20 or 24.1" is two guesses, but "24.1 ≈ 20" is a rounding.
+    is_rounding = (chain and is_coarser(second, first)) or gap <= size / 20
+    return is_rounding and 2 * gap <= max(_last_place(first), _last_place(second))
 
 
 def _central_value(text: str, setting: Setting) -> Measure:

@@ -78,7 +78,7 @@ def test_a_symbol_that_cancels_is_not_called_extra_or_missing():
     ("response", "words"),
     [
         ("X + 1", "Did you mean x?"),
-        ("w y", "Did you mean omega?"),
+        ("Omega y", "Did you mean omega?"),
         ("In(y)", "Did you mean ln?"),
         ("sqt(y)", "Did you mean sqrt?"),
         ("x2", "Did you mean x^2?"),

@@ -12,7 +12,7 @@ from grader.answers.expressions.nodes import Ambiguity, Equation, Node, UnitFact
 from grader.answers.expressions.parsing.ambiguity import choose
 from grader.answers.expressions.parsing.function_notation import FunctionParser, with_arrows
 from grader.answers.expressions.parsing.parser import Parser
-from grader.answers.expressions.parsing.shorthand import from_components, in_full
+from grader.answers.expressions.parsing.shorthand import from_components, in_full, with_exponentials
 from grader.answers.expressions.parsing.tokens import INDEXED, WORD, tokenize
 from grader.answers.expressions.parsing.vocabulary import (
     NO_FUNCTIONS,
@@ -23,10 +23,12 @@ from grader.answers.expressions.parsing.vocabulary import (
     vocabulary,
 )
 from grader.answers.expressions.tree import free_names
+from grader.answers.notation.labels import is_harmless_lead, is_label
 from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.notation.signs import GREEK
-from grader.answers.units.dimensions import Dimension
+from grader.answers.notation.statements import members
+from grader.answers.units.dimensions import DIMENSIONLESS, Dimension
 from grader.answers.units.parser import read_unit
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, UnknownName
 
@@ -38,12 +40,6 @@ _DUMMY = rf", *({WORD}) *(?=[,)])"
 _PREAMBLE = r"[^\W\d][\w ]{0,60}? is:? |(?i:(?:final )?(?:answer|ans|result|solution): )"
 _CALLED = r"(?<!\w)(?!abs\()(\w{2,12}) ?[(\[]"
 _NAME = rf"(?:(?:Δ|Delta|d|∂) ?)?{WORD} ?"
-_DERIVATIVE = r"[d∂](?:\^2)? ?\w+ ?/ ?[d∂] ?\w+(?:\^2)?"
-# What may stand before "=": U(r), dA/dt, T1/T2, |v|, "orbital period". By the time that this is
-# matched, arguments are written as U@r and other brackets are dropped.
-_LABEL = (
-    rf"(?:{_NAME}(?:/ ?{_NAME})?|{_DERIVATIVE} ?)(?:@[\w ,]*)?|[A-Za-z ]+|\|{_NAME}\||< ?{_NAME}>"
-)
 
 
 class NoLabel(ExpressionError):
@@ -77,25 +73,30 @@ def _check_length(text: str) -> None:
 def _is_label(text: str, words: Vocabulary) -> bool:
     if any(w in words.calls and w not in words.declared for w in re.findall(_CALLED, text)):
         return False  # ln(T) = ... is an equation, not a label and a formula.
-    text = re.sub(r"(?<=\w)(?:\^?\*|\^\(\*\)) *$", "", text)  # Drop the star of r*.
-    text = re.sub(r"(?<=[A-Z])\.(?=[A-Z]\b| *$)", "", text)  # Drop the points of K.E.
-    text = re.sub(r"(?<=\w) ?[(\[]([\w ,]+)[)\]] *$", r"@\1", text.strip())
-    text = re.sub(r" +", " ", re.sub(r"[(){}]", "", text)).strip()
-    return len(text) < 60 and (not text or bool(re.fullmatch(_LABEL, text)))
+    # An average, such as <x^2>, is a quantity in its own right.
+    return is_label(text) or bool(re.fullmatch(r" *<[^<>]{1,30}> *(?:_\w+ *)?", text))
 
 
 def _without_preamble(text: str, words: Vocabulary) -> str:
     """The text without `The speed is` or `Answer:`, unless those words are made of symbols."""
     match = re.match(_PREAMBLE, text)
     is_words = match and not all(map(words.knows, re.findall(WORD, match[0])))
-    return text[match.end() :] if match and is_words else text
+    if not (match and is_words):
+        return text
+    if not is_harmless_lead(match[0]):
+        raise ExpressionError("The words could change the meaning. Give only the formula.")
+    return text[match.end() :]
 
 
 def _without_label(text: str, words: Vocabulary) -> str:
-    left, *steps, right = _EQUALS.split(text)
+    if len(pieces := members(text)) < 2:
+        raise NoLabel("Give a formula, not an inequality.")
+    left, *steps, right = pieces
     name = right.strip()
     bare = re.fullmatch(f"(?:{_NAME})?", left.strip())
     if not steps and not bare and re.fullmatch(WORD, name) and not words.knows(name):
+        if not is_label(name):
+            raise NoLabel(f"'{name[:40]}' is not a name for the formula.")
         return left  # The label is on the right, as in sqrt(k/m) = omega.
     if _is_label(left, words) and not any(side[-1:] in "<>!" for side in steps):
         return right
@@ -104,7 +105,7 @@ def _without_label(text: str, words: Vocabulary) -> str:
 
 def sides(text: str) -> list[str]:
     """The label, the steps and the answer in `E = K + U = -GMm/2a`."""
-    return _EQUALS.split(normalize(unwrapped(text), "formula"))
+    return members(normalize(unwrapped(text), "formula"))
 
 
 def _without_arguments(tokens: list[Token]) -> list[Token] | None:
@@ -172,6 +173,8 @@ def read_student(
     text = _mathematics(text, words, equation=equation)
     if not text.strip():
         raise ExpressionError("No answer was given.")
+    if "^" in text and known.get("e") not in (None, DIMENSIONLESS):
+        text = with_exponentials(text, words)
     tokens, others = tokenize(in_full(text, words, equation=equation), words, decimal)
     if equation and not words.arguments and (shorter := _without_arguments(tokens)):
         tokens, others = shorter, tokens  # Units may yet show that r(θ) is a product.

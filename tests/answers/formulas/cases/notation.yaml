@@ -86,7 +86,7 @@
   variables: {v_p: {unit: m/s}, r_p: {unit: m}, r_a: {unit: m}}
   correct: [vp rp/ra, vprp/ra, v_pr_p/r_a, vₚrₚ/rₐ, 'v_{p}r_{p}/r_{a}', 'v_\text{p} r_\mathrm{p}/r_{\rm a}', '{v}_{p}{r}_{p}/{r}_{a}', v_(p) r_(p)/r_(a), 'Subscript[v, p] Subscript[r, p]/Subscript[r, a]', v_a = r_p/r_a v_p]
   incorrect: [vp ra/rp]
-  invalid: [v r_p/r_a, v_p r_P/r_a, v_p r_/r_a, v_p r_b/r_a]
+  invalid: [v_p r/r_a, v_p r_P/r_a, v_p r_/r_a, v_p r_b/r_a]
 - kind: expression
   expected: G*M*r/a^2 + G*M/r_a
   variables: {G: {unit: m^3/(kg*s^2)}, M: {unit: kg}, r: {unit: m}, a: {unit: m}, r_a: {unit: m}}
@@ -107,7 +107,7 @@
   variables: {A: {unit: m}, gamma: {unit: 1/s}, omega_0: {unit: 1/s}, t: {unit: s}}
   correct: [A e^-γt sin ω0t, Ae^(-γt)sin(ω₀t), A E^(-gamma t) Sin(omega0 t), 'A\mathrm{e}^{-\gamma t}\sin\omega_0t', 'A\exp\left\{-\gamma t\right\}\sin{(\omega_{0}t)}', 'A Exp[-\[Gamma] t] Sin[ω_0 t]', A*%e^(-gamma*t)*sin(omega_0*t), A sin(ω0 t) np.e**(-γ t), Ae⁻ᵞᵗ sin(ω0 t)]
   incorrect: [A e^γt sin ω0t]
-  invalid: [A e^(-γt) sin(ωt), A e^(-yt) sin(ω0 t)]
+  invalid: [A e^(-γt) sin(ω_1 t), A e^(-yt) sin(ω0 t)]
 - kind: expression
   expected: m*Delta_v + m*r_dot + mu_0*M_sun*ell
   variables: {m: positive, Delta_v: real, r_dot: real, mu_0: positive, M_sun: positive, ell: positive}
