@@ -225,7 +225,7 @@ class StatedValue:
             if before := self._before_remark(text):
                 return before
             raise
-        if " in " in text and _dimension(value) != self._asked.dimension:
+        if re.search("[ (]in ", text) and _dimension(value) != self._asked.dimension:
             return self._before_remark(text) or value  # The "in" of "in total" is no inch.
         return value
 
@@ -234,6 +234,8 @@ class StatedValue:
             harmless = self._is_harmless(words)
             if not (harmless or labels.is_direction(words)):
                 continue
+            if re.search(r"[^\W\d] \(?in$", head):
+                continue  # After a unit, "in" starts the remark.
             try:
                 value = self._read(head)
             except ExpressionError:
