@@ -128,9 +128,8 @@ def remarks(text: str) -> Iterator[tuple[str, str]]:
     cuts = [*re.finditer(r",? \(?(?=[A-Za-z])|-(?=fold$)", text)][-_MAX_REMARK_WORDS:]
     for cut in reversed(cuts):
         words = text[cut.end() :].removesuffix(")" if "(" in cut[0] else "")
-        if not re.fullmatch(r"[A-Za-z' -]+", words):
-            return
-        yield text[: cut.start()], words
+        if re.fullmatch(r"[A-Za-z' -]+", words):
+            yield text[: cut.start()], words
 
 
 def is_direction(words: str) -> bool:
