@@ -149,8 +149,16 @@ class Scope:
         return keys.working(self, expression, name)
 
     def work_out(self, expression: Expression, name: str) -> Quantity:
-        expression = self.working(expression, name)
-        return expression.evaluate({used: self.value(used) for used in expression.names})
+        working = self.working(expression, name)
+        value = working.evaluate({used: self.value(used) for used in working.names})
+        if working.names or any(value.components) or value.dimension != DIMENSIONLESS:
+            return value
+        # Calculus can leave a bare 0, which has lost its dimension.
+        if (unit := keys.written_unit(self, name)).terms:
+            return replace(value, dimension=unit.dimension)
+        symbols = {used: self.variable(used) for used in self.problem.free_symbols}
+        symbols |= {used: self.symbol(used) for used in filter(self.has_value, expression.names)}
+        return replace(value, dimension=expression.dimension(symbols) or DIMENSIONLESS)
 
     def measure(self, text: str, name: str) -> Quantity:
         """The value of a text as the key of `name`. A bare 90 beside `unit: deg` is 90 degrees."""

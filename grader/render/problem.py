@@ -235,4 +235,5 @@ def _answer(question: Question, typesetter: Typesetter) -> Markup:
     answer = question.answer
     if answer.latex is None:
         return typesetter.words(answer.text)
-    return typesetter.math(rf"\displaystyle {answer.latex}")
+    shorter = f" = {question.simplified.latex}" if question.simplified else ""
+    return typesetter.math(rf"\displaystyle {answer.latex}{shorter}")

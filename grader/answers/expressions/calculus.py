@@ -136,10 +136,10 @@ class _Resolver:
                 trees.append(check_size(translator.from_sympy(form)))
         return min(trees, key=_length, default=None)
 
-    def shortened(self, node: Node) -> Node:
+    def shortened(self, node: Node, by_names: bool = False) -> Node:
         """A simpler form, if it is much shorter: a derivative often cancels factors beside it."""
         if isinstance(node, nodes.Vector | nodes.Equation):
-            return rebuild(node, self.shortened)
+            return rebuild(node, lambda operand: self.shortened(operand, by_names))
         if isinstance(node, nodes.Condition) or _is_too_large(node):
             return node
         translator = Translator(self.symbols)
@@ -147,6 +147,8 @@ class _Resolver:
             shorter = self.tree(self.bounded(lambda: translator.to_sympy(node), 0.3), translator)
         except ExpressionError:
             return node
+        if by_names and shorter and free_names(shorter) < free_names(node):
+            return shorter
         return shorter if shorter and _length(shorter) < 0.8 * _length(node) else node
 
     def definite(self, node: nodes.Integral, limits: tuple[Node, Node]) -> Node | None:
@@ -280,6 +282,11 @@ def _forms(result: Any) -> list[Any]:
 def _brief(node: Node) -> str:
     text = to_text(node)
     return text if len(text) <= 80 else text[:77] + "..."
+
+
+def simplify(tree: Node, symbols: Mapping[str, Symbol]) -> Node:
+    """A much shorter form, or one with fewer symbols. Failing that, the tree as it is."""
+    return _Resolver(symbols).shortened(tree, by_names=True)
 
 
 def resolve(tree: Node, symbols: Mapping[str, Symbol]) -> Node:

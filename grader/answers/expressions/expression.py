@@ -112,6 +112,13 @@ class Expression:
         used = {node.name for node in trees.walk(self._tree) if type(node) is nodes.Variable}
         return _resolved(self, frozenset((n, symbols[n]) for n in used if n in symbols))
 
+    def simplified(self, symbols: Mapping[str, Symbol]) -> Expression:
+        """A much shorter form, or one from which a symbol has cancelled. Else the same."""
+        used = [node.name for node in trees.walk(self._tree) if type(node) is nodes.Variable]
+        if len(used) == len(self.names):
+            return self  # With no name repeated, nothing can cancel, and SymPy need not load.
+        return _simplified(self, frozenset((n, symbols[n]) for n in used if n in symbols))
+
     def dimension(self, symbols: Mapping[str, Symbol]) -> Dimension | None:
         """None if it is unknown. Raises ExpressionError if dimensions disagree."""
         return dimension_of(self._tree, {name: s.dimension for name, s in symbols.items()})
@@ -174,6 +181,13 @@ def _resolved(expression: Expression, symbols: frozenset[tuple[str, Symbol]]) ->
     from grader.answers.expressions.calculus import resolve
 
     return Expression(resolve(expression.tree, dict(symbols)))
+
+
+@lru_cache(maxsize=1024)
+def _simplified(expression: Expression, symbols: frozenset[tuple[str, Symbol]]) -> Expression:
+    from grader.answers.expressions.calculus import simplify
+
+    return Expression(simplify(expression.tree, dict(symbols)))
 
 
 @lru_cache(maxsize=4096)

@@ -12,7 +12,16 @@ from grader.problems.scope import VariantError
 from grader.problems.syntax.fields import KeyPath
 
 WARNINGS = frozenset(
-    {"spread", "constant", "unprinted", "conversion", "turns", "temperature", "notation"}
+    {
+        "spread",
+        "constant",
+        "unprinted",
+        "conversion",
+        "turns",
+        "temperature",
+        "notation",
+        "unrelated",
+    }
 )
 _ANY_FIX = "Correct it, or rule such givens out with `require`."
 

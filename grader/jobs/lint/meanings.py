@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from grader.answers.expressions.nodes import Variable
 from grader.jobs.lint.findings import Finding
+from grader.jobs.lint.symbols import unrelated_symbols
 from grader.problems import Problem, Variant
 from grader.problems.checks import expressions
 from grader.problems.conventions import keys
@@ -37,6 +38,7 @@ def unclear_meanings(variant: Variant) -> Iterator[Finding]:
     yield from _loose_temperatures(variant)
     yield from _gigayears(variant)
     yield from _powers_of_ten(problem)
+    yield from unrelated_symbols(variant)
 
 
 def _turns(scope: Scope, definition: Definition) -> Iterator[Finding]:

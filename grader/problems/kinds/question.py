@@ -200,6 +200,11 @@ class Question(ABC):
         """The key as the solution prints it and as a student would type it."""
 
     @property
+    def simplified(self) -> Shown | None:
+        """A shorter form of `answer`, which the solution prints after it."""
+        return None
+
+    @property
     def solution(self) -> str | None:
         """The worked solution, as Markdown."""
         return self.spec.solution

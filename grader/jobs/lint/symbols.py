@@ -1,0 +1,43 @@
+"""Symbols that an answer is offered, although the judge does not know what the text says of them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from grader.answers import ExpressionError
+from grader.jobs.lint.findings import Finding
+from grader.problems import Problem, Variant
+
+_MATH = re.compile(r"\$+([^$]+)\$+")
+
+
+def unrelated_symbols(variant: Variant) -> Iterator[Finding]:
+    """The text defines a symbol from others, and an answer may use them all, but not as equal."""
+    problem = variant.problem
+    related = {name for text in problem.spec.relations for name in problem.read(text).names}
+    for name, definition in _definitions(problem):
+        used = problem.read(definition).names
+        offers = (set(question.symbols) for question in variant.questions)
+        if name not in related and any({name, *used} <= offered for offered in offers):
+            related.add(name)
+            yield Finding(
+                "unrelated",
+                problem.place("symbols", name),
+                f"{name} is offered to answers but related to nothing, so an answer that uses "
+                f"{name} = {problem.read(definition).text} is marked wrong.",
+                f"Add `relations: [{name} = {problem.read(definition).text}]`.",
+            )
+
+
+def _definitions(problem: Problem) -> Iterator[tuple[str, str]]:
+    """Each free symbol that the text's math sets equal to a formula in others, and that formula."""
+    for math in _MATH.findall(problem.text):
+        left, *rights = re.split(r"=|\\equiv", math.rstrip(".,; \n"))
+        with suppress(ExpressionError):
+            name = problem.read(left).text
+            if rights and name in problem.free_symbols and "{{" not in rights[-1]:
+                used = problem.read(rights[-1]).names
+                if used and name not in used:
+                    yield name, rights[-1]
