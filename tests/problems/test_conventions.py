@@ -38,6 +38,7 @@ MU = "constants: [mu_0]"
         ("f: 60 rpm, r: 2 m", "2*pi*f*r", "m/s", "12.57 m/s"),
         ("f: 60 rpm, r: 2 m", "4*pi^2*f^2*r", "m/s^2", "78.96 m/s^2"),
         ("n: 60 rpm, r: 2 m", "(2*pi*n)^2*r", "m/s^2", "78.96 m/s^2"),
+        ("n: 60 rpm, d: 2 m", "pi*d*n", "m/s", "6.283 m/s"),
         ("f: 60 rpm, t: 5 s", "f*t", "", "5"),
         ("f: 60 rpm, t: 0.25 s", "sin(2*pi*f*t)", "", "1"),
         ("N: 20 oscillations, t: 30 s", "t/N", "s", "1.500 s"),
@@ -82,7 +83,7 @@ def test_a_turn_whose_meaning_is_clear(given, key, unit, expected):
 @pytest.mark.parametrize(
     ("given", "key", "unit", "name", "as_angle", "as_count"),
     [
-        ("n: 60 rpm, d: 2 m", "pi*d*n", "m/s", "n", "39.48 m/s", "6.283 m/s"),
+        ("n: 60 rpm, L: 2 m", "pi*L*n", "m/s", "n", "39.48 m/s", "6.283 m/s"),
         ("n: 60 rpm, C: 2 m", "C*n", "m/s", "n", "12.57 m/s", "2.000 m/s"),
         ("omega: 60 rpm, t: 5 s", "omega*t", "", "omega", "31.42", "5"),
         ("omega: 60 rpm", "1/omega", "s", "omega", "0.1592 s", "1.000 s"),
@@ -140,6 +141,8 @@ WATER = "m: 2 kg, c: 4000 J/(kg °C), Q: 80 kJ, T1: 20 °C, T2: 50 °C, dT: 5 °
         (WATER, "(T1 + T2)/2", "°F", "95.00 °F"),
         (WATER, "2*T1", "°C", "313.2 °C"),
         (WATER, "1 - T1/T2", "%", "9.284 %"),
+        ("y: 15 C°, c: 2 J/C°", "c*y", "J", "30.00 J"),
+        ("T: 0 °C, v: 331 m/s", "v*sqrt(T/(273*unit(K)))", "m/s", "331.1 m/s"),
         ("T: -40 °F", "T", "°C", "-40.00 °C"),
         ("T: {from: 5, to: 5, unit: degC}", "T", "°F", "41.00 °F"),
         ("p: 100 kPa, V: 24.942 L, n: 1 mol, R: 8.314 J/(mol K)", "p*V/(n*R)", "°C", "26.85 °C"),
@@ -164,7 +167,12 @@ def test_a_difference_is_known_by_its_wording_or_by_being_declared():
 
 @pytest.mark.parametrize(
     ("key", "unit", "rule"),
-    [("T1 + T2", "°C", "temperature"), ("T1 + 273.15*unit(K)", "K", "conversion")],
+    [
+        ("T1 + T2", "°C", "temperature"),
+        ("331 + 0.6*T1/unit(K)", "", "temperature"),
+        ("9/5*T1 + 32*unit(K)", "°F", "conversion"),
+        ("T1 + 273.15*unit(K)", "K", "conversion"),
+    ],
 )
 def test_a_temperature_that_is_converted_twice(key, unit, rule):
     assert outcome(problem(WATER, key, unit))[1:] == (rule,)

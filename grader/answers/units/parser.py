@@ -124,7 +124,9 @@ def si_unit(dimension: Dimension) -> Unit:
 
 
 _INITIALS = r"(?i:h\. ?p|r\.p\.[ms]|m\.p\.h|a\.m\.u|p\.s\.i)\b"
-WORD = re.compile(rf"""°[CFK](?![^\W\d])|[°'"%]|{_INITIALS}|[^\W\d_]+(?:_[^\W\d_]+|_0)*""")
+WORD = re.compile(
+    rf"""°[CFK](?![^\W\d])|[CF]°(?!\w)|[°'"%]|{_INITIALS}|[^\W\d_]+(?:_[^\W\d_]+|_0)*"""
+)
 _NEXT_WORD = re.compile(r"[ -]([^\W\d_]+)")
 _NUMBER = r"[-+]?[ ]?(?:\d+(?:\.\d+)?|\.\d+)"
 _FRACTION = r"(?:\([ ]?-?\d+[ ]?/[ ]?[1-9]\d*[ ]?\)|\(\(-?\d+\)/\([1-9]\d*\)\))"  # (1/2) or ½
@@ -219,7 +221,9 @@ class _Reader:
 
     def _word(self, word: re.Match[str]) -> tuple[_Readings, int]:
         typed, end = word[0], word.end()
-        if "." in typed:
+        if typed in ("C°", "F°"):  # as textbooks write a difference
+            typed = typed[::-1]
+        elif "." in typed:
             typed = re.sub("[. ]", "", typed).lower()
         if names.starts_name(typed):
             phrases = [(typed, end)]

@@ -25,12 +25,14 @@ from grader.answers.expressions.nodes import (
     Variable,
 )
 from grader.answers.expressions.tree import PI, walk
+from grader.answers.units.table import PI as PI_VALUE
 from grader.jobs.lint.findings import Finding
 from grader.problems import Variant
 from grader.problems.namespace import placeholders
 from grader.problems.syntax.fields import KeyPath
 
 _ROUND_ANGLES = (90, 180, 270, 360, Fraction("57.3"), Fraction("57.296"), Fraction("57.2958"))
+_KM_PER_HOUR = Fraction("3.6")
 _FULL_TURN = 7  # no angle in radians is written as a larger number
 _IN_DEGREES = "Angles are worked out in radians and shown in the part's unit. Write 90 deg, not 90"
 
@@ -77,8 +79,10 @@ class _Product:
         return not (self.names or self.others or self.pi) and prod(self.numbers) >= _FULL_TURN
 
     def scales_by(self, factor: Fraction) -> bool:
-        scale = prod(n for n in self.numbers if max(n, 1 / n) > 20)
-        return not self.has_unit and scale != 1 and abs(scale / factor - 1) < Fraction(1, 100)
+        large = [n for n in self.numbers if max(n, 1 / n) > 20 or max(n, 1 / n) == _KM_PER_HOUR]
+        if self.has_unit:  # Its numbers belong to the unit, unless one is the 100 of a percentage.
+            return factor == 100 and factor in large and len(large) > 1
+        return bool(large) and factor != 1 and abs(prod(large) / factor - 1) < Fraction(1, 100)
 
 
 def _products(node: Node) -> Iterator[_Product]:
@@ -110,7 +114,8 @@ def conversions(variant: Variant) -> Iterator[Finding]:
     for path, (text, unit) in texts.items():
         tree = problem.read(text).tree
         found = [*_degrees(tree, unit, units), *_bare_angles(tree, units, variant)]
-        for rule, cause, fix in [*found, *_scaled(tree, unit, units)][:1]:
+        found += [*_scaled(tree, unit, units), *_hertz(tree, unit, units)]
+        for rule, cause, fix in found[:1]:
             yield Finding(rule, problem.place(*path), cause, fix)
     yield from _units_twice(variant, units)
 
@@ -159,13 +164,33 @@ def _counts_degrees(variant: Variant, name: str, units: Mapping[str, Unit]) -> b
     return bool(span and max(map(abs, span)) >= _FULL_TURN)
 
 
+def _factors(unit: Unit) -> list[Fraction]:
+    """What converts it to SI by hand. For rpm that is 2π/60, 1/60, or π/30."""
+    turns = int(unit.count("turn"))
+    counted = unit.factor / (2 * PI_VALUE) ** turns
+    return [unit.factor, counted, counted * 2**turns] if turns and counted != 1 else [unit.factor]
+
+
+def _hertz(tree: Node, unit: Unit | None, units: Mapping[str, Unit]) -> Iterator[_Found]:
+    """Hz and rad/s are both 1/s, so a key must convert between them itself."""
+    product = _Product.of(tree)
+    if unit and len(product.names) == 1 and not (product.pi or product.others):
+        name = product.names[0]
+        kinds = {
+            (each.count("hertz"), each.count("angle")) for each in (unit, units.get(name, unit))
+        }
+        if kinds == {(1, 0), (0, 1)}:
+            cause = f"{name} is in {units[name].text}, and no 2π is put in to make it {unit.text}."
+            yield "conversion", cause, "Write omega/(2*pi) for a frequency, or 2*pi*f for omega."
+
+
 def _scaled(tree: Node, unit: Unit | None, units: Mapping[str, Unit]) -> Iterator[_Found]:
     fix = "Leave the factor out: units are converted for you."
-    if unit and _Product.of(tree).scales_by(1 / unit.factor):
+    if unit and any(_Product.of(tree).scales_by(1 / factor) for factor in _factors(unit)):
         yield "conversion", f"This seems to be converted to {unit.text} by hand.", fix
     for product in _products(tree):
         for name in product.names:
-            if name in units and product.scales_by(units[name].factor):
+            if name in units and any(map(product.scales_by, _factors(units[name]))):
                 yield "conversion", f"{name} seems to be converted to SI by hand.", fix
 
 

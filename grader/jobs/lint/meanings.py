@@ -6,22 +6,38 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 
-from grader.answers.expressions.nodes import Variable
+from grader.answers import read_unit
+from grader.answers.expressions.nodes import Number, UnitFactor, Variable
 from grader.jobs.lint.findings import Finding
 from grader.jobs.lint.symbols import unrelated_symbols
 from grader.problems import Problem, Variant
 from grader.problems.checks import expressions
 from grader.problems.conventions import keys
 from grader.problems.conventions.temperatures import TEMPERATURE, is_per_degree
-from grader.problems.conventions.terms import terms
+from grader.problems.conventions.terms import Term, terms
 from grader.problems.loading import GY
 from grader.problems.namespace import Definition, placeholders
 from grader.problems.scope import Scope
 
 _EVERYDAY = (200, 400)  # in kelvin
-_BY_HAND = re.compile(r"(?<![\d.])273(\.\d+)? ?\*? ?unit\(K\)")
-_OVER_POWER_OF_TEN = re.compile(
-    r"/ ?(\d+\.?\d*) ?(?:[×·*x]|\\times|\\cdot) ?10 ?(?:\^|\*\*|[⁻⁰¹²³⁴-⁹])"
+_BY_HAND = re.compile(r"[-+] ?(273(\.\d+)?|32) ?\*? ?unit\(K\)")
+# What is often written for something else, with the cause and the fix.
+_MISLEADING = (
+    (
+        re.compile(r"/ ?(\d+\.?\d*) ?(?:[×·*x]|\\times|\\cdot) ?10 ?(?:\^|\*\*|[⁻⁰¹²³⁴-⁹])"),
+        "This divides by {} alone, and then multiplies by the power of ten.",
+        "Write the number like 5.0e14, or put brackets round what is meant.",
+    ),
+    (
+        re.compile(r"(?:[^\W\d]\w*|\)) ?/ ?([24]) ?[*×·] ?(?:pi\b|π)"),
+        "This divides by {} alone, and then multiplies by π.",
+        "Put brackets round what divides, as in omega/(2*pi), or move π before the slash.",
+    ),
+    (
+        re.compile(r"(?<![\w.])(10|20|2\.5) ?[*×·]? ?log ?\((?![^()]*,)"),
+        "log is the natural logarithm, but {} times it is usually a logarithm to base 10.",
+        "Write log10 or ln.",
+    ),
 )
 
 
@@ -37,7 +53,7 @@ def unclear_meanings(variant: Variant) -> Iterator[Finding]:
             yield from _temperatures(scope, definition)
     yield from _loose_temperatures(variant)
     yield from _gigayears(variant)
-    yield from _powers_of_ten(problem)
+    yield from _misleading(problem)
     yield from unrelated_symbols(variant)
 
 
@@ -61,7 +77,7 @@ def _temperatures(scope: Scope, definition: Definition) -> Iterator[Finding]:
     on_scale = [used for used in stated if keys.written_unit(scope, used).zero]
     if (on_scale or unit.zero) and _BY_HAND.search(definition.text):
         cause = "This seems to convert a temperature by hand."
-        yield Finding("conversion", place, cause, "Leave 273 out: keys are worked out in kelvin.")
+        yield Finding("conversion", place, cause, "Leave it out: scales are converted for you.")
     undeclared = [used for used in on_scale if keys.declared_difference(problem, used) is None]
     for used in _used_as_differences(scope, definition, undeclared):
         kelvin = float(scope.value(used).components[0])
@@ -94,6 +110,8 @@ def _used_as_differences(scope: Scope, definition: Definition, names: list[str])
     key = scope.expand(scope.prepare(scope.problem.read(definition.text)))
     per_degree = {Variable(name) for name in key.names if is_per_degree(scope.value(name))}
     found = terms(key.tree)
+    if bare := [name for name in names if any(_is_stripped(name, term) for term in found)]:
+        return bare[:1]
     if is_temperature and sum(term in [{Variable(n): 1} for n in names] for term in found) > 1:
         return names[-1:] if response == 2 else []
     return [
@@ -102,6 +120,16 @@ def _used_as_differences(scope: Scope, definition: Definition, names: list[str])
         if any(Variable(name) in term and per_degree & {*term} for term in found)
         or (is_temperature and per_degree and any(Variable(name) in term for term in found))
     ][:1]
+
+
+def _is_stripped(name: str, term: Term) -> bool:
+    """As in 0.6*T/unit(K), but not in T/(273*unit(K)), which is a ratio of temperatures."""
+    per_degree = any(
+        isinstance(factor, UnitFactor) and read_unit(factor.text).dimension.temperature * power < 0
+        for factor, power in term.items()
+    )
+    is_ratio = any(isinstance(f, Number) and f.value > 100 and term[f] < 0 for f in term)
+    return term.get(Variable(name)) == 1 and per_degree and not is_ratio
 
 
 def _loose_temperatures(variant: Variant) -> Iterator[Finding]:
@@ -129,12 +157,8 @@ def _gigayears(variant: Variant) -> Iterator[Finding]:
         yield Finding("notation", problem.place(*path), cause, "Write gray for the dose, or Gyr.")
 
 
-def _powers_of_ten(problem: Problem) -> Iterator[Finding]:
+def _misleading(problem: Problem) -> Iterator[Finding]:
     for path, text, _ in expressions(problem):
-        if found := _OVER_POWER_OF_TEN.search(text):
-            yield Finding(
-                "notation",
-                problem.place(*path),
-                f"This divides by {found[1]} alone, and then multiplies by the power of ten.",
-                "Write the number like 5.0e14, or put brackets round what is meant.",
-            )
+        for pattern, cause, fix in _MISLEADING:
+            if found := pattern.search(text):
+                yield Finding("notation", problem.place(*path), cause.format(found[1]), fix)

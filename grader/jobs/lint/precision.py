@@ -36,7 +36,9 @@ def check_carrying(tally: Tally, sound: list[int]) -> None:
         variant = tally.variants[index]
         asked = max(question.figures or 0 for question in variant.questions)
         stated = variant.problem.spec.constant_figures or 0
-        working = _Working(variant, max(CARRIED, asked + 2, stated))
+        # 5.000 °C has four figures, and the same in kelvin has six.
+        on_scale = 2 * any(written.unit.zero > 0 for written in variant.scope.written)
+        working = _Working(variant, max(CARRIED + on_scale, asked + 2, stated))
         for question in variant.questions:
             if not (question.value and question.unit and any(question.value.components)):
                 continue

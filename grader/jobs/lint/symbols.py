@@ -1,4 +1,4 @@
-"""Symbols that an answer is offered, although the judge does not know what the text says of them."""
+"""Symbols that the text defines, while the judge knows nothing of the definition."""
 
 from __future__ import annotations
 

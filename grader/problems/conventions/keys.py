@@ -147,6 +147,8 @@ def is_difference(scope: Values, name: str) -> bool:
     if is_named_difference(name) or is_worded_as_difference(problem, name):
         return True
     definition = problem.definitions.get(name)
+    if (definition.unit if definition else scope.givens.get(name, "")).endswith(("C°", "F°")):
+        return True
     if definition is None or definition.is_bare_number:
         return False
     if stated_temperatures(scope, name):

@@ -27,6 +27,7 @@ Meaning = Literal["count", "angle"]
 _TURN = nodes.UnitFactor("rev")
 _ANGLE_NAME = re.compile(r"(Delta_?|d_?)?(w|[oO]mega|alpha|theta|phi|psi|angle)(_.*)?")
 _COUNT_NAME = re.compile(r"(Delta_?|d_?)?(f|nu|freq|frequency|n|N)(_.*)?")
+_DIAMETER_NAME = re.compile(r"(d|D|diameter)(_.*)?")
 _RADIUS_NAME = re.compile(r"(r|R|radius)(_.*)?")
 
 
@@ -225,7 +226,10 @@ class _Key:
             if is_count or (named.is_called(_COUNT_NAME) and not self.result.dimension.time):
                 return "count"
         if PI in term:
-            return None
+            rest = [each for each in others if not _is_count_or_time(each)]
+            is_rim = len(rest) == 1 and term.get(nodes.Variable(rest[0].name)) == term[PI]
+            is_rim = is_rim and term[PI] == self._turns_in(term) and rest[0].dimension == LENGTH
+            return "count" if is_rim and rest[0].is_called(_DIAMETER_NAME) else None
         if self._has_radius(term) and not named.is_in("orbits"):
             return "angle"
         return "count" if named.is_in("cycles", "oscillations") else None
