@@ -80,6 +80,7 @@ class TypesetPart:
     unit_advice: str = ""  # what the site says of the unit, with {} in its place
     answer: Markup | None = None
     answer_text: str | None = None
+    simplified_text: str | None = None
     solution: Markup | None = None
 
 
@@ -207,6 +208,7 @@ def _part(question: Question, typesetter: Typesetter, solutions: bool) -> Typese
         max_length=question.max_length,
         answer=_answer(question, typesetter) if solutions else None,
         answer_text=question.answer.text if solutions else None,
+        simplified_text=question.simplified.text if solutions and question.simplified else None,
         solution=typesetter.prose(question.solution) if solutions and question.solution else None,
     )
 

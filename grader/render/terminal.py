@@ -31,7 +31,8 @@ def question_text(part: TypesetPart, question: Question) -> str:
 
 
 def solution_text(part: TypesetPart) -> str:
-    return f"{(part.solution or '').strip()}\nAnswer: {part.answer_text}".strip()
+    answer = " = ".join(filter(None, (part.answer_text, part.simplified_text)))
+    return f"{(part.solution or '').strip()}\nAnswer: {answer}".strip()
 
 
 def problem_text(variant: Variant, width: int) -> str:

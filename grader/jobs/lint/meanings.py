@@ -110,16 +110,14 @@ def _used_as_differences(scope: Scope, definition: Definition, names: list[str])
     key = scope.expand(scope.prepare(scope.problem.read(definition.text)))
     per_degree = {Variable(name) for name in key.names if is_per_degree(scope.value(name))}
     found = terms(key.tree)
-    if bare := [name for name in names if any(_is_stripped(name, term) for term in found)]:
-        return bare[:1]
     if is_temperature and sum(term in [{Variable(n): 1} for n in names] for term in found) > 1:
         return names[-1:] if response == 2 else []
-    return [
-        name
-        for name in names
-        if any(Variable(name) in term and per_degree & {*term} for term in found)
-        or (is_temperature and per_degree and any(Variable(name) in term for term in found))
-    ][:1]
+
+    def is_doubtful(name: str, term: Term) -> bool:
+        beside = per_degree if is_temperature else per_degree & term.keys()
+        return (Variable(name) in term and bool(beside)) or _is_stripped(name, term)
+
+    return [name for name in names if any(is_doubtful(name, term) for term in found)][:1]
 
 
 def _is_stripped(name: str, term: Term) -> bool:

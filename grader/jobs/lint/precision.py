@@ -19,7 +19,7 @@ from grader.answers.expressions.nodes import (
     UnitVector,
     Variable,
 )
-from grader.answers.expressions.tree import rebuild, walk
+from grader.answers.expressions.tree import is_zero, rebuild, walk
 from grader.answers.units.parser import NO_UNIT
 from grader.errors import InputError
 from grader.jobs.lint.findings import Tally
@@ -102,14 +102,14 @@ def _half_a_digit_up(text: str) -> Quantity:
 
 
 def _figures_needed(variant: Variant) -> int:
-    """Two more than the fewest figures at which no key hangs on the constants' last digit."""
-    for figures in range(5, MOST_FIGURES - 1):
+    """Three more than the fewest figures at which no key hangs on the constants' last digit."""
+    for figures in range(5, MOST_FIGURES - 2):
         texts = {name: constant(name, figures) for name in variant.problem.constants}
         values = {name: read_written(text).quantity for name, text in texts.items()}
         finer = variant.replacing(values)
         moved = (values | {name: _half_a_digit_up(text)} for name, text in texts.items())
         if not any(_upset_by(finer, each) for each in moved):
-            return figures + 2
+            return figures + 3
     return MOST_FIGURES
 
 
@@ -154,7 +154,10 @@ class _Working:
         unit = scope.unit_of(name)
         if let and name in problem.printed:
             return self._round(scope.value(name), unit)
-        terms, whole = _terms(scope.working(problem.read(definition.text), name))
+        working = scope.working(problem.read(definition.text), name)
+        if is_zero(working.tree):
+            return scope.value(name)  # which has a dimension, as a bare 0 has not
+        terms, whole = _terms(working)
         results: dict[str, Quantity] = {}
         for label, term in terms:
             results[label] = self._round(self._evaluate(term, results), NO_UNIT)

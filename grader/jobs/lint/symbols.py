@@ -9,8 +9,10 @@ from contextlib import suppress
 from grader.answers import ExpressionError
 from grader.jobs.lint.findings import Finding
 from grader.problems import Problem, Variant
+from grader.problems.checks import expressions
 
 _MATH = re.compile(r"\$+([^$]+)\$+")
+_DEFINING = re.compile(r"\b(write|writing|let|define|defining|where)\s+$", re.IGNORECASE)
 
 
 def unrelated_symbols(variant: Variant) -> Iterator[Finding]:
@@ -33,11 +35,14 @@ def unrelated_symbols(variant: Variant) -> Iterator[Finding]:
 
 def _definitions(problem: Problem) -> Iterator[tuple[str, str]]:
     """Each free symbol that the text's math sets equal to a formula in others, and that formula."""
-    for math in _MATH.findall(problem.text):
-        left, *rights = re.split(r"=|\\equiv", math.rstrip(".,; \n"))
+    in_keys = {name for _, text, _ in expressions(problem) for name in problem.read(text).names}
+    for math in _MATH.finditer(problem.text):
+        left, *rights = re.split(r"=|\\equiv", math[1].rstrip(".,; \n"))
         with suppress(ExpressionError):
             name = problem.read(left).text
             if rights and name in problem.free_symbols and "{{" not in rights[-1]:
                 used = problem.read(rights[-1]).names
-                if used and name not in used:
+                # "It starts at $r = 2b$" gives one value of a variable, and defines nothing.
+                defines = name not in in_keys or _DEFINING.search(problem.text, 0, math.start())
+                if used and name not in used and defines:
                     yield name, rights[-1]

@@ -98,6 +98,24 @@ class FormulaQuestion(Question):
         return Shown(self.expected.latex, self.expected.text)
 
     @cached_property
+    def simplified(self) -> Shown | None:
+        key = self.expected
+        # An author's own arrangement is meant. Only formulas that are put in make it clumsy.
+        written = self.problem.read(self.problem.definitions[self.part.name].text)
+        if key.is_equation or key == written:
+            return None
+        shorter = self._simplified(key)
+        is_shorter = len(shorter.text) < len(key.text)
+        return (
+            Shown(shorter.latex, shorter.text)
+            if is_shorter and self.key().accepts(shorter)
+            else None
+        )
+
+    def _simplified(self, expression: Expression) -> Expression:
+        return expression.simplified({name: self.scope.symbol(name) for name in expression.names})
+
+    @cached_property
     def symbols(self) -> tuple[str, ...]:
         """The symbols that an answer may use, in the order the problem declares them."""
         problem = self.problem
@@ -184,6 +202,8 @@ class FormulaQuestion(Question):
         if self.spec.in_terms_of is None:
             return expression
         expression = self.scope.expand(expression, self._terms)
+        if not expression.names <= self._terms:
+            expression = self._simplified(expression)  # The other symbols may cancel.
         for name in sorted(expression.names - self._terms):
             raise ExpressionError(f"This needs {name}, which `in_terms_of` leaves out.")
         return expression
