@@ -20,7 +20,7 @@ from grader.answers import (
     read_written,
 )
 from grader.answers.expressions.derivatives import derivative_names, with_derivatives
-from grader.answers.expressions.parsing.vocabulary import NO_FUNCTIONS, Functions
+from grader.answers.expressions.parsing.vocabulary import Functions
 from grader.problems.constants import CONSTANTS, constant
 from grader.problems.givens import read_givens
 from grader.problems.schema import BaseProblemSpec, Role
@@ -29,6 +29,12 @@ from grader.problems.syntax.source import Source
 
 # A symbol and its printed value: $r_p = {{ r_p }}$.
 _STATEMENT = re.compile(rf"([^$=,]{{1,40}}?)\$?\s*=\s*{PLACEHOLDER.pattern}")
+_CALLED = re.compile(r"([^\W\d]\w*) *\(")
+# A symbol with a symbol in brackets, as the text writes it: V(r), \Phi_0(\theta).
+_WITH_ARGUMENT = re.compile(
+    r"(?<![\w\\])(\\?[^\W\d_]+(?:_\w|_\{[\w\\{} ]+\})?)"
+    r"(?:\\left)?\((\\[a-z]+|[^\W\d_])(?:\\right)?\)"
+)
 # LaTeX that ends just where a braced argument would start.
 _TAKES_ARGUMENT = re.compile(
     r"(\\(math\w+|text\w*|\w?frac|sqrt|vec|\w*hat|d+ot|bar|\w*tilde|overline|boldsymbol|bm)|\})$"
@@ -97,7 +103,9 @@ class Namespace:
             for derived in derivative_names(name, symbol.of)
         }
         """The function that each derivative, such as r_dot, belongs to."""
-        symbols = dict.fromkeys([*spec.symbols, *self.derivatives])
+        self.arbitrary = [name for part in spec.parts.values() for name in part.own_symbols]
+        """The constants of general solutions, which need no other declaration."""
+        symbols = dict.fromkeys([*spec.symbols, *self.derivatives, *self.arbitrary])
         self.free_symbols = tuple(name for name in symbols if name not in valued)
         self.names = (*valued, *self.free_symbols)
         self._expressions: dict[tuple[str, tuple[str, ...]], Expression] = {}
@@ -106,22 +114,68 @@ class Namespace:
         """An expression in this problem's names, read once."""
         if (text, extra) not in self._expressions:
             names = dict.fromkeys((*self.names, *extra))
-            self._expressions[text, extra] = read_expression(text, names, self.functions)
+            # The first reading is stored at once, for a formula that is defined by itself.
+            self._expressions[text, extra] = first = read_expression(text, names, self.functions)
+            if called := {name: self._variables(name) for name in self.called(text, first)}:
+                others = self.functions.formulas
+                functions = self.functions._replace(
+                    symbols=self._symbols, formulas=tuple((dict(others) | called).items())
+                )
+                self._expressions[text, extra] = read_expression(text, names, functions)
         return self._expressions[text, extra]
+
+    def called(self, text: str, expression: Expression) -> list[str]:
+        """The names of formulas and results that a bracket directly follows in the text."""
+        words = (self.declared(word) for word in _CALLED.findall(text))
+        return [name for name in words if name in expression.names and name in self._formulas]
+
+    def _variables(self, name: str) -> tuple[str, ...]:
+        """The symbols of a formula that `U(r_0)` could give a value to."""
+        used = self._names_within(name)
+        free = tuple(each for each in self.free_symbols if each in used)
+        definition = self.definitions.get(name)
+        is_value = definition is not None and definition.role == "value"
+        return free or (() if is_value else tuple(sorted(used - self._formulas.keys())))
+
+    def _names_within(self, name: str) -> set[str]:
+        found: set[str] = set()
+        waiting = [name]
+        while waiting:
+            texts = self._formulas.get(waiting.pop(), ())
+            fresh = set().union(*(self.read(text).names for text in texts)) - found
+            found |= fresh
+            waiting += fresh
+        return found
+
+    @cached_property
+    def _formulas(self) -> dict[str, list[str]]:
+        """The texts that each name which is worked out from others may stand for."""
+        texts = {name: [definition.text] for name, definition in self.definitions.items()}
+        for given in self.givens.values():
+            if given.kind == "formula":
+                texts[given.name] = [given.cell(index) for index in range(given.count)]
+        return texts
 
     @cached_property
     def functions(self) -> Functions:
         """What reading function notation needs. It is known before any numbers are drawn."""
         declared = self.spec.symbols
+        plain = [name for name, symbol in declared.items() if not symbol.of]
+        written = (_WITH_ARGUMENT.findall(text) for _, text in self.prose(solutions=False))
+        pairs = {(self.declared(f), self.declared(x) or x) for found in written for f, x in found}
+        arguments = [(f, x) for f, x in pairs if f in self.free_symbols and f in plain and f != x]
+        functions = Functions(arguments=tuple(sorted(arguments)))
         if not any(symbol.of or symbol.vector for symbol in declared.values()):
-            return NO_FUNCTIONS
+            return functions
+        formulas = tuple((name, ()) for name in self._formulas)
+        return functions._replace(symbols=self._symbols, formulas=formulas)
+
+    @cached_property
+    def _symbols(self) -> tuple[tuple[str, Symbol], ...]:
         symbols = {name: Symbol(self._dimension(name)) for name in self.names}
-        for name, symbol in declared.items():
+        for name, symbol in self.spec.symbols.items():
             symbols[name] = replace(symbols[name], of=symbol.of, vector=symbol.vector)
-        formulas = [*self.definitions, *(n for n, g in self.givens.items() if g.kind == "formula")]
-        return Functions(
-            tuple(with_derivatives(symbols).items()), tuple((name, None) for name in formulas)
-        )
+        return tuple(with_derivatives(symbols).items())
 
     def _dimension(self, name: str) -> Dimension | None:
         """The dimension that a name has in every variant, if its declaration shows it."""

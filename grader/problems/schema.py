@@ -196,6 +196,11 @@ class BasePartSpec(Spec):
     def shuffles(self) -> bool:
         return False
 
+    @property
+    def own_symbols(self) -> tuple[str, ...]:
+        """The names that the part itself declares, such as the constants of a general solution."""
+        return ()
+
     def expressions(self) -> Iterator[tuple[KeyPath, str, Role]]:
         """The expressions that the key holds, unless it is a single one that `defines` a name."""
         return iter(())

@@ -208,7 +208,8 @@ class Scope:
             return replace(derived, domain=self._declared_domain(name) or "real")
         declared = self.problem.spec.symbols.get(name) or SymbolSpec()
         dimension = self.unit(declared.unit).dimension if declared.unit else None
-        domain = self._declared_domain(name) or ("real" if declared.vector else "positive")
+        is_real = declared.vector or name in self.problem.arbitrary
+        domain = self._declared_domain(name) or ("real" if is_real else "positive")
         return Symbol(dimension, domain, declared.of, declared.vector)
 
     def expand(self, expression: Expression, keep: frozenset[str] = frozenset()) -> Expression:

@@ -39,6 +39,8 @@ Symbols = Mapping[str, Symbol]
 
 TIME = "t"
 MAX_ORDER = 4
+USUAL_VARIABLES = (TIME, "x", "y", "z", "r", "theta", "phi")
+"""What a formula is taken to be a function of, where nothing says."""
 
 
 def derivative_name(name: str, variable: str) -> str:

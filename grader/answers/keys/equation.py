@@ -16,7 +16,6 @@ from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
 from grader.answers.expressions.evaluation.values import check_steps
 from grader.answers.expressions.nodes import Equation, Node, Sum
 from grader.answers.expressions.parsing.reader import read_student
-from grader.answers.expressions.parsing.vocabulary import vocabulary_for
 from grader.answers.expressions.tree import as_equation, difference, free_names, negative, total
 from grader.answers.expressions.vectors import written_out
 from grader.answers.keys import diagnoses
@@ -33,21 +32,24 @@ class EquationKey(SymbolicKey[Equation]):
     def _prepare(self) -> None:
         if not self.expression.is_equation:
             raise ExpressionError("The key of an equation needs an '=' between two sides.")
-        self._tree = self._written_out(self.expression.tree)
+        self._tree = self._written_out(self._key_tree)
         check_steps(self._tree)
-        self._slips = SymbolicSlips(self._tree, self.symbols)
-        self._words = vocabulary_for(self.symbols)
+        self._slips = SymbolicSlips(self._tree, self._coordinates)
         try:
             self.expression.dimension(self.symbols)
         except Clash:
             self._dimensions, self._has_units = {}, False
-        self._solutions = SolutionSet(self._tree, self.symbols)
+        self._solutions = SolutionSet(
+            self._written_out(self._restricted(self._tree)), self._coordinates
+        )
 
     def _read(self, response: str) -> Equation:
         tree, has_vectors = read_student(
             response, self._words, self._dimensions, equation=True, decimal=self.decimal
         )
-        return tree if isinstance(tree, Equation) and not has_vectors else self._written_out(tree)
+        if isinstance(tree, Equation) and (self.reduction or not has_vectors):
+            return tree
+        return self._written_out(tree)
 
     def _written_out(self, tree: Node) -> Equation:
         equation = as_equation(tree)

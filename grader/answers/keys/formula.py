@@ -12,7 +12,6 @@ from grader.answers.expressions.evaluation.numerics import value_at
 from grader.answers.expressions.evaluation.values import check_steps
 from grader.answers.expressions.nodes import Condition, Equation, Node, UnitVector, Variable, Vector
 from grader.answers.expressions.parsing.reader import NoLabel, read_student, sides
-from grader.answers.expressions.parsing.vocabulary import vocabulary_for
 from grader.answers.expressions.tree import ZERO, is_zero, unsigned, walk
 from grader.answers.expressions.vectors import components, written_out
 from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, Hint
@@ -36,13 +35,13 @@ class FormulaKey(SymbolicKey[Node]):
     def _prepare(self) -> None:
         if self.expression.is_equation or self.expression.is_condition:
             raise ExpressionError("The key is an equation or a condition, not a formula.")
-        tree = written_out(self.expression.tree, {})
+        tree = self._restricted(written_out(self._key_tree, {}))
         check_steps(tree)
         self._size = len(components(tree))
-        self._slips = SymbolicSlips(tree, self.symbols)
+        self._slips = SymbolicSlips(tree, self._coordinates)
         # A key in i and j alone lies in the plane, where two components are enough.
         self._is_planar = any(isinstance(node, UnitVector) for node in walk(self.expression.tree))
-        self._words = vocabulary_for(self.symbols, vector=self._size > 1)
+        self._is_vector = self._size > 1
         try:
             self._dimension = self.expression.dimension(self.symbols) if self._has_units else None
         except Clash:
@@ -57,7 +56,7 @@ class FormulaKey(SymbolicKey[Node]):
                 if (wanted := dimension_of(self.expression.tree, assumed)) is not None:
                     self._units_for_reading = dict(assumed), wanted
         with Precision(BITS):
-            self._references = [Reference(part, self.symbols) for part in components(tree)]
+            self._references = [Reference(part, self._coordinates) for part in components(tree)]
 
     def _read(self, response: str) -> Node:
         try:
@@ -68,7 +67,9 @@ class FormulaKey(SymbolicKey[Node]):
             return last
         if response.count("=") > 1:
             self._check_working(response, tree)
-        return self._written_out(tree) if has_vectors or self._size > 1 else tree
+        if self.reduction or not (has_vectors or self._is_vector):
+            return tree
+        return self._written_out(tree)
 
     def _parsed(self, text: str) -> tuple[Node, bool]:
         return read_student(text, self._words, *self._units_for_reading, decimal=self.decimal)
@@ -79,8 +80,8 @@ class FormulaKey(SymbolicKey[Node]):
         if self._size > 1 or len(texts) > _MAX_STEPS + 1:
             return None
         with suppress(ExpressionError), Precision(BITS):
-            trees = [self._written_out(self._parsed(text)[0]) for text in texts]
-            functions = [compile_tree(tree) for tree in trees]
+            trees = [self._parsed(text)[0] for text in texts]
+            functions = [compile_tree(self._reduced(tree)[1]) for tree in trees]
             for sample in self._references[0].first[:3]:
                 values = [value_at(function, sample.point) for function in functions]
                 if not all(x.is_finite() and x.overlaps(values[-1]) for x in values):
@@ -95,7 +96,10 @@ class FormulaKey(SymbolicKey[Node]):
                 tree, _ = self._parsed(step)
                 with Precision(BITS):
                     at = self._references[0].first[0].point
-                    values = [value_at(compile_tree(each), at) for each in (tree, answer)]
+                    values = [
+                        value_at(compile_tree(self._reduced(each)[1]), at)
+                        for each in (tree, answer)
+                    ]
                     differ = abs(values[0] - values[1]) * 100 > abs(values[1])
             except ExpressionError:
                 continue  # A step may use the student's own names.

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence, Set
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -17,10 +18,12 @@ from grader.answers import (
     Symbol,
     name_latex,
 )
+from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark, shortest
 from grader.errors import InputError, suggest
 from grader.problems.drawing import shuffled
+from grader.problems.kinds.background import background, is_scalar_symbol, named_in_ask
 from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
 from grader.problems.kinds.quiz import LOST_CREDIT, Latex, QuizForm, QuizOption, number_fields
 from grader.problems.kinds.trials import RTOL, Trial, find_trial
@@ -61,10 +64,11 @@ def formula_key(
     symbols: tuple[tuple[str, Symbol], ...],
     exact: bool,
     decimal: DecimalMark = "point",
+    background: Background = NO_BACKGROUND,
 ) -> FormulaKey | EquationKey:
     """A prepared key, which a whole class usually shares."""
     kind = EquationKey if expression.is_equation else FormulaKey
-    return kind(expression, dict(symbols), exact=exact, decimal=decimal)
+    return kind(expression, dict(symbols), exact=exact, decimal=decimal, background=background)
 
 
 class FormulaQuestion(Question):
@@ -84,7 +88,9 @@ class FormulaQuestion(Question):
 
     @classmethod
     def convention(cls, parts: Sequence[Part]) -> str:
-        return r"Type $\omega_0^2/(2k)$ as `omega_0^2/(2k)`."
+        rates = any(part.problem.derivatives for part in parts)
+        more = r", and a derivative as `dr/dt` or `r'`" if rates else ""
+        return rf"Type $\omega_0^2/(2k)$ as `omega_0^2/(2k)`{more}."
 
     @cached_property
     def expected(self) -> Expression:
@@ -119,20 +125,51 @@ class FormulaQuestion(Question):
     def symbols(self) -> tuple[str, ...]:
         """The symbols that an answer may use, in the order the problem declares them."""
         problem = self.problem
+        # Derivatives go without saying, unless the author lists them.
+        unsaid = problem.derivatives.keys() - problem.spec.symbols.keys() - self._terms
+        return tuple(name for name in problem.names if name in self._allowed - unsaid)
+
+    @cached_property
+    def _allowed(self) -> frozenset[str]:
+        problem = self.problem
         allowed = set(self.expected.names)
         if self.spec.in_terms_of is not None:
             allowed |= self._terms
         else:
             allowed |= {*problem.spec.constants, *problem.free_symbols}
+            allowed -= set(problem.arbitrary) - self.expected.names
             allowed |= set(filter(self._is_symbol, problem.introduced))
             for index in range(len(self.spec.mistakes)):
                 allowed |= self.mistake(index).names
-        return tuple(name for name in problem.names if name in allowed)
+            if problem.spec.relations:
+                allowed -= {n for n in named_in_ask(self.part) if self._is_what_is_asked(n)}
+        return frozenset(allowed)
+
+    def _is_what_is_asked(self, name: str) -> bool:
+        """Whether the relations make this symbol equal to the key. "Find $a$" must not take a."""
+        key = self.expected
+        if name in key.names or key.is_equation:
+            return False
+        with suppress(ExpressionError, InputError):
+            return self._key_in(key, {name}, "point").accepts(self.problem.read(name))
+        return False
+
+    def _terms_of(self, names: Set[str]) -> tuple[tuple[tuple[str, Symbol], ...], Background]:
+        """The symbols of a key in these names, and what else its answers may draw on."""
+        terms = None if self.spec.in_terms_of is None else sorted(self._terms)
+        stated = background(self.part, self.scope, names, terms)
+        formulas = dict(stated.formulas)
+        symbols = ((n, Symbol() if n in formulas else self.scope.symbol(n)) for n in sorted(names))
+        return tuple(symbols), stated
+
+    def _key_in(
+        self, value: Expression, names: Set[str], decimal: DecimalMark
+    ) -> FormulaKey | EquationKey:
+        symbols, stated = self._terms_of(names | value.names)
+        return formula_key(value, symbols, self.spec.exact, decimal, stated)
 
     def _key_for(self, value: Expression, decimal: DecimalMark) -> FormulaKey | EquationKey:
-        names = sorted({*self.symbols, *value.names})
-        symbols = tuple((name, self.scope.symbol(name)) for name in names)
-        return formula_key(value, symbols, self.spec.exact, decimal)
+        return self._key_in(value, self._allowed, decimal)
 
     def _work_out(self, text: str) -> Expression:
         return self._in_terms(self.scope.prepare(self.problem.read(text)))
@@ -145,7 +182,10 @@ class FormulaQuestion(Question):
         if first == second or max(len(first.text), len(second.text)) > MAX_FORMULA_LENGTH:
             return bool(first == second)
         try:
-            return type(key)(first, key.symbols, exact=True).accepts(second)
+            # The relations play no part: an answer in other symbols is a new answer.
+            symbols, stated = self._terms_of(first.names | second.names)
+            stated = Background(unlisted=stated.unlisted)
+            return type(key)(first, dict(symbols), exact=True, background=stated).accepts(second)
         except ExpressionError:  # the first has no value anywhere
             return False
 
@@ -153,8 +193,16 @@ class FormulaQuestion(Question):
 
     def diagnose(self, response: str, decimal: DecimalMark = "point") -> Hint | None:
         key = self._key_for(self.expected, decimal)
-        answer = key.judge(response, hints=False).value
-        return answer and symbolic_hint(key, answer, self.scope, formula_key)
+        verdict = key.judge(response, hints=False)
+        if (answer := verdict.value) is None:
+            return None
+        names_a_formula = verdict.read_as != answer.text
+        if not (key.reduction or names_a_formula):
+            return symbolic_hint(key, answer, self.scope, formula_key)
+        # A hint may not quote an earlier part's key, or overlook what a result stands for.
+        hint, used = key.diagnose(answer), answer.names | key.expression.names
+        may_name = not names_a_formula and used.isdisjoint(self.problem.definitions)
+        return hint if may_name or not (hint and hint.subjects) else None
 
     def also_accepts(self, answer: Expression) -> bool:
         return self._equals_written_out(answer) or (
@@ -174,13 +222,26 @@ class FormulaQuestion(Question):
             key, typed = scope.expand(self.expected), scope.expand(answer)
             symbols = {name: scope.symbol(name) for name in sorted(key.names | typed.names)}
             if nearby:
-                near = tuple((name, self._near(name, symbol)) for name, symbol in symbols.items())
-                return formula_key.__wrapped__(key, near, True).accepts(typed)
-            return (key, typed) != (self.expected, answer) and formula_key(
-                key, tuple(symbols.items()), self.spec.exact
-            ).accepts(typed)
+                near = {name: self._near(name, symbol) for name, symbol in symbols.items()}
+                stated = self._written_out_background(near.keys())
+                return near != symbols and formula_key.__wrapped__(
+                    key, tuple(near.items()), True, "point", stated
+                ).accepts(typed)
+            written = (self.expected, answer, *scope.relations)
+            if (key, typed, *map(scope.expand, scope.relations)) == written:
+                return False
+            stated = self._written_out_background(symbols.keys())
+            exact = self.spec.exact
+            return formula_key(key, tuple(symbols.items()), exact, "point", stated).accepts(typed)
         except (ExpressionError, InputError):
             return False
+
+    def _written_out_background(self, names: Set[str]) -> Background:
+        stated = background(self.part, self.scope, names, ())
+        relations = tuple(map(self.scope.expand, stated.relations))
+        needed = {name for relation in relations for name in relation.names} - set(names)
+        unlisted = dict(stated.unlisted) | {n: self.scope.symbol(n) for n in sorted(needed)}
+        return Background(relations, unlisted=tuple(unlisted.items()))
 
     def _near(self, name: str, symbol: Symbol) -> Symbol:
         declared = self.problem.spec.symbols.get(name)
@@ -202,20 +263,17 @@ class FormulaQuestion(Question):
         if self.spec.in_terms_of is None:
             return expression
         expression = self.scope.expand(expression, self._terms)
-        if not expression.names <= self._terms:
+        terms = self._terms.union(self.spec.own_symbols)
+        if not expression.names <= terms:
             expression = self._simplified(expression)  # The other symbols may cancel.
-        for name in sorted(expression.names - self._terms):
+        for name in sorted(expression.names - terms):
             raise ExpressionError(f"This needs {name}, which `in_terms_of` leaves out.")
         return expression
 
     def _is_symbol(self, name: str) -> bool:
         """Whether an answer may use this printed name as a symbol."""
-        scope = self.scope
         return (
-            self.part.name not in self.problem.depends_on(name)
-            and scope.has_value(name)
-            and scope.formula(name) is None
-            and isinstance(scope.value(name).value, Fraction)
+            is_scalar_symbol(self.part, self.scope, name)
             # A name that equals the key is withheld: typing it would be a right answer.
             and not (
                 name in self.problem.definitions

@@ -10,7 +10,7 @@ from typing import get_args
 import pytest
 
 from grader.answers import ExpressionError, read_expression
-from grader.answers.expressions.nodes import Ambiguity, Node, Variable
+from grader.answers.expressions.nodes import Ambiguity, Application, Node, Variable
 from grader.answers.expressions.tree import rebuild, substitute, walk
 
 TEXTS = (
@@ -26,7 +26,7 @@ def read(text):
     return read_expression(text, "abcr").tree
 
 
-TREES = [*map(read, TEXTS), Ambiguity((A, B)), Ambiguity((A, B), True)]
+TREES = [*map(read, TEXTS), Ambiguity((A, B)), Ambiguity((A, B), True), Application(A, B)]
 
 
 def test_the_examples_cover_every_type_of_node():

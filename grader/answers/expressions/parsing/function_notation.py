@@ -7,11 +7,13 @@ pay nothing for it.
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from unicodedata import normalize
 
 from grader.answers.expressions import nodes
 from grader.answers.expressions.derivatives import (
+    USUAL_VARIABLES,
     Symbols,
     at_value,
     carried_out,
@@ -196,35 +198,40 @@ class FunctionParser(Parser):
     def derivative(self, node: nodes.Derivative, partial: bool | None) -> Node:
         if not free_names(node.body).isdisjoint(self.words.formulas):
             return node  # It waits until the formula has been written out.
+        if self.words.is_final and not has_functions(node.body, self.symbols):
+            raise ExpressionError("Work the derivative out.")
         node = nodes.Derivative(self.settled(node.body), node.variable, node.order)
         return carried_out(node, self.symbols, partial=partial)
 
     def applied(self, name: str, node: Node) -> Node:
         """A name before a bracket, with the bracket if that holds its argument."""
-        variable = self.words.arguments.get(name)
-        if variable is None or self.at in self.factors:
+        variable, candidates = self.words.arguments.get(name), self.words.formulas.get(name)
+        if not (variable or candidates) or self.at in self.factors:
             return node
         start, ambiguities = self.at, self.ambiguities
         self.at += 1
         argument, *others = self.enclosed(")")
-        if not others:
-            if self.is_own_variable(argument, name, variable):
+        if candidates and not others:
+            argument = self.settled(argument)
+            if variable := _replaced(argument, candidates, self.symbols):
+                is_own = argument == Variable(variable)
+                return node if is_own else nodes.Substitution(node, Variable(variable), argument)
+        elif variable and not others:
+            if self.is_own_variable(argument, variable):
                 return node
             if is_argument(argument := self.settled(argument), variable, self.symbols):
-                if name in self.words.formulas:
-                    return nodes.Substitution(node, Variable(variable), argument)
                 return at_value(node, variable, argument, self.symbols)
         self.factors.add(start)
         self.at, self.ambiguities = start, ambiguities
         return node
 
-    def is_own_variable(self, argument: Node, name: str, variable: str) -> bool:
+    def is_own_variable(self, argument: Node, variable: str) -> bool:
         """Whether it only says what the function varies with, as in r(t), and in r(θ) too."""
         if type(argument) is not Variable:
             return False
         if argument.name in (variable, *variables_of(variable, self.symbols)):
             return True
-        varies = argument.name in self.words.varying and name not in self.words.formulas
+        varies = argument.name in self.words.varying
         return varies and not is_argument(argument, variable, self.symbols)
 
     def multiplied(self, factors: list[Node], sign: Token, right: list[Node]) -> list[Node]:
@@ -257,6 +264,33 @@ def is_argument(inside: Node, variable: str, symbols: Symbols) -> bool:
     sums = (part for part in parts if type(part) is nodes.Sum)
     if any(type(term) is nodes.Number for part in sums for term in part.terms):
         return False
-    letter = canonical_name(variable).split("_")[0]
-    alike = [canonical_name(name).split("_")[0] == letter for name in free_names(inside)]
-    return all(alike) or type(inside) is Variable
+    alike = (_is_named_after(name, variable) for name in free_names(inside))
+    return type(inside) is Variable or all(alike)
+
+
+def _is_named_after(name: str, variable: str) -> bool:
+    """Whether the two differ only by subscripts, as r_0 and r do."""
+    return canonical_name(name).split("_")[0] == canonical_name(variable).split("_")[0]
+
+
+def _replaced(inside: Node, candidates: Sequence[str], symbols: Symbols) -> str | None:
+    """The symbol of a formula U that the bracket in U(...) gives a value to, if that is clear.
+
+    Nothing declares U to be a function, and k(x - x_0) is usually a product. So the bracket must
+    fit just one symbol, and hold a lone name, a zero, or names like that symbol's own.
+    """
+    names = free_names(inside)
+    fitting = [name for name in candidates if is_argument(inside, name, symbols)]
+    alike = [each for each in fitting if any(_is_named_after(name, each) for name in names)]
+    if type(inside) is Variable and inside.name in candidates and len(alike) < 2:
+        return inside.name
+    if len(alike) > 1:  # r, and not r_1, in a formula that has both
+        alike = [name for name in alike if "_" not in canonical_name(name)]
+    if not alike and (type(inside) is Variable or is_zero(inside) or _has_unit(inside)):
+        usual = [name for name in fitting if canonical_name(name) in USUAL_VARIABLES]
+        alike = fitting if len(fitting) == 1 else usual
+    return alike[0] if len(alike) == 1 else None
+
+
+def _has_unit(tree: Node) -> bool:
+    return not free_names(tree) and any(type(node) is nodes.UnitFactor for node in walk(tree))

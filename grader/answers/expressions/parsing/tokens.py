@@ -159,10 +159,19 @@ def _read_pieces(text: str, words: Vocabulary) -> tuple[list[Token], list[Token]
     return tokens, others
 
 
+def _without_argument(match: re.Match[str], words: Vocabulary) -> str:
+    """`V` for `V(r)`, unless the letter only ends the name of a function, as in sqrt(r)."""
+    word = re.sub(r".*[\W\d]", "", match.string[: match.end(1)])
+    is_call = any(word[start:] in words.calls for start in range(max(len(word) - 9, 0), len(word)))
+    return match[0] if is_call else match[1] + " "
+
+
 def tokenize(
     text: str, words: Vocabulary, decimal: DecimalMark = "point"
 ) -> tuple[list[Token], list[Token] | None]:
     """The tokens of a plain text, and a second list if some word splits in two ways."""
+    for pattern in words.idle_arguments:
+        text = pattern.sub(lambda match: _without_argument(match, words), text)
     if words.has_vector_symbols:
         # These stay apart from *, unless they are part of a numeral.
         text = re.sub(r"×(?! ?[0-9])|(?<![0-9] )(?<![0-9])×", "⨯", re.sub("·(?![0-9])", "⋅", text))

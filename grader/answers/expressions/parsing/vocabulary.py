@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
@@ -127,13 +128,29 @@ def _rates(symbols: Mapping[str, Symbol]) -> dict[str, Token]:
     return tokens
 
 
+def _idle_arguments(pairs: Iterable[tuple[str, str]]) -> list[re.Pattern[str]]:
+    """For each pair such as V and r, a pattern for `V(r)` whose first group is the `V`."""
+
+    def ways(name: str) -> str:
+        return "|".join("_?".join(way) for way in spellings(name))
+
+    return [
+        re.compile(rf"(?<!_)({ways(function)}) ?\( ?(?:{ways(variable)}) ?\)")
+        for function, variable in pairs
+    ]
+
+
 class Functions(NamedTuple):
     """What reading function notation and vector symbols needs to know of the names."""
 
     symbols: tuple[tuple[str, Symbol], ...] = ()
     """With their derivatives."""
-    formulas: tuple[tuple[str, str | None], ...] = ()
-    """The names that stand for formulas, each with its one variable if it has just one."""
+    formulas: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    """The names that stand for formulas, each with the symbols that an argument could replace."""
+    arguments: tuple[tuple[str, str], ...] = ()
+    """The pairs that the text writes as V(r), though it does not declare V to be a function."""
+    is_final: bool = False
+    """Whether this is a final answer, in which d/dr(k/r) has to be worked out."""
 
 
 NO_FUNCTIONS = Functions()
@@ -169,26 +186,28 @@ class Vocabulary:
         if vector:
             self.pieces |= dict(zip("ijk", _UNIT_VECTORS, strict=True))
             self.words |= dict(zip(("e_x", "e_y", "e_z"), _UNIT_VECTORS, strict=True))
-        self._add_function_notation()
+        self._add_function_notation(functions)
         self.pieces |= self.declared
         common = {word: _CALLS[word] for word in ("sqrt", "sin", "cos", "exp", "ln")}
         self.words |= self._unambiguous(common) | _CONSTANTS | self._unambiguous(self.declared)
         self.words |= exact
         self.longest = max(12, *map(len, self.pieces))
 
-    def _add_function_notation(self) -> None:
+    def _add_function_notation(self, functions: Functions) -> None:
         of = {name: symbol.of for name, symbol in self.symbols.items() if symbol.of}
-        self.arguments = of | {name: own for name, own in self.formulas.items() if own}
-        """The variable of each name that may take an argument."""
+        self.arguments = of
+        """The variable of each function."""
+        self.is_final = functions.is_final
+        self.idle_arguments = _idle_arguments(functions.arguments)
         own = functions_in(self.symbols)
         self.varying = {*own, *self.arguments.values()}
         self.names = tuple(name for name in self.names if name in own or name not in of)
         self.has_vector_symbols = any(symbol.vector for symbol in self.symbols.values())
-        self.has_functions = bool(self.arguments) or self.has_vector_symbols
+        self.has_functions = bool(of or self.formulas) or self.has_vector_symbols
         if self.has_vector_symbols:
             self.calls = self.calls | {name: call_token(name) for name in ("dot", "cross", "norm")}
             self.words |= {"⨯": Token("*", "×"), "⋅": Token("*", "·")}
-        if self.arguments:
+        if of or self.formulas:
             self.calls = self.calls | {"diff": call_token("diff")}
             self.pieces |= {"d": Token("d", "d")}
             self.words |= {"∂": Token("d", "∂"), "partial": Token("d", "∂"), "'": sign_token("'")}

@@ -1,0 +1,91 @@
+"""What an answer in symbols may draw on: the problem's relations, functions and earlier parts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from fractions import Fraction
+from itertools import takewhile
+
+from grader.answers import Expression, ExpressionError
+from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
+from grader.answers.expressions.nodes import Variable
+from grader.answers.expressions.tree import has_calculus
+from grader.errors import InputError
+from grader.problems.kinds.question import Part
+from grader.problems.scope import Scope
+
+_MATH = re.compile(r"\$([^$=]+)(?:=[^$]*)?\$")
+_TERMS = re.compile(r"\b(?:in terms of|using|as a function of)\b[^.?]*", re.I)
+
+
+def named_in_ask(part: Part) -> list[str]:
+    """The symbols that the question itself names, other than as what to give the answer in."""
+    names = []
+    for math in _MATH.findall(_TERMS.sub("", part.ask)):
+        with suppress(ExpressionError):
+            if type(tree := part.problem.read(math).tree) is Variable:
+                names.append(tree.name)
+    return names
+
+
+def is_scalar_symbol(part: Part, scope: Scope, name: str) -> bool:
+    """Whether a name with a value could stand as a symbol in the answer to this part."""
+    return (
+        part.name not in part.problem.depends_on(name)
+        and scope.has_value(name)
+        and scope.formula(name) is None
+        and isinstance(scope.value(name).value, Fraction)
+    )
+
+
+def _earlier(part: Part) -> list[str]:
+    return list(takewhile(part.name.__ne__, part.problem.spec.parts))
+
+
+def _relations(part: Part, scope: Scope) -> Iterator[Expression]:
+    """A relation that names this part, or a later one, would let a name stand for the answer."""
+    problem = part.problem
+    unanswered = problem.spec.parts.keys() - _earlier(part)
+    stated = [problem.read(text).names for text in problem.spec.relations]
+    # Those that hold earlier answers come last, to be the ones dropped if they imply the key.
+    pairs = zip(stated, scope.relations, strict=True)
+    for names, relation in sorted(pairs, key=lambda p: not p[0].isdisjoint(problem.spec.parts)):
+        if unanswered.isdisjoint(names.union(*map(problem.depends_on, names))):
+            yield relation
+
+
+def _formulas(part: Part, scope: Scope) -> Iterator[tuple[str, Expression]]:
+    problem = part.problem
+    for name in _earlier(part):
+        spec = problem.spec.parts[name]
+        if spec.defines == "formula" and not spec.own_symbols:
+            with suppress(InputError):  # a fault of that part is reported there
+                formula = scope.formula(name)
+                if formula is not None and not formula.is_equation:
+                    for used in formula.names:
+                        scope.symbol(used)
+                    yield name, formula
+
+
+def background(
+    part: Part, scope: Scope, names: Iterable[str], terms: Sequence[str] | None = None
+) -> Background:
+    """For a key whose answers may use these names. `terms` is the part's `in_terms_of`."""
+    problem = part.problem
+    relations = tuple(_relations(part, scope))
+    formulas = tuple(pair for pair in _formulas(part, scope) if terms is None or pair[0] in terms)
+    if not (relations or formulas or problem.functions.arguments or problem.functions.symbols):
+        return NO_BACKGROUND
+    needed = {name for each in (*relations, *dict(formulas).values()) for name in each.names}
+    if problem.functions.symbols:
+        needed |= set(problem.free_symbols)
+    definition = problem.definitions.get(part.name)
+    return Background(
+        relations,
+        formulas,
+        tuple((name, scope.symbol(name)) for name in sorted(needed.difference(names))),
+        problem.functions.arguments,
+        bool(formulas and definition and has_calculus(problem.read(definition.text).tree)),
+    )
