@@ -2,13 +2,29 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Annotated, Literal, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from grader.errors import InvalidValue
 from grader.problems.syntax.fields import KeyPath, Prose, Spec, listed
+
+
+class FigureError(InvalidValue):
+    """A figure that cannot be drawn. The caller adds the place in the problem file."""
+
+
+def check_range(low: float, high: float, log: bool) -> None:
+    if log and low <= 0:
+        raise FigureError("a log axis cannot reach zero or below", "Set its 'from' above 0.")
+    if not high - low > 1e-12 * abs(high) or math.isinf(high - low):
+        raise FigureError(
+            f"an axis runs from {low:.4g} to {high:.4g} (in SI units)",
+            "Make its 'to' greater than its 'from'.",
+        )
 
 
 class _Number(str):

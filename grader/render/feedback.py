@@ -11,7 +11,13 @@ from grader.answers import Status
 from grader.course.assignment.issued import Issued
 from grader.course.grading.results import PartResult, Result, format_points
 from grader.problems import Mark, Variant
-from grader.render.problem import TypesetPart, TypesetProblem, problem_html
+from grader.render.problem import (
+    TypesetFigure,
+    TypesetPart,
+    TypesetProblem,
+    answer_picture,
+    problem_html,
+)
 from grader.render.prose import prose_html, prose_text
 from grader.render.readings import reading_html, reading_text
 from grader.render.templates import environment, fill_template
@@ -35,6 +41,7 @@ class _Part:
     message: str
     hint: Markup | None
     adjustments: tuple[str, ...]
+    picture: TypesetFigure | None
 
 
 @dataclass(frozen=True)
@@ -76,6 +83,7 @@ def reason(status: Status | None, message: str) -> str:
 
 def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: str) -> _Part:
     mark, adjustments = result.mark, []
+    solution = typeset.answer is not None
     if result.dropped:
         adjustments.append("This part was dropped, and counts for nobody.")
     elif result.override:
@@ -93,6 +101,7 @@ def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: s
         reason(mark.status, mark.message),
         prose_html(mark.hint, variant, inline=True, decimal=decimal) if mark.hint else None,
         tuple(adjustments),
+        answer_picture(variant, typeset.name, mark.response, decimal, solution=solution),
     )
 
 

@@ -5,21 +5,23 @@ from __future__ import annotations
 import base64
 import hashlib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from grader.answers import name_latex, read_unit, unit_definitions, write_quantity
+from grader.answers import ExpressionError, name_latex, read_unit, unit_definitions, write_quantity
 from grader.errors import InputError
 from grader.render.figures import Drawing, draw_figure
 from grader.render.math.tree import MathError
 from grader.render.prose import HtmlMath, Output, Typesetter, prose_text
+from grader.render.sketches import Pad, draw_sketch, pad_of
 
 if TYPE_CHECKING:
     from grader.answers import Unit
+    from grader.answers.sketches.axes import Axis
     from grader.problems import Question, Variant
     from grader.problems.figures import FigureSpec
 
@@ -82,6 +84,10 @@ class TypesetPart:
     answer_text: str | None = None
     simplified_text: str | None = None
     solution: Markup | None = None
+    form: str = ""  # what a typed answer looks like
+    axes: TypesetFigure | None = None  # a sketch's, with nothing on them
+    pad: Pad | None = None
+    answer_figure: TypesetFigure | None = None
 
 
 @dataclass(frozen=True)
@@ -93,6 +99,12 @@ class TypesetProblem:
     constants: tuple[Markup, ...]  # each an equation, such as G = 6.674 × 10⁻¹¹ N m² kg⁻²
     parts: tuple[TypesetPart, ...]
     solution_figures: tuple[TypesetFigure, ...] = ()
+
+    @property
+    def pictures(self) -> list[TypesetFigure]:
+        """Every picture that a template may show."""
+        sketches = (one for part in self.parts for one in (part.axes, part.answer_figure) if one)
+        return [*self.figures, *self.solution_figures, *sketches]
 
 
 def problem_html(
@@ -114,7 +126,10 @@ def typeset_problem(
             text=typesetter.prose(problem.text),
             figures=_figures(typesetter, variant, for_solution=False),
             constants=tuple(map(typesetter.math, _constants(variant))),
-            parts=tuple(_part(question, typesetter, solutions) for question in variant.questions),
+            parts=tuple(
+                _with_sketch(_part(question, typesetter, solutions), variant, decimal)
+                for question in variant.questions
+            ),
             solution_figures=_figures(typesetter, variant, for_solution=True) if solutions else (),
         )
     except MathError as error:
@@ -163,9 +178,7 @@ def _figures(
     for spec, drawing in _drawings(variant, for_solution, typesetter.decimal):
         alt = " ".join(prose_text(spec.alt, variant, decimal=typesetter.decimal).split())
         caption = typesetter.prose(spec.caption, inline=True) if spec.caption else None
-        figures.append(
-            TypesetFigure(drawing.data, drawing.media_type, drawing.width_cm, alt, caption)
-        )
+        figures.append(_picture(drawing, alt, caption))
     return tuple(figures)
 
 
@@ -204,6 +217,7 @@ def _part(question: Question, typesetter: Typesetter, solutions: bool) -> Typese
         blank_cm=question.blank_cm,
         control=question.control,
         help=question.help,
+        form=question.form,
         multiline=question.multiline,
         max_length=question.max_length,
         answer=_answer(question, typesetter) if solutions else None,
@@ -211,6 +225,46 @@ def _part(question: Question, typesetter: Typesetter, solutions: bool) -> Typese
         simplified_text=question.simplified.text if solutions and question.simplified else None,
         solution=typesetter.prose(question.solution) if solutions and question.solution else None,
     )
+
+
+def _with_sketch(part: TypesetPart, variant: Variant, decimal: str) -> TypesetPart:
+    if (curve := variant.question(part.name).curve) is None:
+        return part
+    across, up = (_axis_text(axis, variant) for axis in (curve.axes.x, curve.axes.y))
+    empty = draw_sketch(variant, part.name, decimal)
+    true = draw_sketch(variant, part.name, decimal, solution=True) if part.answer else None
+    return replace(
+        part,
+        axes=_picture(empty, f"Axes. Across: {across}. Up: {up}."),
+        pad=pad_of(curve, empty),
+        answer_figure=_picture(true, "The true curve, as the answer describes.") if true else None,
+    )
+
+
+def _axis_text(axis: Axis, variant: Variant) -> str:
+    label = " ".join(prose_text(axis.label, variant).split())
+    scale = axis.range_text if axis.numbered else "with no numbers"
+    return f"{label} {scale}{', logarithmic' if axis.log else ''}".strip()
+
+
+def answer_picture(
+    variant: Variant, part: str, response: str, decimal: str = "point", *, solution: bool = False
+) -> TypesetFigure | None:
+    """A student's sketch, over the true curve if `solution`. None for any other answer."""
+    if not response.strip() or variant.question(part).curve is None:
+        return None
+    try:
+        drawing = draw_sketch(variant, part, decimal, solution, response)
+    except ExpressionError:
+        return None
+    if not solution:
+        return _picture(drawing, "The sketch that was submitted.")
+    caption = Markup("The sketch is dashed, and the true curve is solid.")
+    return _picture(drawing, "The sketch that was submitted, over the true curve.", caption)
+
+
+def _picture(drawing: Drawing, alt: str, caption: Markup | None = None) -> TypesetFigure:
+    return TypesetFigure(drawing.data, drawing.media_type, drawing.width_cm, alt, caption)
 
 
 def _unit_latex(unit: Unit) -> str:
@@ -235,6 +289,8 @@ def _space_cm(question: Question) -> float:
 
 def _answer(question: Question, typesetter: Typesetter) -> Markup:
     answer = question.answer
+    if question.curve:
+        return typesetter.words(question.curve.description)
     if answer.latex is None:
         return typesetter.words(answer.text)
     shorter = f" = {question.simplified.latex}" if question.simplified else ""

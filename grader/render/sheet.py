@@ -124,7 +124,7 @@ def set_pdf(
     sheet = typeset_sheet(heading, variants, "typst", solutions)
     name = "typst/solution.typ" if solutions else "typst/worksheet.typ"
     source, files = fill_typst(name, templates, sheet=sheet)
-    pictures = [f for p in sheet.problems for f in (*p.figures, *p.solution_figures)]
+    pictures = [f for p in sheet.problems for f in p.pictures]
     files |= {f.file: f.data for f in (*pictures, sheet.qr_code) if f}
     for file, path in static_files(templates).items():
         files[f"static/{file}"] = read_bytes(path, MAX_FILE_BYTES)

@@ -22,7 +22,7 @@ def question_text(part: TypesetPart, question: Question) -> str:
     """Symbols and units are spelled as they are typed."""
     lines = [f"({part.letter}) {part.ask.strip()} [{part.points}]"]
     lines += [f"{option.letter}. {option.text.strip()}" for option in part.options]
-    notes = [part.note]
+    notes = [part.note, f"Type {part.form}." if part.axes else ""]
     if question.symbols:
         notes.append(f"You may use {', '.join(question.symbols)}.")
     if question.unit_advice:
@@ -32,7 +32,8 @@ def question_text(part: TypesetPart, question: Question) -> str:
 
 def solution_text(part: TypesetPart) -> str:
     answer = " = ".join(filter(None, (part.answer_text, part.simplified_text)))
-    return f"{(part.solution or '').strip()}\nAnswer: {answer}".strip()
+    worked = (part.solution or "").strip(), part.answer if part.axes else ""
+    return "\n".join(filter(None, [*worked, f"Answer: {answer}"]))
 
 
 def problem_text(variant: Variant, width: int) -> str:

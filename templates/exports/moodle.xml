@@ -30,6 +30,7 @@
 {{ html.statement(variant.typeset) }}
 {{ html.context(variant.parts[:place]) }}
 {{ heading(variant, variant.parts[place]) }}
+{{ html.figures([variant.parts[place].typeset.axes] | select) }}
 {% endmacro %}
 {% macro solutions(variant) %}
 {% for part in variant.parts if part.typeset.answer and not part.is_essay %}
@@ -88,11 +89,12 @@
 <name><text>{{ name(title) }}, variant {{ "%03d" | format(variant.number) }}</text></name>
 <questiontext format="html">
 <text>{{ cdata(shielded(essay(variant, place))) }}</text>
-{{ files(variant.typeset.figures) -}}
+{{ files((variant.typeset.figures + (part.typeset.axes,)) | select) -}}
 </questiontext>
 {% for reader in ("generalfeedback", "graderinfo") %}
 <{{ reader }} format="html">
 <text>{{ cdata(shielded(html.solution(part, ()))) if part.typeset.answer else "" }}</text>
+{{ files([part.typeset.answer_figure] | select) -}}
 </{{ reader }}>
 {% endfor %}
 <defaultgrade>{{ format_points(part.points, 4) }}</defaultgrade>

@@ -18,6 +18,7 @@
 {% if part.task %}
 <p><em>{{ part.task }}</em></p>
 {% endif %}
+{{ html.figures([part.typeset.axes] | select) -}}
 {% if field.spans is defined %}
 <p><strong>{% if field.label %}{{ field.label }}: type{% else %}Type{% endif %} only a number{% if field.scale %}, in units of {{ typesetter.math(field.scale) }}{% endif %}.</strong></p>
 {% endif %}

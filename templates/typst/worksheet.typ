@@ -1,6 +1,9 @@
 {% extends "typst/sheet.typ" %}
 
 {% block answer %}
+{% if part.axes %}
+#picture({{ part.axes.file }}, {{ part.axes.width_cm }} * 1cm, {{ part.axes.alt }}, none)
+{% endif %}
 #answer-line(
   {{ label }},
   {{ part.space_cm }} * 1cm,

@@ -23,6 +23,7 @@ SAMPLES = {
     "vector": ("value: '(d, 2*d)', unit: km", "(1, 1) mm"),
     "formula": ("formula: k*x^2/2", "k x^2"),
     "equation": ("equation: F = k*x", "F = 2 k x"),
+    "sketch": ("sketch: {variable: s, curve: s^2/d, x: {to: d}}", "(0, -1), (9, -8)"),
     "choice": ("shuffle: false, choice: [Line, {text: Ellipse, right: true}]", "A"),
 }
 BOX = ("text", "unsent", "locked", "feedback", "notice", "tally", "reading", "unreadable")

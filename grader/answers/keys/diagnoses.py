@@ -166,3 +166,19 @@ FACTOR_IN_A_SIDE = NUMERICAL_FACTOR._replace(message="The symbols are right. Che
 # Choices
 OPTION_MISSED = Hint("option missed", "There is more to choose.")
 WRONG_OPTION = Hint("wrong option", "Not all of these are right.")
+
+# Sketches
+SKETCH_SHORT = Hint("curve unfinished", "Draw the curve over the whole of the axis.")
+SKETCH_SIGN = WRONG_SIGN._replace(message="Check where the curve is positive and where negative.")
+CROSSING_MISSING = Hint("zero crossing missing", "A zero crossing is missing.")
+CROSSING_EXTRA = Hint("extra zero crossing", "Your curve crosses zero where it should not.")
+CROSSING_PLACE = Hint("feature misplaced", "Check where the curve crosses zero.")
+SKETCH_SLOPE = Hint("rising for falling", "Check where the curve rises and where it falls.")
+EXTREMUM_MISSING = Hint("extremum missing", "A {} is missing.")
+EXTREMUM_EXTRA = Hint("extra extremum", "Your curve turns where it should not.")
+POLE_MISSING = Hint("pole missing", "Check whether the curve stays within the axes everywhere.")
+POLE_EXTRA = Hint("extra pole", "Your curve runs off the axes where it should not.")
+FEATURE_PLACE = CROSSING_PLACE._replace(message="Check the position of each {}.")
+SKETCH_END = Hint("wrong limit", "Check how the curve behaves at its {} end.")
+SKETCH_AMPLITUDE = Hint("wrong amplitude", "Check how the size of the oscillation changes.")
+SKETCH_VALUES = Hint("values off", "Work out a few values, and check them against the axes.")

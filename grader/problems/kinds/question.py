@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
 
 from grader.answers import MAX_LENGTH, Expression, Quantity, Reading, Status, Unit, Verdict
 from grader.answers.keys.diagnoses import Hint
@@ -19,6 +19,9 @@ from grader.problems.namespace import Namespace
 from grader.problems.schema import BasePartSpec
 from grader.problems.scope import Scope, Shown
 from grader.problems.syntax.fields import KeyPath
+
+if TYPE_CHECKING:
+    from grader.answers.sketches.curves import Curve
 
 Value = Any
 """An answer that has been read. Each kind has its own hashable type, such as Quantity."""
@@ -185,6 +188,11 @@ class Question(ABC):
     @property
     def figures(self) -> int | None:
         """The significant figures that an answer must have."""
+        return None
+
+    @property
+    def curve(self) -> Curve | None:
+        """The true curve and its axes, if the answer is drawn."""
         return None
 
     # The key

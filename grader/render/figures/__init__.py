@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from grader.errors import InputError
 from grader.problems import Variant
-from grader.problems.figures import FigureSpec
-from grader.render.figures.drawing import Drawing, FigureError
+from grader.problems.figures import FigureError, FigureSpec
+from grader.render.figures.drawing import Drawing
 
 __all__ = ["Drawing", "draw_figure"]
 

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from grader.problems.figures import Conic, Sector
-from grader.render.figures.drawing import FigureError
+from grader.problems.figures import Conic, FigureError, Sector
+from grader.problems.scales import Values
 from grader.render.figures.plotting.canvas import DOT, STAR, Canvas
 from grader.render.figures.plotting.geometry import Array, Box, direction, fit, heading
-from grader.render.figures.values import Values
 
 TURN = 2 * math.pi
 _ROUNDING = 1e-9  # an eccentricity this close to 1 counts as a parabola

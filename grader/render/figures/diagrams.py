@@ -8,11 +8,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from grader.problems.figures import Arrow, Diagram, Point, Segment, Track
-from grader.render.figures.drawing import CM, FigureError
+from grader.problems.figures import Arrow, Diagram, FigureError, Point, Segment, Track
+from grader.problems.scales import Scale, Values
+from grader.render.figures.drawing import CM
 from grader.render.figures.plotting.canvas import DOT, STAR, Canvas
 from grader.render.figures.plotting.geometry import Array, Box, arc, direction, fit, heading
-from grader.render.figures.values import Scale, Values
 
 _RADII = {"dot": DOT, "body": 4.6, "star": STAR, "open": 2.2, "cross": 3.2, "none": 0.0}
 

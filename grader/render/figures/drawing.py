@@ -1,10 +1,8 @@
-"""What drawing a figure gives: a picture, or the reason that there is none."""
+"""What drawing a figure gives: a picture."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-
-from grader.errors import InvalidValue
 
 SVG = "image/svg+xml"
 CM = 72 / 2.54  # in points
@@ -15,7 +13,4 @@ class Drawing:
     data: bytes
     media_type: str
     width_cm: float
-
-
-class FigureError(InvalidValue):
-    """A figure that cannot be drawn. `draw_figure` adds the place in the problem file."""
+    view_box: tuple[float, ...] = ()  # of a drawn figure, in points

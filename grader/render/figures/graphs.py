@@ -8,20 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
-from grader.problems.figures import Axis, Graph, Plot, Potential
-from grader.render.figures.drawing import CM, FigureError
+from grader.answers.sketches.sampling import Function, crossings, extrema, heights, samples
+from grader.problems.figures import Axis, FigureError, Graph, Plot, Potential
+from grader.problems.scales import Scale, Values
+from grader.render.figures.drawing import CM
 from grader.render.figures.plotting.axes import Ruler, draw_axes
 from grader.render.figures.plotting.canvas import Canvas
-from grader.render.figures.plotting.curves import (
-    Function,
-    crossings,
-    extrema,
-    heights,
-    samples,
-    trace,
-)
+from grader.render.figures.plotting.curves import trace
 from grader.render.figures.plotting.geometry import Array
-from grader.render.figures.values import Scale, Values
 
 _STYLES = ("bold", "dashed", "dotted", "thin")
 _ALL_DISTANCES = np.geomspace(1e-18, 1e27, 1801)  # in metres

@@ -12,7 +12,8 @@ from xml.parsers import expat
 
 import typst
 
-from grader.render.figures.drawing import SVG, Drawing, FigureError
+from grader.problems.figures import FigureError
+from grader.render.figures.drawing import SVG, Drawing
 
 MAX_PIXELS = 40_000_000
 _EXPORT = "Export it again as a plain SVG, or as a PNG."

@@ -9,6 +9,7 @@ import numpy as np
 
 from grader.problems import Variant
 from grader.problems import figures as specs
+from grader.problems.scales import Values
 from grader.render.figures.conics import draw_conic
 from grader.render.figures.diagrams import draw_diagram
 from grader.render.figures.drawing import Drawing
@@ -21,7 +22,6 @@ from grader.render.figures.orbits import (
     draw_two_bodies,
 )
 from grader.render.figures.plotting.canvas import Canvas
-from grader.render.figures.values import Values
 
 _DRAW: dict[type[specs.Drawn], Callable[[Any, Values, Canvas], None]] = {
     specs.Conic: draw_conic,
@@ -38,7 +38,7 @@ _DRAW: dict[type[specs.Drawn], Callable[[Any, Values, Canvas], None]] = {
 def draw(spec: specs.FigureSpec, variant: Variant, decimal: str) -> Drawing:
     if isinstance(spec, specs.Image):
         return checked_image(variant.problem.images[spec.image], spec.image, spec.width)
-    values, canvas = Values(variant), Canvas(variant, decimal)
+    values, canvas = Values(variant.scope), Canvas(variant, decimal)
     # Curves are sampled through their poles on purpose.
     with np.errstate(all="ignore"):
         _DRAW[type(spec)](spec, values, canvas)

@@ -7,12 +7,12 @@ import math
 
 import numpy as np
 
-from grader.problems.figures import Precession, Scattering, Transfer, TwoBodies
+from grader.problems.figures import FigureError, Precession, Scattering, Transfer, TwoBodies
+from grader.problems.scales import Values
 from grader.render.figures.conics import TURN, Orbit, draw_centre, eccentricity
-from grader.render.figures.drawing import CM, FigureError
+from grader.render.figures.drawing import CM
 from grader.render.figures.plotting.canvas import DOT, Canvas
 from grader.render.figures.plotting.geometry import arc, direction, fit, heading
-from grader.render.figures.values import Values
 
 _MOST_TURNS = 60
 

@@ -209,6 +209,7 @@ def _problem(standing: Standing, number: int, drawn: Variant, now: datetime) -> 
                 ask=prose_text(assigned.part.ask, drawn, decimal=decimal),
                 ask_html=part.ask,
                 note=part.note,
+                form=part.form,
                 out_of=float(assigned.part.points),
                 unit=question.unit.text if question.unit and shows_units else None,
                 symbols=list(question.symbols),

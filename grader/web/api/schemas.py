@@ -50,6 +50,7 @@ class Part(BaseModel):
     ask: str = Field(description="The question as plain text.")
     ask_html: str = Field(description="The question as HTML with MathML.")
     note: str = Field(description="How to give the answer, or empty.")
+    form: str = Field(description="What an answer looks like, with a sketch's ranges.")
     out_of: float
     unit: str | None = Field(
         description="The unit of a bare number. Any unit of its kind is accepted. Null if the "

@@ -17,6 +17,7 @@ from grader.errors import InputError
 from grader.problems import Mark, Variant
 from grader.render import MathError, TypesetProblem, problem_html, prose_html, prose_text
 from grader.render.feedback import STATUS_WORDS, reason
+from grader.render.problem import TypesetFigure, answer_picture
 from grader.render.readings import reading_html
 from grader.web.pages import fragment, visit
 from grader.web.store.cache import judging
@@ -35,6 +36,7 @@ class Feedback:
     hint: Markup | None = None
     answer: Markup | None = None  # how the answer was read
     picture: str = ""  # a data: address
+    sketch: TypesetFigure | None = None
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,15 @@ def typed(request: HttpRequest, field: str) -> str | None:
 
 def typeset_answer(latex: str, read_as: str) -> Markup | None:
     return reading_html(latex, read_as) or None
+
+
+def sketch_of(
+    variant: Variant, part: str, response: str, decimal: str, solution: bool
+) -> TypesetFigure | None:
+    if variant.question(part).control != "sketch":
+        return None  # without waiting for the lock
+    with judging:
+        return answer_picture(variant, part, response, decimal, solution=solution)
 
 
 def hint_of(

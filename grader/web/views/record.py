@@ -56,6 +56,9 @@ def record(request: HttpRequest, staff: Staff, id: int) -> HttpResponse:
         ],
         drafts=unsent_drafts(standing),
         typeset_answer=boxes.typeset_answer,
+        sketch_of=lambda assigned, text: boxes.sketch_of(
+            variants_of(enrolment)[assigned.number - 1], assigned.part.name, text, decimal, True
+        ),
         link=present_links([enrolment]).get(enrolment.pk),
         events=Event.objects.filter(enrolment=enrolment).order_by("-pk"),
         seen_solutions=standing.rules.shows_solutions(timezone.now()),

@@ -196,6 +196,10 @@ def _box(standing: Standing, part: PartResult, now: datetime, receipt: Receipt |
     elif last:
         answer = boxes.typeset_answer(last.mark.latex, last.mark.read_as)
         feedback = Feedback("saved", boxes.HEADINGS["saved"], answer=answer)
+    if last and feedback:
+        decimal, solutions = standing.issued.settings.decimal, standing.rules.shows_solutions(now)
+        sketch = boxes.sketch_of(variant, assigned.part.name, last.response, decimal, solutions)
+        feedback = replace(feedback, sketch=sketch)
     told = (
         receipt and receipt.assigned.id == assigned.id and receipt.outcome is not Outcome.RECORDED
     )

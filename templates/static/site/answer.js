@@ -166,7 +166,7 @@
       unsaved = true;
       pending.set(field, value());
       if (form.dataset.drafts) part.toggleAttribute("data-unsent", value().trim() !== "");
-      if (input?.rows) input.rows = Math.max(input.rows, Math.min(value().split("\n").length + 1, 24));
+      if (toolbar && input.rows) input.rows = Math.max(input.rows, Math.min(value().split("\n").length + 1, 24));
       if (reading) read();
       save();
     }

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from grader.answers import Unit
-from grader.render.figures.drawing import FigureError
+from grader.problems.figures import check_range
 from grader.render.figures.plotting.canvas import Canvas
 from grader.render.figures.plotting.geometry import Array
 
@@ -34,13 +34,7 @@ class Ruler:
     label: str
 
     def __post_init__(self) -> None:
-        if self.log and self.low <= 0:
-            raise FigureError("a log axis cannot reach zero or below", "Set its 'from' above 0.")
-        if not self.high - self.low > 1e-12 * abs(self.high) or math.isinf(self.high - self.low):
-            raise FigureError(
-                f"an axis runs from {self.low:.4g} to {self.high:.4g} (in SI units)",
-                "Make its 'to' greater than its 'from'.",
-            )
+        check_range(self.low, self.high, self.log)
 
     def paper(self, values: Array) -> Array:
         if self.log:

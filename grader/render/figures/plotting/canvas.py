@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from grader.problems import Variant
-from grader.render.figures.drawing import CM, SVG, Drawing, FigureError
+from grader.problems.figures import FigureError
+from grader.render.figures.drawing import CM, SVG, Drawing
 from grader.render.figures.plotting.geometry import (
     Array,
     Box,
@@ -193,8 +194,9 @@ class Canvas:
         corners = [corner for label in labels for corner in label.corners]
         box = Box.around(np.concatenate((ink, corners)), 2.5)
         template = environment().get_template("svg/figure.svg")
+        view = tuple(round(float(n), 2) for n in (box.left, -box.top, box.width, box.height))
         svg = template.render(
-            box=[round(n, 2) for n in (box.left, -box.top, box.width, box.height)],
+            box=view,
             fills=self._fills,
             lines=self._lines,
             dots=sorted(self._dots, key=lambda dot: (dot[0] == "cross", -dot[3])),
@@ -202,7 +204,7 @@ class Canvas:
             glyphs=sorted({glyph for label in labels for glyph in label.lettering.glyphs}),
             backed=self.opaque_labels,
         )
-        return Drawing(svg.encode(), SVG, min(round(float(box.width) / CM, 3), _PAGE_WIDTH))
+        return Drawing(svg.encode(), SVG, min(round(float(box.width) / CM, 3), _PAGE_WIDTH), view)
 
 
 def _label_row(label: Placed) -> tuple[object, ...]:

@@ -14,7 +14,7 @@ from functools import cache, lru_cache
 import typst
 from markupsafe import Markup
 
-from grader.render.figures.drawing import FigureError
+from grader.problems.figures import FigureError
 from grader.render.fonts import font_folders
 from grader.render.math.tree import MathError
 from grader.render.prose import Typesetter

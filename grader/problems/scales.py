@@ -1,4 +1,4 @@
-"""A figure's expressions, as floats in SI for one student."""
+"""The expressions of a figure or a sketch, as floats in SI for one student."""
 
 from __future__ import annotations
 
@@ -18,10 +18,10 @@ from grader.answers import (
     name_latex,
     read_unit,
 )
+from grader.answers.sketches.sampling import Array
 from grader.answers.units.dimensions import LENGTH
-from grader.problems import Variant
-from grader.render.figures.drawing import FigureError
-from grader.render.figures.plotting.geometry import Array
+from grader.problems.figures import FigureError
+from grader.problems.scope import Scope
 
 
 @contextmanager
@@ -39,8 +39,11 @@ def _float(value: Fraction, text: str) -> float:
 
 
 class Values:
-    def __init__(self, variant: Variant) -> None:
-        self.variant = variant
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+
+    def evaluate(self, text: str) -> Quantity:
+        return self.scope.evaluate(self.scope.problem.read(text))
 
     def pure(self, text: str) -> float:
         """A pure number, or an angle in radians."""
@@ -92,10 +95,10 @@ class Scale:
 
     def function(self, text: str, variable: str, argument: Scale) -> Callable[[Array], Array]:
         """The expression as a function of the variable, with nan wherever it is not finite."""
-        variant = self.values.variant
+        values, scope = self.values, self.values.scope
         with _reading(text):
-            expression = variant.expression(text, (variable,))
-            known = {name: variant.evaluate(name) for name in expression.names - {variable}}
+            expression = scope.prepare(scope.problem.read(text, (variable,)), (variable,))
+            known = {name: values.evaluate(name) for name in expression.names - {variable}}
             if expression.is_vector or any(value.is_vector for value in known.values()):
                 raise FigureError(
                     f"'{text}' uses a vector", "Name the number that you need under 'let'."
@@ -125,7 +128,7 @@ class Scale:
 
     def _read(self, text: str) -> Quantity:
         with _reading(text):
-            quantity = self.values.variant.evaluate(text)
+            quantity = self.values.evaluate(text)
         if any(quantity.components):
             self._match(quantity.dimension, text)
         return quantity

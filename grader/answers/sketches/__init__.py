@@ -1,0 +1,1 @@
+"""Sketches: their axes, the points that make an answer, and the shape of a curve."""
