@@ -201,6 +201,11 @@ class BasePartSpec(Spec):
         """The names that the part itself declares, such as the constants of a general solution."""
         return ()
 
+    @property
+    def variables(self) -> tuple[str, ...]:
+        """Ordinary symbols that need no declaration, such as the variable of a sketch."""
+        return ()
+
     def expressions(self) -> Iterator[tuple[KeyPath, str, Role]]:
         """The expressions that the key holds, unless it is a single one that `defines` a name."""
         return iter(())

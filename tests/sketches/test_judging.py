@@ -178,3 +178,14 @@ def test_a_wrong_formula_sketched_rightly_is_carried_forward():
     assert variant.mark({"s": upside_down})[1].points < 1
     mark = variant.mark({"U": "k/x - k a/(2 x^2)", "s": upside_down})[1]
     assert mark.carried and mark.points == 1
+
+
+def test_the_variable_stays_an_ordinary_symbol_in_other_parts():
+    formula = "\n  U: {ask: Find it., formula: k/a}"
+    variant = problem("{variable: x, curve: k/x, x: {to: a}}", formula).draw("s", "s")
+    assert variant.mark({"U": "k sqrt(x^2)/(a x)"})[0].points == 1
+
+
+@pytest.mark.parametrize("response", ["V(r) + L^2/(2 m r^2)", "V + L²/2mr²"])
+def test_the_examples_formula_is_marked_beside_its_sketch(variant, response):
+    assert variant.mark({"U_eff": response})[0].points == 1

@@ -53,7 +53,7 @@ class SketchSpec(BasePartSpec):
     sketch: CurveSpec
 
     @property
-    def own_symbols(self) -> tuple[str, ...]:
+    def variables(self) -> tuple[str, ...]:
         return (self.sketch.variable,)
 
     def expressions(self) -> Iterator[tuple[KeyPath, str, Role]]:
