@@ -25,6 +25,7 @@ SAMPLES = {
     "equation": ("equation: F = k*x", "F = 2 k x"),
     "sketch": ("sketch: {variable: s, curve: s^2/d, x: {to: d}}", "(0, -1), (9, -8)"),
     "choice": ("shuffle: false, choice: [Line, {text: Ellipse, right: true}]", "A"),
+    "derivation": ("derivation: [law: F = k*x, law: F = k*d, x = d]", "x = d"),
 }
 BOX = ("text", "unsent", "locked", "feedback", "notice", "tally", "reading", "unreadable")
 # The first part gives a quiz something to mark, even if it cannot mark the sample.
@@ -85,7 +86,8 @@ def test_sheets_render_and_only_solutions_hold_the_key(variant):
         part = problem_html(variant, solutions=solutions).parts[1]
         assert bool(part.answer) == bool(part.answer_text) == solutions
         assert set_pdf(Heading("Set"), [variant], solutions=solutions).startswith(b"%PDF")
-    assert f"Answer: {variant.answers['sample']}" in problem_text(variant, 200)
+    lines = f"Answer: {variant.answers['sample']}".split("\n")
+    assert all(line in problem_text(variant, 200) for line in lines)
 
 
 def test_the_site_has_a_control_that_sends_the_answer(variant):

@@ -182,3 +182,16 @@ FEATURE_PLACE = CROSSING_PLACE._replace(message="Check the position of each {}."
 SKETCH_END = Hint("wrong limit", "Check how the curve behaves at its {} end.")
 SKETCH_AMPLITUDE = Hint("wrong amplitude", "Check how the size of the oscillation changes.")
 SKETCH_VALUES = Hint("values off", "Work out a few values, and check them against the axes.")
+
+# Derivations. The blanks are the number of a line, and why it was not checked.
+FALSE_LINE = Hint("false line", "Its two sides are not equal.")
+FIRST_ORDER = FALSE_LINE._replace(message="Its two sides are not equal to first order.")
+LEAP = Hint("leap", "Show how you get line {}.")
+FROM_THE_GOAL = Hint(
+    "works from the result", "Show how you get line {}. It is the result, or says the same."
+)
+ONLY_THE_GOAL = Hint("only the result", "This only restates the result. Start from the physics.")
+UNFINISHED = Hint("unfinished", "No line is wrong, but the result is not reached.")
+NEARLY_THERE = UNFINISHED._replace(message="No line is wrong. Now put it in the form asked for.")
+NOT_CHECKED = Hint("not checked", "There is no automatic check of line {}. {}")
+TOO_INVOLVED = NOT_CHECKED._replace(message="This is too involved to be checked automatically.")

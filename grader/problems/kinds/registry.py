@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field, create_model
 
 from grader.errors import InvalidValue
 from grader.problems.kinds.choice import ChoiceQuestion
+from grader.problems.kinds.derivation import DerivationQuestion
 from grader.problems.kinds.equation import EquationQuestion
 from grader.problems.kinds.formula import FormulaQuestion
 from grader.problems.kinds.number import NumberQuestion
@@ -25,6 +26,7 @@ KINDS: tuple[type[Question], ...] = (
     EquationQuestion,
     ChoiceQuestion,
     SketchQuestion,
+    DerivationQuestion,
 )
 
 _SPECS = {kind.spec_type.key: kind.spec_type for kind in KINDS}

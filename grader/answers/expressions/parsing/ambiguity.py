@@ -31,15 +31,15 @@ class _TooManyReadings(Exception):
     pass
 
 
-def _conventional(node: Node, *, rival: bool = False) -> Node:
+def conventional(node: Node, *, rival: bool = False) -> Node:
     """The first reading of each ambiguity or, with `rival`, the last of each contested one."""
     while type(node) is Ambiguity:
         node = node.readings[-1 if rival and node.is_contested else 0]
-    return rebuild(node, lambda operand: _conventional(operand, rival=rival))
+    return rebuild(node, lambda operand: conventional(operand, rival=rival))
 
 
 def _rival(node: Node) -> Node:
-    return _conventional(node, rival=True)
+    return conventional(node, rival=True)
 
 
 class _Search:
@@ -131,7 +131,7 @@ def _by_units(tree: Node, known: Dimensions, wanted: Dimension | None) -> _Candi
 def choose(tree: Node, known: Dimensions, wanted: Dimension | None) -> Node:
     """The tree with its ambiguities settled. Raises ExpressionError if two readings remain."""
     reading = _by_units(tree, known, wanted) if any(known.values()) else None
-    chosen, rival = reading or (_conventional(tree), _rival(tree))
+    chosen, rival = reading or (conventional(tree), _rival(tree))
     if rival is not None and rival != chosen:
         raise ExpressionError(
             f"This could mean {to_text(rival)[:200]} or {to_text(chosen)[:200]}. "

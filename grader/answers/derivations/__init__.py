@@ -1,0 +1,13 @@
+"""Marking a derivation line by line. docs/derivations.md explains the method.
+
+From text to a verdict:
+
+    statements.py   cuts the text into numbered lines, words and chains of equations
+    reading.py      parses each side into a tree
+    coordinates.py  writes a tree out in scalars, with each derivative as a variable of its own
+    model.py        prepares the author's equations, and the points at which they all hold
+    claims.py       decides whether each equation is true, false, or a definition of a new name
+    steps.py        decides whether each true one follows from earlier lines
+    slips.py        says what went wrong in a false one
+    key.py          turns all that into a mark and a message
+"""

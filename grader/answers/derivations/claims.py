@@ -1,0 +1,328 @@
+"""Whether each equation of a derivation is true. Where that is in doubt, it is not called false."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from itertools import pairwise
+from typing import NamedTuple
+
+from grader.answers.derivations.coordinates import residual
+from grader.answers.derivations.definitions import Definitions, solved_for
+from grader.answers.derivations.model import Tangent
+from grader.answers.derivations.numerics.spans import Rows
+from grader.answers.derivations.reading import Chain, Line
+from grader.answers.derivations.statements import CONSTANT
+from grader.answers.expressions.dimensional import Clash, dimension_of
+from grader.answers.expressions.evaluation.budget import Budget
+from grader.answers.expressions.evaluation.functions import Undefined
+from grader.answers.expressions.nodes import Equation, Node, Number, Power, Substitution, Variable
+from grader.answers.expressions.tree import ZERO, free_names, rational, substitute, unsigned, walk
+from grader.answers.verdict import ExpressionError
+
+Sides = tuple[Node, Node]
+
+# What the words before an equation may say of it.
+_SPECIAL_CASE = re.compile(
+    r"\b(?:at|when|where|if|for|with|set|put|take|choos|assum|suppos|initial|equilibr|circ)"
+)
+_AT_REST = re.compile(r"\b(?:equilibr|circle|circular|unperturbed|steady|zeroth|before)")
+_QUOTED = re.compile(r"\b(?:compar|form\b|general\b|cf\b|like\b|standard|shm\b|harmonic)")
+_NAMING = re.compile(r"\b(?:let|defin|denot|call|lagrangian|kinetic|potential)")
+_FAULTS = (ExpressionError, Undefined, KeyError, ZeroDivisionError)
+
+
+class Standing(Enum):
+    TRUE = auto()
+    FALSE = auto()
+    DOUBTFUL = auto()
+    """False as it was read, but it may have been meant otherwise. A person must look."""
+    UNCHECKED = auto()
+    """Neither true nor false here: unreadable, a special case, or a law in other letters."""
+    DEFINITION = auto()
+
+
+class Fact(NamedTuple):
+    """A true equation: its residual, worked out, and the gradients of that."""
+
+    tree: Node
+    rows: Rows
+
+
+@dataclass(eq=False)
+class Claim:
+    """One equals sign. `options` are the ways to read the two sides next to it."""
+
+    chain: Chain
+    options: list[Sides]
+    previous: Claim | None = None
+    """The equals sign before it in its chain."""
+    is_last: bool = True
+    standing: Standing = Standing.UNCHECKED
+    note: str = ""
+    fact: Fact | None = None
+    whole: Fact | None = None
+    """What the chain says so far: its first side equals this right side."""
+    names: Mapping[str, Node] = field(default_factory=dict)
+    """The student's own names as they stood, if it is false."""
+    is_general: bool = False
+    """Whether it had several letters that were not yet defined, as a law quoted in general has."""
+
+    @property
+    def line(self) -> int:
+        return self.chain.line
+
+    def says(self, pattern: re.Pattern[str]) -> bool:
+        return bool(pattern.search(" ".join(self.chain.statement.words)))
+
+
+def _claims(lines: Sequence[Line]) -> Iterator[Claim]:
+    tails: list[Node] = []  # What a line that starts with "=" may carry on from
+    last: Claim | None = None
+    for chain in (chain for line in lines for chain in line.chains):
+        statement, readings = chain.statement, chain.readings
+        if chain.error:
+            yield Claim(chain, [], note=chain.error)
+            tails, last = [], None
+        elif statement.is_reason and tails and not statement.continues:
+            # A reason given in passing does not end the chain that it supports.
+            yield from _of_chain(chain, readings, None)
+            tails = [*tails, *_tails(readings)][:3]
+        else:
+            if statement.continues and tails:
+                readings = [(tail, *sides) for sides in readings for tail in tails]
+            claims = _of_chain(chain, readings, last if statement.continues else None)
+            yield from claims
+            tails, last = _tails(readings), claims[-1] if claims else None
+
+
+def _tails(readings: Sequence[Sequence[Node]]) -> list[Node]:
+    ends = ([side for side in sides if side != Variable(CONSTANT)] for sides in readings)
+    return list(dict.fromkeys(end[-1] for end in ends if end))[:2]
+
+
+def _of_chain(chain: Chain, readings: Sequence[Sequence[Node]], last: Claim | None) -> list[Claim]:
+    claims = []
+    for links in zip(*map(_links, readings), strict=True):
+        if last:
+            last.is_last = False
+        claims.append(last := Claim(chain, list(dict.fromkeys(links)), last))
+    return claims
+
+
+def _links(sides: Sequence[Node]) -> Iterator[Sides]:
+    """Each side with the one before it. In a = const = b, both are compared with a."""
+    constant = Variable(CONSTANT)
+    for at, (left, right) in enumerate(pairwise(sides)):
+        yield (left, right) if left != constant else (sides[at - 1], right) if at else (right, left)
+
+
+def _head(side: Node) -> str | None:
+    """The name that a side consists of, perhaps squared, as the left of a definition does."""
+    side = side.base if type(side) is Power and rational(side.exponent) else side
+    return side.name if type(side) is Variable and side.name != CONSTANT else None
+
+
+class Examiner:
+    """Tests the claims of one derivation, in order, at one point."""
+
+    def __init__(self, tangent: Tangent, definitions: Definitions, budget: Budget) -> None:
+        self.tangent, self.definitions, self.budget = tangent, definitions, budget
+        self.model, self.coordinates = tangent.model, tangent.model.coordinates
+        self.has_special_case = False
+        self.later: list[Claim] = []
+
+    def examine(self, lines: Sequence[Line]) -> list[Claim]:
+        """The claims in the order in which they could be settled. One may wait for a definition."""
+        self.later = list(_claims(lines))
+        settled: list[Claim] = []
+        waiting: list[Claim] = []
+        while self.later:
+            claim = self.later.pop(0)
+            known = len(self.definitions.names)
+            (settled if self._settle(claim) else waiting).append(claim)
+            while len(self.definitions.names) > known:
+                known = len(self.definitions.names)
+                done = [each for each in waiting if self._settle(each)]
+                settled += done
+                waiting = [each for each in waiting if each not in done]
+        for claim in waiting:
+            unknown = ", ".join(sorted(self._unknown(claim.options[0])))
+            claim.note = f"It does not say what {unknown} stand for."
+        return settled + waiting
+
+    def _unknown(self, sides: Sides) -> set[str]:
+        return self.definitions.undefined(free_names(sides[0]) | free_names(sides[1]))
+
+    def _settle(self, claim: Claim) -> bool:
+        self.budget.spend(10, 64)
+        if not claim.options:
+            return True
+        failure: Exception | None = None
+        false: Sides | None = None
+        for sides in (sides for sides in claim.options if not self._unknown(sides)):
+            try:
+                if self._accept(claim, sides):
+                    return True
+                false = false or sides
+            except _FAULTS as error:
+                failure = failure or error
+        if false:
+            claim.options = [false]
+            claim.names = dict(self.definitions.names)
+            claim.standing = self._if_false(claim, false)
+        elif failure:
+            is_told = isinstance(failure, ExpressionError)
+            claim.note = str(failure) if is_told else "It has no value that can be checked."
+        else:
+            return self._define(claim)
+        return True
+
+    def _fact(self, sides: Sides, claim: Claim) -> Fact | None:
+        left, right = (self._worked_out(side, claim) for side in sides)
+        if sides[1] != Variable(CONSTANT):
+            tree = residual(left, right)
+        elif self.coordinates.roots:
+            tree = self.coordinates.rate(left, self.coordinates.roots[0])
+        else:
+            tree = ZERO
+        rows = self.tangent.rows(tree, self.budget)
+        if rows is None and self.model.small and claim.says(_AT_REST):
+            tree = self._at_rest(tree)
+            rows = self.tangent.rows(tree, self.budget)
+        return None if rows is None else Fact(tree, rows)
+
+    def _worked_out(self, side: Node, claim: Claim) -> Node:
+        tree = self.coordinates.worked_out(side, self.definitions.names, claim.chain.is_partial)
+        self.budget.spend(sum(1 for _ in walk(tree)), 64)
+        return tree
+
+    def _at_rest(self, tree: Node) -> Node:
+        """With r_0 for r, which is what r means in "on the circle, m r ω^2 = F"."""
+        small = self.model.small
+        names = free_names(tree)
+        if names & small or self.coordinates.order(tree) > 1:
+            return tree
+        formulas = {n: f for n, f in self.coordinates.formulas.items() if free_names(f) & small}
+        for name in names & formulas.keys():
+            centre = substitute(formulas[name], dict.fromkeys(small, ZERO))
+            rest = [o for o in formulas[name].operands if not free_names(o) & small]
+            value = rest[0] if len(rest) == 1 else centre
+            tree = self.coordinates.worked_out(Substitution(tree, Variable(name), value), {})
+        return tree
+
+    def _accept(self, claim: Claim, sides: Sides) -> bool:
+        claim.fact = self._fact(sides, claim)
+        if claim.fact is None:
+            return False
+        claim.standing, claim.options = Standing.TRUE, [sides]
+        first = claim
+        while first.previous and first.previous.standing in (Standing.TRUE, Standing.DEFINITION):
+            first = first.previous
+        if first is not claim:
+            with suppress(*_FAULTS):
+                claim.whole = self._fact((first.options[0][0], sides[1]), claim)
+        return True
+
+    def _define(self, claim: Claim) -> bool:
+        """Take the claim as the meaning of its one new name. False if it must wait for another."""
+        sides = claim.options[0]
+        name, *others = sorted(self._unknown(sides))
+        claim.is_general |= bool(others)
+        if Variable(CONSTANT) in sides or others:
+            return False
+        is_explicit = name in map(_head, sides)
+        if not is_explicit and any(
+            name in map(_head, c.options[0]) for c in self.later if c.options
+        ):
+            return False
+        return self._bind(claim, name, is_explicit)
+
+    def _bind(self, claim: Claim, name: str, is_explicit: bool) -> bool:
+        sides, before = claim.options[0], self.definitions.copy()
+        with suppress(*_FAULTS):
+            self.definitions.forget(name)
+            if name in free_names(sides[0]) | free_names(sides[1]):
+                value = self._worked_out(solved_for(name, *sides), claim)
+                self.definitions.define(
+                    name, value, claim.line, is_explicit and not claim.is_general
+                )
+                if self._fact(sides, claim):
+                    claim.standing = Standing.DEFINITION
+                    return True
+        self.definitions = before
+        return False
+
+    def _clashes(self, sides: Sides, claim: Claim) -> bool:
+        known = {name: symbol.dimension for name, symbol in self.coordinates.symbols.items()}
+        try:
+            dimension_of(Equation(*(self._worked_out(side, claim) for side in sides)), known)
+        except Clash:
+            return True
+        return False
+
+    def _if_false(self, claim: Claim, sides: Sides) -> Standing:
+        """The standing of a claim that does not hold as it was read."""
+        if claim.is_general or claim.says(_QUOTED):
+            claim.note = "It seems to be a general formula."
+            return Standing.UNCHECKED
+        clashes = self._clashes(sides, claim)
+        if standing := self._as_new_meaning(claim, sides, clashes):
+            return standing
+        if not clashes and self._is_special_case(claim, sides):
+            self.has_special_case = True
+            claim.note = "It seems to be a special case."
+            return Standing.UNCHECKED
+        claim.note = self._doubt(claim, sides, clashes)
+        return Standing.DOUBTFUL if claim.note else Standing.FALSE
+
+    def _as_new_meaning(self, claim: Claim, sides: Sides, clashes: bool) -> Standing | None:
+        """`name = ...` may define a symbol that the author has no use for, or reuse a letter."""
+        name, definitions = _head(sides[0]), self.definitions
+        if name is None or name in free_names(sides[1]) or sides[1] == Variable(CONSTANT):
+            return None
+        if name in definitions.names:
+            if _head(sides[1]) in definitions.names or claim.previous:
+                return None
+            is_changed = name in definitions.explicit and not clashes
+            claim.note = f"It gives {name} another meaning than line {definitions.lines.get(name)}."
+            is_bound = self._bind(claim, name, True)
+            return Standing.DOUBTFUL if is_changed or not is_bound else Standing.DEFINITION
+        is_unused = self.coordinates.stem(name) not in self.model.used
+        is_new = (
+            claim.says(_NAMING) if clashes else is_unused and name not in self.coordinates.roots
+        )
+        return Standing.DEFINITION if is_new and self._bind(claim, name, not clashes) else None
+
+    def _is_special_case(self, claim: Claim, sides: Sides) -> bool:
+        """Such as "at perihelion, r' = 0" and "when r = r_0"."""
+        left, right = (self._worked_out(side, claim) for side in sides)
+        is_simple = type(left) is Variable and (
+            type(unsigned(right)) in (Variable, Number) or not free_names(right)
+        )
+        return (is_simple or sides[1] == Variable(CONSTANT)) and claim.says(_SPECIAL_CASE)
+
+    def _doubt(self, claim: Claim, sides: Sides, clashes: bool) -> str:
+        """Why a false claim may yet be honest, or "" if it cannot be."""
+        written = free_names(sides[0]) | free_names(sides[1])
+        if guessed := written & self.definitions.names.keys() - self.definitions.explicit:
+            return f"It is not clear what {min(guessed)} stands for."
+        if any(
+            type(n) is Number and "." in n.spelling and len(n.spelling) > 3
+            for s in sides
+            for n in walk(s)
+        ):
+            return "It holds a rounded number. Keep to symbols."
+        if clashes:
+            return ""
+        names = {n for side in sides for n in free_names(self._worked_out(side, claim))}
+        if loose := [name for name in sorted(names - {CONSTANT}) if self.tangent.is_loose(name)]:
+            return f"It says something of {loose[0]} that this question does not settle."
+        if claim.chain.statement.is_approximate and not self.model.small:
+            return "It is an approximation."
+        if self.has_special_case and (not self.model.small or claim.says(_SPECIAL_CASE)):
+            return "It may hold only in a special case."
+        return "It may hold only in a special case." if Variable(CONSTANT) in sides else ""

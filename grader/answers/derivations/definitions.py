@@ -1,0 +1,117 @@
+"""Names of the student's own. Each is written out wherever it is used."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from copy import copy
+
+from grader.answers.derivations.coordinates import Coordinates
+from grader.answers.expressions import nodes
+from grader.answers.expressions.derivatives import total_derivative
+from grader.answers.expressions.nodes import Call, Node, Power, Quotient, Variable
+from grader.answers.expressions.tree import (
+    ONE,
+    ZERO,
+    free_names,
+    minus,
+    negative,
+    product,
+    substitute,
+    total,
+)
+
+_INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "exp": "ln", "ln": "exp"}
+
+
+def _undone(node: Node, place: int, value: Node) -> Node | None:
+    """What one operand must be for the node to have a value."""
+    others = [*node.operands[:place], *node.operands[place + 1 :]]
+    if type(node) is nodes.Sum:
+        return minus(value, total(others))
+    if type(node) is nodes.Product:
+        return Quotient(value, product(others))
+    if type(node) is nodes.Negation:
+        return negative(value)
+    if type(node) is Quotient:
+        return Quotient(others[0], value) if place else product([value, others[0]])
+    if type(node) is Power and not place:
+        return Power(value, Quotient(ONE, others[0]))
+    if type(node) is Call and node.function == "sqrt":
+        return product([value, value])
+    if type(node) is Call and node.function in _INVERSES:
+        return Call(_INVERSES[node.function], value)
+    return None
+
+
+def solved_for(name: str, left: Node, right: Node) -> Node:
+    """A likely solution, which the caller must check. A root is taken to be the positive one."""
+    side, value = (left, right) if name in free_names(left) else (right, left)
+    while name not in free_names(value):
+        if side == Variable(name):
+            return value
+        places = [at for at, operand in enumerate(side.operands) if name in free_names(operand)]
+        if len(places) > 1 or (inner := _undone(side, places[0], value)) is None:
+            break
+        side, value = side.operands[places[0]], inner
+    # Where the name occurs more than once, the equation may still be linear in it.
+    at_zero, at_one = (substitute(minus(left, right), {name: x}) for x in (ZERO, ONE))
+    return Quotient(at_zero, minus(at_zero, at_one))
+
+
+class Definitions:
+    """`own` are all the new names in a derivation, each with its variable if it has one.
+
+    `formulas` are the names that the problem itself writes out.
+    """
+
+    def __init__(
+        self, coordinates: Coordinates, own: Mapping[str, str | None], formulas: Mapping[str, Node]
+    ) -> None:
+        self.coordinates, self.own = coordinates, own
+        self.names = dict(formulas)
+        self.explicit = set(formulas)
+        """Those that stood alone on one side. The meaning of any other had to be solved for."""
+        self.lines: dict[str, int] = {}
+        for name, tree in {**{n: Variable(n) for n in coordinates.symbols}, **formulas}.items():
+            self._define_rates(name, tree, True)
+        # By custom v_1 and a_1 are the rates of x_1, until the student says otherwise.
+        for name in own.keys() - formulas.keys():
+            rate = {"v_": "_dot", "a_": "_ddot"}.get(name[:2], "")
+            if rate and (meant := f"x_{name[2:]}{rate}") in coordinates.symbols:
+                self.names[name] = Variable(meant)
+
+    def copy(self) -> Definitions:
+        other = copy(self)
+        other.names, other.explicit = dict(self.names), set(self.explicit)
+        other.lines = dict(self.lines)
+        return other
+
+    def undefined(self, names: set[str]) -> set[str]:
+        return {name for name in names if name in self.own and name not in self.names}
+
+    def forget(self, name: str) -> None:
+        self.names.pop(name, None)
+        self.explicit.discard(name)
+
+    def define(self, name: str, tree: Node, line: int, is_explicit: bool) -> None:
+        self.names[name], self.lines[name] = tree, line
+        self.explicit |= {name} if is_explicit else set()
+        self._define_rates(name, tree, is_explicit)
+
+    def _define_rates(self, name: str, tree: Node, is_explicit: bool) -> None:
+        """K_dot and K' are known once K is."""
+        roots = self.coordinates.roots
+        for other in self.own:
+            marks = other.removeprefix(name)
+            if other == marks or not re.fullmatch(r"(?:_prime){1,3}|_d?dot", marks):
+                continue
+            variable = self.own[other] if "prime" in marks else None
+            if variable is None and not roots:
+                continue
+            rate = tree
+            for _ in range(marks.count("prime") + marks.count("d")):
+                by = variable or roots[0]
+                rate = total_derivative(rate, by, self.coordinates.symbols, partial=by not in roots)
+            self.names[other] = rate
+            self.explicit |= {other} if is_explicit else set()

@@ -1,0 +1,269 @@
+"""The author's equations, and a few points at which they all hold. Every line is tested there."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from flint import arb
+
+from grader.answers.derivations.coordinates import Coordinates, residual
+from grader.answers.derivations.numerics.gradients import Point, linearize
+from grader.answers.derivations.numerics.newton import place, random_start, solutions
+from grader.answers.derivations.numerics.spans import Row, Rows, Span, as_row
+from grader.answers.expressions import nodes
+from grader.answers.expressions.derivatives import derivative_name
+from grader.answers.expressions.evaluation.budget import Budget, Exhausted
+from grader.answers.expressions.evaluation.functions import Undefined
+from grader.answers.expressions.nodes import Node, Sum, Variable
+from grader.answers.expressions.tree import (
+    free_names,
+    is_zero,
+    minus,
+    product,
+    total,
+    unsigned,
+    walk,
+)
+from grader.answers.verdict import ExpressionError
+
+_STARTS = 24
+_POINTS = 4
+_SEARCH_UNITS = 6_000_000
+_NUDGE = arb(2) ** -50
+_STRIDE = arb(2) ** 42
+
+
+class Equations(NamedTuple):
+    """Residuals that have been worked out. Each `*_rates` holds their first two derivatives."""
+
+    relations: list[Node]
+    laws: list[Node]
+    goal: Node
+    relation_rates: list[Node]
+    law_rates: list[Node]
+    goal_rates: list[Node]
+
+    @property
+    def assumed(self) -> list[Node]:
+        return [*self.relations, *self.laws, *self.relation_rates, *self.law_rates]
+
+
+class Tangent:
+    """The gradients of the author's equations at one point."""
+
+    def __init__(self, model: Model, point: Point, budget: Budget) -> None:
+        self.model, self.point = model, point
+        equations = model.equations
+
+        def rows_of(trees: Iterable[Node]) -> list[Rows]:
+            return [rows for tree in trees if (rows := self._gradients(tree, point, budget))]
+
+        self.relations = rows_of(equations.relations)
+        self.laws = [self._gradients(law, point, budget) for law in equations.laws]
+        self.relation_rates = rows_of(equations.relation_rates)
+        self.law_rates = rows_of(equations.law_rates)
+        self.goal = self._gradients(equations.goal, point, budget)
+        stated = Span(row for rows in self.relations for row in rows)
+        self.with_rates = stated.plus(row for rows in self.relation_rates for row in rows)
+        self.assumed = self.with_rates.plus(r for rs in (*self.laws, *self.law_rates) for r in rs)
+        goal_rates = (row for rows in rows_of(equations.goal_rates) for row in rows)
+        self.everything = self.assumed.plus([*self.goal, *goal_rates])
+        # Relations cost nothing to use, unless they alone would give the goal, or turn a law into
+        # it. Then using them is the derivation.
+        self.counts_relations = stated.holds(self.goal) or any(
+            stated.plus(law).holds(self.goal) for law in self.laws
+        )
+        self.free = Span() if self.counts_relations else stated
+        self.is_rearrangement = any(Span().equates(law, self.goal) for law in self.laws)
+        """Whether the goal is one law rearranged, so that only its form tells the law from it."""
+        self._fixed = self.everything.plus({name: 1.0} for name in model.involved)
+
+    def _gradients(self, tree: Node, point: Point, budget: Budget) -> Rows:
+        linears = (linearize(part, point, budget) for part in self.model.coordinates.scalars(tree))
+        return [as_row(slopes) for linear in linears if (slopes := linear.slopes)]
+
+    def rows(self, tree: Node, budget: Budget) -> Rows | None:
+        """The gradients of a residual that is zero here, and None for one that is not.
+
+        Raises Undefined, or KeyError if it holds a value such as V(b) that the author has not.
+        """
+        rows: list[Row] = []
+        for part in self.model.coordinates.scalars(tree):
+            linear = linearize(part, self.point, budget)
+            if not linear.is_zero:
+                return None
+            if slopes := linear.slopes:
+                rows.append(as_row(slopes))
+            elif not self.model.small:
+                rows += self._nearby(part, budget)
+        # With the small quantities at zero, only the gradient shows a slip in the first order.
+        return rows if not self.model.small or self.everything.holds(rows) else None
+
+    def _nearby(self, tree: Node, budget: Budget) -> Rows:
+        """A squared residual has no gradient where it is zero, but has the right one close by.
+
+        An identity has none anywhere. A product of two residuals has another on each side, and
+        does not say which of them is zero.
+        """
+        found: list[Row] = []
+        for shifts in self.model.shifts:
+            point = {name: self.point[name] + shifts[name] for name in free_names(tree)}
+            if not (slopes := linearize(tree, point, budget).slopes):
+                return []
+            found.append(as_row(slopes))
+        return found[:1] if Span(found).rank == 1 else []
+
+    def is_goal(self, tree: Node, rows: Rows, budget: Budget) -> bool:
+        """Whether a true equation is the goal rearranged, with no relation needed to see it."""
+        if not Span(rows).holds(self.goal):
+            return False
+        if not self.model.small:
+            return True
+        # Coefficients that are equal only by some law look alike here, but not a little way off.
+        model = self.model
+        small = model.coordinates.of(model.small)
+        point = {
+            n: x if n in small else x + model.shifts[0][n] * _STRIDE for n, x in self.point.items()
+        }
+        own, goal = (self._gradients(each, point, budget) for each in (tree, model.equations.goal))
+        return Span(own).holds(goal)
+
+    def is_as_written(self, tree: Node, equations: Sequence[Node], budget: Budget) -> bool:
+        """Whether it is one of the equations with its terms moved, and none of them scaled."""
+        for other in equations:
+            for gap in (minus(tree, other), total([tree, other])):
+                with suppress(ExpressionError, Undefined):
+                    if self.rows(gap, budget) == []:
+                        return True
+        return False
+
+    def has_side_of_law(self, tree: Node, budget: Budget) -> bool:
+        """Whether it shares a side with a law and none with the goal, as GMm/r^2 = m(2π/T)^2 r."""
+
+        def shares(other: Node) -> bool:
+            sides = (map(unsigned, each.operands) for each in (tree, other) if type(each) is Sum)
+            for pair in itertools.product(*sides):
+                with suppress(ExpressionError, Undefined):
+                    if (
+                        len(pair) == 2
+                        and pair[0].operands
+                        and self.rows(minus(*pair), budget) == []
+                    ):
+                        return True
+            return False
+
+        equations = self.model.equations
+        return any(map(shares, equations.laws)) and not shares(equations.goal)
+
+    def is_loose(self, name: str) -> bool:
+        """Whether the author says too little of a symbol for a line with it to be called false."""
+        return not self._fixed.holds([{each: 1.0} for each in self.model.coordinates.of([name])])
+
+
+class Model:
+    """Raises ExpressionError if the equations have no solution."""
+
+    def __init__(
+        self,
+        coordinates: Coordinates,
+        relations: Sequence[Node],
+        laws: Sequence[Node],
+        goal: Node,
+        small: Sequence[str],
+    ) -> None:
+        self.coordinates = coordinates
+        self.small = {name for name in coordinates.symbols if coordinates.stem(name) in small}
+        relations = [*relations, *self._expansions([*laws, goal])]
+        self.used = {coordinates.stem(n) for t in (*relations, *laws, goal) for n in free_names(t)}
+        """The symbols that the author's equations say something of."""
+        self.constants_of_integration = {
+            name
+            for name in self._linked([goal], relations) - self._linked(laws, [])
+            if not coordinates.symbols[name].of and name not in coordinates.roots
+        }
+        heads = (tree.operands[0] for tree in relations if tree.operands)
+        self.defined = {head.name for head in heads if type(head) is Variable}
+        """The names that a relation gives outright, such as the reduced mass."""
+        self.tangents: list[Tangent] = []
+        # A law may hold at one value of its variable only, and then has no derivative.
+        for has_rates in (True, False) if coordinates.roots else (False,):
+            rates = [self._rates(g) if has_rates else [] for g in (relations, laws, [goal])]
+            self.equations = Equations(list(relations), list(laws), goal, *rates)
+            self._find_points()
+            if self.tangents:
+                return
+        raise ExpressionError(
+            "No values of the symbols were found at which the relations, the laws and the last "
+            "line all hold. One of them may be wrong, or a symbol may need `domain: real`."
+        )
+
+    def _linked(self, trees: Sequence[Node], relations: Sequence[Node]) -> set[str]:
+        names = {name for tree in trees for name in free_names(tree)}
+        return names.union(*(each for each in map(free_names, relations) if each & names))
+
+    def _expansions(self, trees: Sequence[Node]) -> Iterator[Node]:
+        """To first order, V'(r) is V'(r_0) + V''(r_0) (r - r_0), where r = r_0 + x."""
+        symbols, formulas = self.coordinates.symbols, self.coordinates.formulas
+        applied = (n for tree in trees for n in walk(tree) if type(n) is nodes.Application)
+        centres = [node.argument for node in applied if self.small]
+        for name, symbol in symbols.items():
+            variable = symbol.of or ""
+            stem, order = self.coordinates.stems.get(name, (name, 0))
+            if variable not in formulas or stem in formulas or order > 2:
+                continue
+            for centre in [each for each in centres if each in formulas[variable].operands][:1]:
+                slope = nodes.Application(Variable(derivative_name(name, variable)), centre)
+                change = product([slope, minus(Variable(variable), centre)])
+                value = nodes.Application(Variable(name), centre)
+                yield residual(Variable(name), total([value, change]))
+
+    def _rates(self, trees: Sequence[Node]) -> list[Node]:
+        found = []
+        for tree in trees:
+            for root in self.coordinates.roots:
+                rate = tree
+                with suppress(ExpressionError):  # Past the highest derivative that has a name
+                    for _ in range(2):
+                        if is_zero(rate := self.coordinates.rate(rate, root)):
+                            break
+                        found.append(rate)
+        return found
+
+    def _find_points(self) -> None:
+        coordinates, equations = self.coordinates, self.equations
+        trees = [*equations.assumed, equations.goal, *equations.goal_rates]
+        scalars = [part for tree in trees for part in coordinates.scalars(tree)]
+        names = {name for part in scalars for name in free_names(part)}
+        domains = coordinates.of(sorted({*coordinates.symbols, *names}))
+        self.shifts = [
+            {name: free * _NUDGE for name, free in random_start(domains, seed).items()}
+            for seed in (101, 103)
+        ]
+        stated = [*equations.laws, equations.goal]
+        stems = {coordinates.stem(name) for tree in stated for name in free_names(tree)}
+        order = max(map(coordinates.order, stated))
+        self.involved = {
+            *coordinates.of(
+                name
+                for name in coordinates.symbols
+                if coordinates.stem(name) in stems and coordinates.order(Variable(name)) <= order
+            ),
+            *(name for tree in stated for p in coordinates.scalars(tree) for name in free_names(p)),
+            *coordinates.roots,
+        }
+        fixed = place(random_start(domains, 100), domains)
+        fixed |= dict.fromkeys(coordinates.of(self.small), arb(0))
+        unknown = {n: domains[n] for n in sorted(names - coordinates.of(self.small).keys())}
+        budget, found = Budget(_SEARCH_UNITS), []
+        with suppress(Exhausted):
+            for point in itertools.islice(
+                solutions(scalars, unknown, fixed, _STARTS, budget), _POINTS
+            ):
+                with suppress(Undefined):
+                    found.append(Tangent(self, point, budget))
+        # Where the gradients lose rank, as at r_p = r_a, a right line may fail.
+        best = max(((t.assumed.rank, -t.everything.rank) for t in found), default=None)
+        self.tangents = [t for t in found if (t.assumed.rank, -t.everything.rank) == best]

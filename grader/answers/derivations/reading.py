@@ -1,0 +1,406 @@
+"""The lines of a derivation as trees, with derivatives left as they were written.
+
+Reading needs only the question's symbols, so it reveals nothing of whether a line is true.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import pairwise
+
+from grader.answers.derivations import statements
+from grader.answers.derivations.statements import CONSTANT, Piece, Statement
+from grader.answers.expressions import nodes
+from grader.answers.expressions.derivatives import (
+    TIME,
+    functions_in,
+    is_vector_valued,
+    variables_of,
+)
+from grader.answers.expressions.dimensional import Clash, Dimensions, dimension_of
+from grader.answers.expressions.names import canonical_name
+from grader.answers.expressions.nodes import Node, Variable
+from grader.answers.expressions.parsing.ambiguity import choose, conventional
+from grader.answers.expressions.parsing.function_notation import FunctionParser, with_arrows
+from grader.answers.expressions.parsing.shorthand import in_full
+from grader.answers.expressions.parsing.tokens import WORD, tokenize
+from grader.answers.expressions.parsing.vocabulary import (
+    Functions,
+    Token,
+    Vocabulary,
+    call_token,
+    leaf_token,
+)
+from grader.answers.expressions.printing import to_latex, to_text
+from grader.answers.expressions.symbols import Symbol
+from grader.answers.expressions.tree import INFINITY, free_names, rebuild, walk
+from grader.answers.notation.normalize import normalize
+from grader.answers.notation.numerals import DecimalMark
+from grader.answers.notation.signs import GREEK
+from grader.answers.units.dimensions import Dimension
+from grader.answers.verdict import ExpressionError, UnknownName, check_length
+
+MAX_LINES = 100
+MAX_OWN_NAMES = 40
+_MAX_SIDES = 400
+
+_GREEK_NAME = "|".join(sorted(GREEK, key=len, reverse=True))
+_MARK = r"_?(?:d?dot|hat|vec|prime|eff|tot)"
+_NAME = re.compile(rf"Δ?(?:{_GREEK_NAME}|Lag|[^\W\d_])(?:{_MARK}|_?[0-9]+|_[^\W\d_]+)*")
+_SCRIPT_L = r"\\math(?:cal|scr)\s*(?:\{\s*L\s*\}|L)|[ℒ𝓛]"
+_LIMIT = r"(\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|-?\\?\w+?(?:_\w)?(?=[\s^(\\]))"
+_INTEGRAL = re.compile(
+    rf"(?:∫|\\int(?![a-z]))\s*(?:_{_LIMIT}\s*\^{_LIMIT})?(.*?)(?<![/{{a-zA-Z])"
+    r"(?:\\mathrm\{d\}|d) ?(\\[a-zA-Z]+|[^\W\d_]+)(?![\w}]|\s*/\s*d)(\s*/.*$)?"
+)
+# After these words, "Dividing by m GM/r = v^2" may hold an object and then an equation.
+_TAKE_AN_OBJECT = frozenset(
+    "by for of on in into from to cancel cancelling canceling mass body particle law line eq "  # noqa: SIM905
+    "equation step".split()
+)
+
+
+@dataclass
+class Chain:
+    """A statement that was read. `readings` are the ways to read its sides, the likeliest first."""
+
+    line: int
+    statement: Statement
+    readings: list[tuple[Node, ...]] = field(default_factory=list)
+    error: str = ""
+    is_partial: bool = False
+    """Whether it has a ∂, so that only its derivatives by time follow the motion."""
+
+
+@dataclass
+class Line:
+    number: int
+    parts: list[Piece | Chain]
+    text: str
+
+    @property
+    def chains(self) -> list[Chain]:
+        return [part for part in self.parts if isinstance(part, Chain)]
+
+
+class _Parser(FunctionParser):
+    """Leaves calculus undone. A numbered name stands for it until ambiguities are settled."""
+
+    def __init__(self, tokens: list[Token], words: Vocabulary) -> None:
+        super().__init__(tokens, words)
+        self.held: dict[str, Node] = {}
+
+    def hold(self, node: Node) -> Node:
+        node = self.restored(rebuild(node, self.settled))
+        name = f"#{len(self.held)}"
+        self.held[name] = node
+        with suppress(Clash):
+            self.dimensions[name] = dimension_of(node, self.dimensions)
+        return Variable(name)
+
+    def restored(self, node: Node) -> Node:
+        if type(node) is Variable:
+            return self.held.get(node.name, node)
+        return rebuild(node, self.restored) if self.held else node
+
+    def derivative(self, node: nodes.Derivative, partial: bool | None) -> Node:
+        order = None if node.order == nodes.Number(1, "1") else node.order
+        return self.hold(nodes.Derivative(node.body, node.variable, order))
+
+    def atom(self) -> Node:
+        node = super().atom()
+        return self.hold(node) if isinstance(node, nodes.Calculus) else node
+
+    def multiplied(self, factors: list[Node], sign: Token, right: list[Node]) -> list[Node]:
+        # A held derivative may be of a vector.
+        self.symbols = self.symbols | {
+            name: Symbol(vector=True)
+            for name, node in self.held.items()
+            if is_vector_valued(node, self.symbols)
+        }
+        return super().multiplied(factors, sign, right)
+
+
+@lru_cache(maxsize=512)
+def _vocabulary(
+    symbols: tuple[tuple[str, Symbol], ...], own: tuple[tuple[str, str | None], ...]
+) -> Vocabulary:
+    names = {name for name, _ in (*symbols, *own)}
+    words = Vocabulary(names, functions=Functions(symbols, own), vector=False)
+    words.calls = words.calls | {name: call_token(name) for name in ("diff", "integrate", "at")}
+    words.words = {"inf": leaf_token(INFINITY), "infinity": leaf_token(INFINITY)} | words.words
+    if words.has_vector_symbols:
+        words.pieces = Vocabulary((), vector=True).pieces | words.pieces
+    return words
+
+
+def root_variables(symbols: Mapping[str, Symbol]) -> list[str]:
+    """What the functions depend on in the end, time first."""
+    roots = {variables_of(name, symbols)[-1] for name in functions_in(symbols)}
+    return sorted(roots, key=lambda name: (name != TIME, name))
+
+
+class Reader:
+    """Reads one derivation, and learns the student's own names as it meets them."""
+
+    def __init__(
+        self,
+        symbols: Mapping[str, Symbol],
+        formulas: Mapping[str, Node],
+        decimal: DecimalMark = "point",
+    ) -> None:
+        self.symbols, self.decimal = symbols, decimal
+        self.own = {name: _variable_of(tree, symbols) for name, tree in formulas.items()}
+        """The student's own names, each with its variable if it was written as in U(r)."""
+        self.dimensions: dict[str, Dimension | None] = {n: s.dimension for n, s in symbols.items()}
+        self.roots = root_variables(symbols)
+        self._vectors: dict[str, Symbol] = {}
+        self._declared = tuple(symbols.items())
+        # Where r and r_vec are both symbols, a student who types r may mean either.
+        twins = {name.replace("_vec", "") for name, s in symbols.items() if "_vec" in name}
+        self._vectors_only = tuple(item for item in self._declared if item[0] not in twins)
+        self.words = self._first_words = _vocabulary(self._declared, tuple(self.own.items()))
+
+    def read(self, text: str) -> list[Line]:
+        """Raises ExpressionError only if the text is past a limit."""
+        texts = statements.numbered_lines(text)
+        if len(texts) > MAX_LINES or text.count("=") > _MAX_SIDES:
+            raise ExpressionError(
+                f"A derivation may have at most {MAX_LINES} lines and {_MAX_SIDES} equals signs."
+            )
+        return [self.line(number, each) for number, each in enumerate(texts, 1)]
+
+    def line(self, number: int, text: str) -> Line:
+        check_length(text, f"Line {number}")
+        found = statements.pieces(text, self._first_words.knows)
+        parts: list[Piece | Chain] = []
+        for at, piece in enumerate(found):
+            if not piece.is_math:
+                parts.append(piece)
+                continue
+            statement = statements.statement(piece, found[:at])
+            # A lone expression counts only if it is all of its line, for the next to carry on.
+            is_alone = sum(each.is_math for each in found) == 1 and at == len(found) - 1
+            is_chain = len(statement.sides) > 1 or (statement.continues and statement.sides)
+            if statement.is_remark or not (is_chain or (is_alone and statement.sides)):
+                parts.append(piece)
+                continue
+            chain = self.chain(number, statement)
+            parts.append(chain if is_chain or not chain.error else piece)
+        return Line(number, parts, text)
+
+    def equations(self, number: int, text: str) -> Chain:
+        """A line that has no words in it, as an author's has not."""
+        return self.chain(number, statements.statement(Piece(text, True), []))
+
+    def chain(self, number: int, statement: Statement) -> Chain:
+        chain = Chain(number, statement, is_partial=bool(re.search(r"∂|\\partial", str(statement))))
+        for sides, declared in self._ways(statement):
+            try:
+                chain.readings += self._sides(sides, declared, statement.continues)
+            except ExpressionError as error:
+                chain.error = chain.error or str(error)
+        chain.readings = list(dict.fromkeys(chain.readings))
+        chain.error = "" if chain.readings else chain.error
+        return chain
+
+    def _ways(
+        self, statement: Statement
+    ) -> Iterator[tuple[list[str], tuple[tuple[str, Symbol], ...]]]:
+        sides = list(statement.sides)
+        if re.search(r"±|\\pm\b|\+/?-", " ".join(sides)):
+            for sign in "+-":
+                yield [re.sub(r"±|\\pm\b|\+/?-", sign, side) for side in sides], self._declared
+            return
+        yield sides, self._declared
+        if len(self._vectors_only) < len(self._declared):
+            yield sides, self._vectors_only
+        _, *rest = sides[0].split(" ", 1)
+        if rest and statement.words and statement.words[-1] in _TAKE_AN_OBJECT:
+            yield [*rest, *sides[1:]], self._declared
+
+    def _plain(self, side: str) -> str:
+        side = re.sub(_SCRIPT_L, " Lag ", side)
+        side = _INTEGRAL.sub(_as_call, side)
+        if self.words.has_vector_symbols:
+            side = with_arrows(
+                re.sub(r"\bvec\((\w+)\)|\*\*(\w+)\*\*", r"\\vec{\1\2}", side), self.words
+            )
+            if "x" not in self.symbols:
+                side = re.sub(r"(?<=[\w)}⃗̇])(?<!hat) x (?=[\w(\\])", " × ", side)
+            side = re.sub(r"(?<=\S) (cross|dot|∧|\.) (?=\S)", _as_sign, side)
+        side = re.sub(r"(?<=[^\W\d])[- ](d?dot|hat)\b(?!\()", r"_\1", side)
+        side = normalize(side, "formula").strip()
+        side = re.sub(r"\b(\w+)_vec", lambda m: m[0] if self.words.knows(m[0]) else m[1], side)
+        return re.sub(r"^(?:[Σ∑]|sum\b) ?(?=F)", "", side)
+
+    def _learn(self, side: str, is_first: bool) -> None:
+        """Take the letters that are no symbols as names of the student's own."""
+        head = re.fullmatch(rf"({WORD}) ?(?:\(({WORD})\))?", side)
+        for match in re.finditer(rf"({WORD})(?= ?(.?))", side):
+            word, after = match.groups()
+            is_euler = re.match(r" ?\^(?!\(?[0-9])", side[match.end() :])
+            is_eccentricity = word == "e" and "e" not in self.words.declared and not is_euler
+            if word == CONSTANT or not (is_eccentricity or self._is_new(word, after)):
+                continue
+            is_whole = head and is_first and word[0].isupper() and word == head[1]
+            names = [word] if is_whole else _NAME.findall(re.sub(r"^d(?=\w)|sin|cos|tan", "", word))
+            for name in (each for each in names if each == "e" or self._is_new(each, "")):
+                argument = self.words.words.get(head[2] or "") if head and is_first else None
+                self._add(name := canonical_name(name), argument.text if argument else None)
+                if "×" in (after, side[: match.start()].rstrip()[-1:]):
+                    self._vectors[name] = Symbol(vector=True)
+
+    def _is_new(self, word: str, after: str) -> bool:
+        try:
+            return word not in self.words.words and not self.words.split(word, after)
+        except ExpressionError:
+            return True
+
+    def _add(self, name: str, variable: str | None) -> None:
+        stem = re.sub(r"(?:_d?dot|_prime)+$", "", name)
+        if len(self.own) >= MAX_OWN_NAMES:
+            raise ExpressionError(f"There are more than {MAX_OWN_NAMES} new names.")
+        if variable is None and stem[0] in "UV" and "r" in self.symbols:
+            variable = "r"  # A potential is a function of r, whether or not that is written.
+        if stem not in self.symbols:
+            self.own.setdefault(stem, variable)
+        self.own.setdefault(name, self.own.get(stem, variable))
+        self.words = _vocabulary(self._declared, tuple(self.own.items()))
+
+    def _sides(
+        self, sides: list[str], declared: tuple[tuple[str, Symbol], ...], continues: bool
+    ) -> list[tuple[Node, ...]]:
+        plain = [self._plain(side) for side in sides]
+        for at, side in enumerate(plain):
+            self._learn(side, at == 0 and not continues)
+        words = _vocabulary(declared, tuple(self.own.items()))
+        parsed = [self._parse(side, words) for side in plain]
+        # A side that has one reading tells the dimension that the others should have.
+        sure = (self._dimension(tree, known) for tree, known, _ in parsed if not _is_open(tree))
+        wanted = next(filter(None, sure), None)
+        options = [
+            [parser.restored(each) if parser else each for each in _readings(tree, known, wanted)]
+            for tree, known, parser in parsed
+        ]
+        trees = [each[0] for each in options]
+        if type(first := trees[0]) is Variable and first.name in self.own and len(trees) > 1:
+            self.dimensions[first.name] = self._dimension(trees[1], self.dimensions)
+            if is_vector_valued(trees[1], {**self.symbols, **self._vectors}):
+                self._vectors[first.name] = Symbol(vector=True)
+        return [tuple(each[min(at, len(each) - 1)] for each in options) for at in range(3)]
+
+    def _dimension(self, tree: Node, known: Mapping[str, Dimension | None]) -> Dimension | None:
+        with suppress(Clash):
+            return dimension_of(tree, known)
+        return None
+
+    def _parse(
+        self, side: str, words: Vocabulary
+    ) -> tuple[Node, Mapping[str, Dimension | None], _Parser | None]:
+        if side == CONSTANT:
+            return Variable(CONSTANT), {}, None
+        tokens, _ = tokenize(in_full(side, words, equation=False), words, self.decimal)
+        try:
+            parser = _Parser(tokens, words)
+        except UnknownName:
+            parser = _Parser(self._with_differentials(tokens), words)
+        parser.dimensions |= self.dimensions
+        parser.symbols = parser.symbols | self._vectors
+        tree = parser.parse()
+        if any(isinstance(node, nodes.Equation) for node in walk(tree)):
+            raise ExpressionError("An '=' was not expected here.")
+        return tree, parser.dimensions, parser
+
+    def _with_differentials(self, tokens: list[Token]) -> list[Token]:
+        """dA = r^2 dθ/2 says the same of the rates, so each differential is read as a rate."""
+        result: list[Token] = []
+        for token in tokens:
+            if result and result[-1].kind == "d" and token.kind == "sym" and token.node:
+                rate = nodes.Derivative(token.node, Variable(self.roots[0]))
+                result[-1] = Token("group", f"d{token.text}", rate)
+            else:
+                result.append(token)
+        return result
+
+
+def _variable_of(formula: Node, symbols: Mapping[str, Symbol]) -> str | None:
+    """What the argument of a formula stands for, as r does in U(r_0)."""
+    names = free_names(formula)
+    varying = [name for name in names if symbols[name].of or name in root_variables(symbols)]
+    return "r" if "r" in names else varying[0] if len(varying) == 1 else None
+
+
+def _is_open(tree: Node) -> bool:
+    return any(type(node) is nodes.Ambiguity for node in walk(tree))
+
+
+def _readings(tree: Node, known: Dimensions, wanted: Dimension | None) -> list[Node]:
+    """The reading that units choose. Where they cannot, the line may be true in any of them."""
+    if not _is_open(tree):
+        return [tree]
+    found = []
+    with suppress(ExpressionError):
+        found.append(choose(tree, known, wanted))
+    if found and wanted is not None and free_names(tree) <= {n for n in known if known[n]}:
+        return found
+    return [*found, conventional(tree, rival=True), conventional(tree)]
+
+
+def _as_sign(match: re.Match[str]) -> str:
+    return " × " if match[1] in ("cross", "∧") else " · "
+
+
+def _as_call(match: re.Match[str]) -> str:
+    low, high, body, variable, divisor = match.groups("")
+    limits = f", {low}, {high}" if low else ""
+    body = re.sub(r"\\[,; ]", " ", body).strip() or "1"
+    return f" integrate({body}{divisor}, {variable}{limits})"
+
+
+def chain_text(chain: Chain) -> str:
+    sides = map(to_text, chain.readings[0]) if chain.readings else chain.statement.sides
+    return "= " * chain.statement.continues + " = ".join(sides)
+
+
+def chain_latex(chain: Chain) -> str:
+    sign = r" \approx " if chain.statement.is_approximate else " = "
+    sides = (
+        r"\text{constant}" if side == Variable(CONSTANT) else to_latex(side)
+        for side in chain.readings[0]
+    )
+    return (sign * chain.statement.continues + sign.join(sides)).strip()
+
+
+def line_text(line: Line) -> str:
+    """The line as it was read, which reads back as the same."""
+    text = ""
+    for before, part in pairwise([Piece(""), *line.parts]):
+        are_both_math = all(isinstance(p, Chain) or p.is_math for p in (before, part))
+        text += ", " if are_both_math else " "
+        text += chain_text(part) if isinstance(part, Chain) else _signs(part.text)
+    return text.strip() or line.text
+
+
+def line_latex(line: Line) -> str:
+    """Empty if the line has no mathematics, or some that cannot be read."""
+    if not line.chains or any(chain.error for chain in line.chains):
+        return ""
+    return r"\quad ".join(
+        chain_latex(part) if isinstance(part, Chain) else _words_latex(part.text)
+        for part in line.parts
+    )
+
+
+def _signs(words: str) -> str:
+    words = re.sub(r"\\(?:implies|(?:Longr|R|r)ightarrow)\b|(?<![<=-])[=-]+>", "⇒", words)
+    return re.sub(r"\\q?quad\b", ",", words)
+
+
+def _words_latex(words: str) -> str:
+    words = _signs(words)
+    return r"\text{" + " ".join(re.sub(r"[\\{}$%#&^_~]", " ", words).split()) + "}"

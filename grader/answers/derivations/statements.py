@@ -1,0 +1,209 @@
+"""A typed derivation cut into numbered lines, and each line into words and mathematics."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from grader.answers.notation.functions import BY_SPELLING
+from grader.answers.notation.signs import GREEK
+
+CONSTANT = "const"
+"""The side that stands for "is constant" and "= const"."""
+
+
+class Piece(NamedTuple):
+    text: str
+    is_math: bool = False
+
+
+class Statement(NamedTuple):
+    """One run of mathematics: a chain of equal sides, a lone expression, or a remark."""
+
+    sides: tuple[str, ...]
+    words: tuple[str, ...]
+    """The words before it on its line, in lower case."""
+    continues: bool
+    """Whether it starts with `=`, and so carries on the chain before it."""
+    is_approximate: bool
+    is_remark: bool
+    """An inequality or a proportionality. These are shown, but not checked."""
+    is_reason: bool
+    """Whether it comes after a word such as "since", and so supports what went before."""
+
+
+_ENVIRONMENT = (
+    r"\\(?:begin|end)\{(?:align|aligned|alignat|gather|gathered|eqnarray|equation|split|multline)"
+    r"\*?\}|\\(?:nonumber|notag|qed|blacksquare|square|checkmark)\b|\\(?:label|tag\*?)\{[^{}]*\}"
+)
+_BOXED = r"\\boxed\{((?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*)\}"
+_MATRIX = r"(?s)\\begin\{([pbB]?matrix)\}.*?\\end\{\1\}"
+_ROMAN = r"(?:\d{1,2}[a-c]?|i{1,3}|iv|vi{1,3}|\*+|†)"
+_STEP_NUMBER = re.compile(
+    rf"^(?:\(?\d{{1,2}}[.):](?=\s)|[(\[]{_ROMAN}[)\]]:?(?=\s+[^-+=/*^\s])|[a-e]\)|[•*>](?=\s))\s*"
+)
+_LABEL = re.compile(
+    rf"(?:(?<=\s)|^)(?:[-.…]{{2,}}\s*)?[(\[](?:{_ROMAN}|N(?:[123]|I+)L?|[×÷*/][^()]*)[)\]]"
+    r"(?=\s*(?:$|[,.;:&⇒→]|=>|->|[A-Za-z]{2,}\b)|\s{2})|\s\|\s*[×÷*/·:][^|=]*$|[①-⑳]"
+)
+_HIGHER_ORDERS = re.compile(
+    r"[-+]\s*(?:(?:\\mathcal\s*)?\{?[O𝒪]\}?\s*(?:\\left)?\((?:[^()]|\([^()]*\))*\)|\.{2,}|…|⋯"
+    r"|\\[lc]?dots\b|h\.?o\.?t\b\.?|higher[- ]order(?: terms)?)"
+)
+_ARROW = (
+    r"<=+>|<-+>|<==|=+>|-+>|[⇒⟹→⟶⇔⟺↔⇐⟸∴∵]|\\(?:(?:[Ll]ong)?(?:[Ll]eft|[Rr]ight|[Ll]eftright)arrow"
+    r"|implies|impliedby|iff|therefore|because|to)\b"
+)
+_PUNCTUATION = r"\\q?quad\b|(?<!\\):(?!=)|\.(?=\s|$)|[✓✔∎□■?\"“”`—]|!(?=\s*$)|\s{3,}(?=[^\s=])"
+_WORD = (
+    r"(?<![\w\\^'′])(?<!_\{)(?<!_\()(?:\d(?:st|nd|rd|th)\b|[ie]\.[eg]\.|w\.r\.t\.?|Q\.?E\.?D"
+    r"|RTP|WTS|SHM|N(?:[123]|I+)L|I(?= [a-z]{2})"
+    r"|[A-Za-zÀ-ÿ][a-zß-öø-ÿ]+(?:['’](?:s|t|ll|re|ve)\b|(?:-[a-z]{3,})+)?)(?![\w^'′\u0300-\u036f])"
+)
+_TEXT = r"\\(?:text|textrm|textit|mbox|intertext)\{(?P<text>[^{}]*)\}"
+_BREAKS = re.compile(rf"{_TEXT}|(?P<mark>{_ARROW}|{_PUNCTUATION})|(?P<word>{_WORD})")
+_EQUALS = re.compile(
+    r"(?<![<>!])(?::=|~=|=~|={1,2})|[≈≃≅≡≔]|\\(?:approx|simeq|cong|equiv|coloneqq)\b"
+)
+_APPROXIMATE = re.compile(r"[≈≃≅~]|\\(?:approx|simeq|cong)\b")
+_REMARK = re.compile(
+    r"[<>≤≥≪≫≠∝∼∥⊥]|!=|(?<!=)~(?!=)|\\(?:[lg]eq?|ll|gg|neq?|propto|sim|parallel|perp)\b"
+)
+_IS_CONSTANT = re.compile(
+    r"(?:=|\b(?:is|stays|remains))\s*(?:a\s+)?(?:\\(?:text|mathrm)\{\s*)?"
+    r"(?:[Cc]onst(?:ant)?|conserved)\b\.?(?:\s*\})?"
+)
+# Short words could be products of symbols, so they are listed. Longer ones are told by a vowel.
+_SHORT_WORDS = frozenset(
+    "am an as at be by cf do eq go ie if in is it no of ok on or so to up us we and are but for "  # noqa: SIM905
+    "get has law let net not now our per put set sub the use via was that what mass term".split()
+)
+_OPERATORS = {"times": "*", "over": "/", "plus": "+", "minus": "-", "equals": "="}
+_OPERATORS |= {"squared": "^2", "cubed": "^3", "divided by": "/", "is equal to": "="}
+_NOTATION = {*GREEK, *BY_SPELLING, CONSTANT, "diff", "cross", "dot", "norm", "integrate", "lag"}
+_NOTATION -= {"power", "root", "choose", "sign", "fact", "round"}
+_REASONS = frozenset("since because using where as with ∵ \\because".split())  # noqa: SIM905
+_OPENERS, _CLOSERS = "([{", ")]}"
+
+
+def _outside_brackets(text: str, separator: str) -> list[str]:
+    parts, depth, start = [], 0, 0
+    for at, letter in enumerate(text):
+        depth = max(0, depth + (letter in _OPENERS) - (letter in _CLOSERS))
+        if letter == separator and not depth and text[at - 1 : at] != "\\":
+            is_decimal = separator == "," and re.fullmatch(r"\d,\d", text[at - 1 : at + 2])
+            if not is_decimal:
+                parts.append(text[start:at])
+                start = at + 1
+    return [*parts, text[start:]]
+
+
+def numbered_lines(text: str) -> list[str]:
+    """The lines that are not blank. An answer typed on one line is cut at its semicolons."""
+    text = re.sub(_MATRIX, lambda match: " ".join(match[0].replace("\\\\", "&").split()), text)
+    text = re.sub(r"\\\\(?:\[\w+\])?", "\n", re.sub(_ENVIRONMENT, " ", text))
+    text = re.sub(_BOXED, r" \1 ", text)
+    text = re.sub(r"\$|\\[][()]", " ", text)
+    lines = [line for line in map(str.strip, text.splitlines()) if line.strip("& ")]
+    if len(lines) == 1:
+        lines = [line for line in map(str.strip, _outside_brackets(lines[0], ";")) if line]
+    return lines
+
+
+def _is_prose(match: re.Match[str], is_known: Callable[[str], bool]) -> bool:
+    word, line = match[0], match.string
+    before, after = line[: match.start()].rstrip()[-1:], line[match.end() :].lstrip()[:1]
+    if word.lower() in _NOTATION or (word == "at" and line[match.end() :].startswith("(")):
+        return word.lower() in ("cross", "dot") and bool(re.match(r" +prod", line[match.end() :]))
+    if word.lower() in _SHORT_WORDS:
+        in_formula = before in tuple("=+*/") or after in tuple("=+*/")
+        return not (in_formula and is_known(word))
+    if not word.isalpha() or word.isupper():
+        return True
+    if is_known(word) or re.fullmatch(r"[A-Z](?:eff|tot|grav)|\w+d?dot|\w(?:hat|vec)", word):
+        return False
+    has_vowel = re.search("[aeiouyà-ÿ]", word.lower())
+    return len(word) > 2 and bool(has_vowel) and before not in ("/", "*")
+
+
+def _balanced(text: str) -> Iterator[Piece]:
+    """Mathematics cut at each bracket that has no partner, or that holds an equation."""
+    cuts, openers = set(), []
+    for at, letter in enumerate(text):
+        if letter in "([":
+            openers.append(at)
+        elif letter in ")]" and not openers:
+            cuts.add(at)
+        elif letter in ")]" and _EQUALS.search(text, start := openers.pop(), at):
+            cuts |= {start, at} if text[start - 1 : start] in ("", " ") else set()
+    # A bracket left open in the middle of a formula is a slip, which the parser will name.
+    cuts |= {at for at in openers if re.search(r"(?:^|[^-+*/=^\s]\s|^\s)\s*$", text[:at])}
+    start = 0
+    for at in [*sorted(cuts), len(text)]:
+        for part in _outside_brackets(text[start:at].replace(";", ","), ","):
+            yield from (Piece(part, True), Piece(","))
+        yield Piece(text[at : at + 1], False)
+        start = at + 1
+
+
+def _runs(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
+    """Mathematics and words in turn, starting and ending with mathematics, which may be empty."""
+    runs: list[Piece] = []
+    start = 0
+    for match in _BREAKS.finditer(line):
+        before = line[start : match.start()]
+        is_subscript = before.endswith(("_", "_{"))
+        if is_subscript or (match["word"] and not _is_prose(match, is_known)):
+            continue
+        if match["mark"] and match[0].isspace() and before.rstrip()[-1:] in tuple("=+-*/"):
+            continue
+        words = match[0] if match["text"] is None else match["text"]
+        if runs and not before.strip():
+            runs[-1] = Piece(runs[-1].text + before + words)
+        else:
+            runs += [Piece(before, True), Piece(words)]
+        start = match.end()
+    runs.append(Piece(line[start:], True))
+    for at in range(len(runs) - 2, 0, -2):
+        left, words, right = (run.text for run in runs[at - 1 : at + 2])
+        sign = _OPERATORS.get(words.strip(), "")
+        if sign and left.strip() and (right.strip() or sign[0] == "^"):
+            runs[at - 1 : at + 2] = [Piece(f"{left} {sign} {right}", True)]
+    return runs
+
+
+def pieces(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
+    """A line's words and mathematics in order. `is_known` says whether letters spell symbols."""
+    line, _, remark = re.sub(r"\s(?://|%)\s", " # ", line).partition("#")
+    if "matrix" not in line:
+        line = line.replace("&", "")
+    line = _STEP_NUMBER.sub("", line.strip())
+    line = _LABEL.sub(", ", _HIGHER_ORDERS.sub(" ", line))
+    line = _IS_CONSTANT.sub(f"= {CONSTANT} ", line)
+    found: list[Piece] = []
+    for run in _runs(line, is_known):
+        for piece in _balanced(run.text) if run.is_math else [run]:
+            text = re.sub(r"^(?:\s|\\[,;:! ])+|(?:\s|\\[,;:! ]|\\$)+$", "", piece.text)
+            if not text.strip(",."):
+                continue
+            found.append(Piece(text, piece.is_math))
+    return [*found, Piece(remark.strip())] if remark.strip() else found
+
+
+def statement(piece: Piece, before: list[Piece]) -> Statement:
+    """A piece of mathematics cut at its equals signs. `before` are the line's earlier pieces."""
+    prose = " ".join(each.text for each in before if not each.is_math).lower()
+    words = tuple(re.findall(rf"{_ARROW.lower()}|[^\W\d_]+", prose))
+    sides = [side.strip() for side in _EQUALS.split(piece.text)]
+    # In "Gravity = GMm/r^2" the words are a label, and no chain goes on.
+    is_labelled = bool(words) and len(words[-1]) > 4 and words[-1].isalpha()
+    continues = not sides[0] and not is_labelled
+    return Statement(
+        tuple(filter(None, sides)),
+        words,
+        continues,
+        bool(_APPROXIMATE.search(piece.text)),
+        bool(_REMARK.search(_EQUALS.sub("=", piece.text))),
+        not _REASONS.isdisjoint(words),
+    )

@@ -1,0 +1,276 @@
+"""Whether each true equation follows from a few earlier ones, and how far a derivation gets.
+
+An equation follows from others if its gradient lies in the span of theirs.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import groupby
+
+from grader.answers.derivations.claims import Claim, Fact, Standing
+from grader.answers.derivations.model import Tangent
+from grader.answers.derivations.numerics.spans import Premise, Rows, Span, is_spanned
+from grader.answers.expressions.evaluation.budget import Budget
+from grader.answers.expressions.evaluation.functions import Undefined
+from grader.answers.expressions.tree import free_names, is_zero
+from grader.answers.verdict import ExpressionError
+
+# One step may use four earlier lines, or three premises if any is a law or a derivative.
+_ALLOWANCE, _LINE, _DERIVATIVE, _LAW, _RELATION = 12, 3, 4, 4, 2
+_MAX_LAWS = 2
+
+_AIM = re.compile(r"\b(?:show|prove|want|need|aim|goal|rtp|wts|target|claim|required|expect)")
+_ASSUMED = re.compile(r"\b(?:assum|suppos|start|begin|given|know|take|from)")
+
+
+@dataclass(eq=False)
+class _Step:
+    """A true equation that later lines may use. It is not sound if it rests on a leap."""
+
+    fact: Fact
+    rows: Rows
+    is_sound: bool
+    is_new: bool
+    """If an earlier line says the same, only the derivative of this one is of further use."""
+    rates: list[Rows] | None = None
+
+
+class Proof:
+    """Follows the true claims of a derivation in order."""
+
+    def __init__(self, tangent: Tangent, claims: Sequence[Claim], budget: Budget) -> None:
+        self.tangent, self.free, self.budget = tangent, tangent.free, budget
+        self.leaps: list[Claim] = []
+        self.conclusion: Claim | None = None
+        """The last line that states the goal and rests on no leap."""
+        self.is_nearly_there = False
+        """Whether such a line gives the goal once a relation is put in."""
+        self.assumes_goal = False
+        self.working: list[Rows] = []
+        """The sound lines that do more than restate a law, a relation, the goal or each other."""
+        self._steps: list[_Step] = []
+        self._sound: dict[Claim, bool] = {}
+        self._laws = [
+            *self._premises(tangent.laws, _LAW, is_law=True),
+            *self._premises(tangent.law_rates, _LAW, is_law=True),
+        ]
+        self._given = self._premises(tangent.relation_rates, _DERIVATIVE)
+        self._given += self._premises(tangent.relations, _RELATION)
+        true = [claim for claim in claims if claim.standing is Standing.TRUE]
+        self._heading = self._find_heading(true)
+        for group in _with_their_reasons([c for c in true if c is not self._heading]):
+            self._follow(group)
+
+    @property
+    def laws(self) -> int:
+        """How many of the author's laws the sound lines hold between them."""
+        sound = [row for step in self._steps if step.is_sound for row in step.rows]
+        span = self.free.plus(sound)
+        with_rates = self.tangent.with_rates.plus(sound)
+        return sum(span.holds(law) or with_rates.holds(law) for law in self.tangent.laws)
+
+    @property
+    def is_only_goal(self) -> bool:
+        """Whether nothing was written but the goal, the relations and identities."""
+        tangent = self.tangent
+        if tangent.with_rates.holds(tangent.goal):
+            return not self.working and not self.laws and len(self.leaps) < 2
+        span = tangent.with_rates.plus(tangent.goal)
+        facts = [step.fact for step in self._steps]
+        if tangent.is_rearrangement:
+            goal = [tangent.model.equations.goal]
+            return not self.laws and all(
+                tangent.is_as_written(f.tree, goal, self.budget) for f in facts
+            )
+        is_empty = not self.laws and all(span.holds(fact.rows) for fact in facts)
+        return is_empty and not any(tangent.has_side_of_law(f.tree, self.budget) for f in facts)
+
+    def gives_goal(self, fact: Fact | None) -> bool:
+        return fact is not None and self._gives_goal(fact.rows, self.free)
+
+    def _find_heading(self, claims: Sequence[Claim]) -> Claim | None:
+        """The goal, copied out at the top before the work starts."""
+        if len(claims) < 2:
+            return None
+        first, *rest = claims
+        if not self.gives_goal(first.fact) or self._is_the_law(first.fact):
+            return None
+        is_restated = self.gives_goal(rest[-1].whole) or self.gives_goal(rest[-1].fact)
+        is_set_aside = is_restated and not self.gives_goal(rest[0].fact)
+        is_aim = first.says(_AIM) or (is_set_aside and not first.says(_ASSUMED))
+        return first if is_aim and first.is_last else None
+
+    def _premises(self, each: Sequence[Rows], cost: int, *, is_law: bool = False) -> list[Premise]:
+        return [
+            Premise(rest, cost, is_law) for rows in each if (rest := self.free.remainders(rows))
+        ]
+
+    def _follow(self, group: list[Claim]) -> None:
+        """Within a line, a reason may come after what it supports."""
+        waiting = group
+        while True:
+            left = [claim for claim in waiting if not self._try(claim, sound=True)]
+            if len(left) in (0, len(waiting)):
+                break
+            waiting = left
+        for claim in left:
+            if not self._try(claim, sound=False):
+                self.leaps.append(claim)
+                self.assumes_goal |= not self._steps and self.gives_goal(claim.fact)
+                self._record(claim, sound=False)
+        for claim in group:
+            if claim.whole:
+                self._add(claim, claim.whole, self._sound[claim] and self._is_chain_sound(claim))
+
+    def _try(self, claim: Claim, *, sound: bool) -> bool:
+        forms = [claim.fact] if claim.fact else []
+        if claim.whole and (not sound or self._is_chain_sound(claim)):
+            forms.append(claim.whole)
+        if any(self._follows(form, sound, 0) for form in forms):
+            return self._record(claim, sound=sound)
+        if sound and self.assumes_goal and any(self._follows(form, False, 0) for form in forms):
+            return False  # A law that was got from the goal has not been brought in.
+        for form in forms:
+            may_bring = self._may_bring_laws(claim, form)
+            if (may_bring and self._follows(form, sound, _MAX_LAWS)) or self._solves(form, sound):
+                return self._record(claim, sound=sound)
+        return False
+
+    def _is_chain_sound(self, claim: Claim) -> bool:
+        link = claim.previous
+        while link and link.standing in (Standing.TRUE, Standing.DEFINITION):
+            if link.standing is Standing.TRUE and not self._sound.get(link):
+                return False
+            link = link.previous
+        return True
+
+    def _gives_goal(self, rows: Rows, free: Span) -> bool:
+        tangent = self.tangent
+        if free.holds(tangent.goal) or not free.plus(rows).holds(tangent.goal):
+            return False
+        # A law may be the stronger of the two, as a vector equation is than its component.
+        return free.plus(tangent.goal).holds(rows) or not any(
+            free.equates(rows, law) for law in tangent.laws
+        )
+
+    def _is_the_law(self, fact: Fact | None) -> bool:
+        tangent = self.tangent
+        laws = tangent.model.equations.laws
+        return bool(
+            fact
+            and tangent.is_rearrangement
+            and tangent.is_as_written(fact.tree, laws, self.budget)
+        )
+
+    def _may_bring_laws(self, claim: Claim, form: Fact) -> bool:
+        """The goal is true because the laws are, so stating it must not count as stating them."""
+        tangent = self.tangent
+        if self.gives_goal(form):
+            return self._is_the_law(form)
+        if tangent.counts_relations or not self._gives_goal(form.rows, tangent.with_rates):
+            return not (claim.is_last and self.gives_goal(claim.whole)) or tangent.counts_relations
+        if any(self.free.equates(form.rows, law) for law in tangent.laws):
+            return True
+        # In x'' = x_1'' - x_2'' = F/m_1 + F/m_2, the laws are put in where they can be seen.
+        defined = free_names(tangent.model.equations.goal) & tangent.model.defined
+        is_plain = not tangent.model.small and defined.isdisjoint(free_names(form.tree))
+        return is_plain and claim.previous is not None and self._is_chain_sound(claim)
+
+    def _follows(self, fact: Fact, sound: bool, laws: int) -> bool:
+        if not (target := self.free.remainders(fact.rows)):
+            return True
+        steps = [step for step in reversed(self._steps) if step.is_sound or not sound]
+        premises = [Premise(step.rows, _LINE) for step in steps if step.is_new] + self._given
+        premises += self._laws if laws else []
+        if self._is_spanned(target, premises, laws):
+            return True
+        rates = [Premise(rows, _DERIVATIVE) for step in steps for rows in self._rates(step)]
+        return bool(rates) and self._is_spanned(target, premises + rates, laws)
+
+    def _is_spanned(self, target: Rows, premises: list[Premise], laws: int) -> bool:
+        rows = [row for premise in premises for row in premise.rows]
+        self.budget.spend(4 * len(rows), 64)
+        return Span(rows).holds(target) and is_spanned(
+            target, premises, _ALLOWANCE, laws, self.budget
+        )
+
+    def _rates(self, step: _Step) -> list[Rows]:
+        if step.rates is None:
+            is_position = not self.tangent.model.coordinates.order(step.fact.tree)
+            rates = self._derivatives(step.fact, 2 if is_position else 1)
+            step.rates = [rest for rows in rates if (rest := self.free.remainders(rows))]
+        return step.rates
+
+    def _derivatives(self, fact: Fact, order: int) -> Iterator[Rows]:
+        coordinates = self.tangent.model.coordinates
+        for root in coordinates.roots:
+            tree = fact.tree
+            with suppress(ExpressionError, Undefined, KeyError):
+                for _ in range(order):
+                    tree = coordinates.rate(tree, root)
+                    if is_zero(tree) or (rows := self.tangent.rows(tree, self.budget)) is None:
+                        break
+                    yield rows
+
+    def _solves(self, fact: Fact, sound: bool) -> bool:
+        """Whether it is an integral of earlier lines: differentiating it gives one of them back."""
+        tangent = self.tangent
+        constants = tangent.model.constants_of_integration & free_names(fact.tree)
+        if not constants or tangent.assumed.holds(fact.rows):
+            return False
+        base = tangent.with_rates
+        own = base.plus([*fact.rows, *(r for rows in self._derivatives(fact, 2) for r in rows)])
+        earlier = [r for step in self._steps if step.is_sound or not sound for r in step.rows]
+        return own.plus(earlier).rank - own.rank < base.plus(earlier).rank - base.rank
+
+    def _record(self, claim: Claim, *, sound: bool) -> bool:
+        self._sound[claim] = sound
+        if claim.fact:
+            self._add(claim, claim.fact, sound)
+        return True
+
+    def _add(self, claim: Claim, fact: Fact, is_sound: bool) -> None:
+        rows = self.free.remainders(fact.rows)
+        usable = (step for step in self._steps if step.is_sound or not is_sound)
+        is_new = bool(rows) and not any(_alike(step.rows, rows) for step in usable)
+        if is_sound:
+            self._note_progress(claim, fact, is_new)
+        if rows:
+            self._steps.append(_Step(fact, rows, is_sound, is_new))
+
+    def _note_progress(self, claim: Claim, fact: Fact, is_new: bool) -> None:
+        tangent = self.tangent
+        self.is_nearly_there |= self.gives_goal(fact)
+        if self._is_the_law(fact):
+            return
+        if tangent.is_goal(fact.tree, fact.rows, self.budget):
+            self.conclusion = claim
+            return
+        is_law = is_new and any(self.free.equates(fact.rows, law) for law in tangent.laws)
+        restated = (*tangent.laws, *tangent.relations, *self.working)
+        is_idle = self.free.holds(fact.rows) or any(_alike(fact.rows, each) for each in restated)
+        if fact is claim.fact and not (is_law or is_idle):
+            self.working.append(fact.rows)
+
+
+def _alike(one: Rows, other: Rows) -> bool:
+    if len(one) == len(other) == 1 and one[0].keys() != other[0].keys():
+        return False
+    return Span(one).holds(other) and Span(other).holds(one)
+
+
+def _with_their_reasons(claims: Sequence[Claim]) -> Iterator[list[Claim]]:
+    """The claims line by line. A line that starts with "since" belongs to the one before."""
+    group: list[Claim] = []
+    for _, each in groupby(claims, lambda claim: claim.line):
+        line = list(each)
+        if group and not line[0].chain.statement.is_reason:
+            yield group
+            group = []
+        group += line
+    if group:
+        yield group
