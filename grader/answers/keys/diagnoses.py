@@ -25,6 +25,13 @@ class Hint(NamedTuple):
         message = self.message.format(*subjects)
         return Hint(self.diagnosis, message, self.unnamed, tuple(map(str, subjects)))
 
+    def without_names(self) -> Hint | None:
+        """What is left of it where no symbol may be named, or said to be missing or extra."""
+        if not self.subjects:
+            return self
+        of_symbols = self.diagnosis in (EXTRA_SYMBOL.diagnosis, MISSING_SYMBOL.diagnosis)
+        return self.about() if self.unnamed and not of_symbols else None
+
 
 # Any number or formula
 WRONG_DIMENSION = Hint("wrong dimension", "This is {}, but the answer is {}.")

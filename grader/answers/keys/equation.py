@@ -16,7 +16,14 @@ from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
 from grader.answers.expressions.evaluation.values import check_steps
 from grader.answers.expressions.nodes import Equation, Node, Sum
 from grader.answers.expressions.parsing.reader import read_student
-from grader.answers.expressions.tree import as_equation, difference, free_names, negative, total
+from grader.answers.expressions.tree import (
+    as_equation,
+    difference,
+    free_names,
+    negative,
+    total,
+    unsigned,
+)
 from grader.answers.expressions.vectors import written_out
 from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
@@ -99,6 +106,15 @@ class EquationKey(SymbolicKey[Equation]):
         return True
 
     def _hint(self, tree: Equation) -> Hint | None:
+        hint = self._fault(tree)
+        if hint is None or hint.diagnosis == diagnoses.WRONG_DIMENSION.diagnosis:
+            return hint
+        # To name a symbol of a key such as x = a would be to give the key.
+        return (
+            hint if any(unsigned(side).operands for side in self._tree.operands) else hint.about()
+        )
+
+    def _fault(self, tree: Equation) -> Hint | None:
         if self._has_units and (hint := dimension_hint(tree, self._dimensions, None)):
             return with_slip(hint, tree, self._slips)
         analysis = StaticAnalysis(tree, {})

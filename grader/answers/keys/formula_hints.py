@@ -151,6 +151,8 @@ def _wrong_in_few(reference: Reference, function: Function) -> Hint | None:
 
 def is_nearly_right(reference: Reference, tree: Node) -> bool:
     """Within 1 % at a few ordinary points, as a formula with a rounded constant inside it is."""
+    if free_names(tree) != free_names(reference.tree):
+        return False  # A small term may be missing, which is no matter of rounding.
     function = compile_tree(tree)
     samples = [sample for sample in reference.first[:3] if sample.is_moderate]
     gaps = [abs(value_at(function, sample.point) / sample.value() - 1) for sample in samples]

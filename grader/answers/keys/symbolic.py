@@ -293,7 +293,7 @@ class SymbolicKey(ABC, Generic[_Tree]):
         if self._has_units and (hint := dimension_hint(typed, self._dimensions, self._dimension)):
             return hint
         hint = self._hint(tree)
-        return None if hint and hint.subjects else hint
+        return hint and hint.without_names()
 
     def _decide(self, tree: _Tree, hints: bool, typed: Node) -> tuple[Status, str, Hint | None]:
         budget = Budget()

@@ -202,7 +202,7 @@ class FormulaQuestion(Question):
         # A hint may not quote an earlier part's key, or overlook what a result stands for.
         hint, used = key.diagnose(answer), answer.names | key.expression.names
         may_name = not names_a_formula and used.isdisjoint(self.problem.definitions)
-        return hint if may_name or not (hint and hint.subjects) else None
+        return hint if may_name or hint is None else hint.without_names()
 
     def also_accepts(self, answer: Expression) -> bool:
         return self._equals_written_out(answer) or (

@@ -188,11 +188,8 @@ class NumberQuestion(Question):
     derives_hints = True
 
     def diagnose(self, response: str, decimal: DecimalMark = "point") -> Hint | None:
-        return self._key_for(self.value, decimal).diagnose(response, self._slips)
-
-    @cached_property
-    def _slips(self) -> DerivedSlips:
-        return DerivedSlips(self.part, self.scope)
+        slips = DerivedSlips(self.part, self.scope)
+        return self._key_for(self.value, decimal).diagnose(response, slips)
 
     def carried(self, answer: Quantity, right: bool) -> Quantity | None:
         """A right answer is carried too, since the student may go on from its rounded value."""

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from grader.answers import (
     EquationKey,
@@ -15,7 +15,6 @@ from grader.answers import (
     FormulaKey,
     Quantity,
     Symbol,
-    Unit,
     read_written,
 )
 from grader.answers.expressions import nodes
@@ -86,10 +85,7 @@ class DerivedSlips:
         self._part, self._scope = part, scope
 
     def slips(self) -> Sequence[tuple[tuple[float, ...], Slip]]:
-        return self._slips
-
-    @cached_property
-    def _slips(self) -> list[tuple[tuple[float, ...], Slip]]:
+        # These are not kept: for a large class they would take more memory than all else.
         found: list[tuple[tuple[float, ...], Slip]] = []
         # A key that cannot be written out, or that overflows a float, has no derived slips.
         with suppress(ExpressionError, InputError, OverflowError, RecursionError):
@@ -194,20 +190,20 @@ class _Writer:
         value = self._scope.value(name)
         size = len(value.components) if value.is_vector else 0
         is_result = name in self._problem.definitions and name not in self._problem.printed
-        unit = self._unit(name) if name in _known(self._part) else None
+        has_unit = name in _known(self._part) and name not in self._problem.spec.constants
+        unit = self._scope.unit_of(name) if has_unit else None
         return Operand(value.dimension, unit, size, is_result)
-
-    def _unit(self, name: str) -> Unit | None:
-        if name in self._problem.givens:
-            return read_written(self._scope.givens[name]).unit
-        definition = self._problem.definitions.get(name)
-        return self._scope.unit(definition.unit) if definition else None
 
     def _text_of(self, name: str) -> Node:
         """The tree of a definition. Calculus that has a closed form is done first."""
         definition = self._problem.definitions.get(name)
         text = definition.text if definition else self._scope.givens[name]
         expression: Expression = self._problem.read(text)
+        if definition and self._is_number(name):
+            # The rules for turns may have put a 2π into the key, or taken one out.
+            worked = self._scope.working(expression, name)
+            if worked != self._scope.prepare(expression):
+                return worked.tree
         if any(map(_is_symbolic, walk(expression.tree))):
             expression = self._scope.prepare(expression)
         return expression.tree

@@ -233,6 +233,9 @@ class _Editor:
             return
         if operand.is_result and node is not self.tree:
             yield Change(Call("two figures", node), diagnoses.ROUNDED_EARLY, 0.3)
+        if operand.unit and operand.unit.zero:
+            hint = diagnoses.NOT_CONVERTED.about(operand.unit)
+            yield Change(minus(node, number(operand.unit.zero)), hint, 1.5)
         if operand.dimension == LENGTH:
             for scaled in rescaled(node):
                 yield Change(scaled, diagnoses.DIAMETER, 0.15)

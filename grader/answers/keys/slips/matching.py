@@ -13,14 +13,18 @@ from typing import NamedTuple
 
 from grader.answers.keys.diagnoses import Hint
 
-CHANCE = 0.04
-"""The greatest share of random numbers that the slips of one key may explain."""
+CHANCE = 0.036
+"""The greatest share of random numbers that the slips of one key may explain.
+
+It holds for each of three bands: within a factor of 2 of the key, within 10, and beyond.
+"""
 
 _LOG_2, _LOG_10 = math.log(2), math.log(10)
 # How far a student's value may stray beyond its last figure, and how many stray that far. Most
 # keep full precision, some go on from a result rounded to three figures, and a few do worse.
 _STRAYS = ((0.0002, 0.65), (0.003, 0.28), (0.01, 0.07))
 _SAME = 1e-4
+_MAX_FIGURES = 6
 _CLEARLY_LIKELIER = 1.5
 
 
@@ -48,24 +52,38 @@ class Typed(NamedTuple):
         return float(0.5 * 10.0 ** (1 - figures) / mantissa)
 
 
+class _Band(NamedTuple):
+    """The answers that are off by between two factors, either way. Both are logarithms."""
+
+    low: float
+    high: float
+
+    def density(self, size: float) -> float:
+        """Of the guesses in the band, for each unit of size."""
+        if not self.low:
+            return math.exp(size) / 1.5  # They are even between half the key and twice it.
+        return 0.5 / (min(self.high, 6 * _LOG_10) - self.low)
+
+
+_BANDS = _Band(0, _LOG_2), _Band(_LOG_2, _LOG_10), _Band(_LOG_10, math.inf)
+
+
 def best_match(typed: Typed, candidates: Iterable[Candidate], tolerance: float) -> Candidate | None:
     """The slip that explains the answer, if one does and no different one does nearly as well.
 
     Slips within the relative `tolerance` of the key are passed over: they would be marked right.
     """
-    own = [
-        each
-        for each in candidates
-        if each.flips_sign == typed.flips_sign and (each.flips_sign or abs(each.size) > tolerance)
-    ]
-    widest = 0.5 * 10.0 ** (1 - min(max(typed.figures, 2), 6)) + _STRAYS[-1][0]
+    band = next(band for band in _BANDS if abs(typed.size) < band.high)
+    widest = 0.5 * 10.0 ** (1 - min(max(typed.figures, 2), _MAX_FIGURES)) + _STRAYS[-1][0]
+    low, high = max(band.low - widest, -1 if typed.flips_sign else tolerance), band.high + widest
+    own = [c for c in candidates if c.flips_sign == typed.flips_sign and low < abs(c.size) < high]
     if not any(abs(each.size - typed.size) <= widest for each in own):
         return None
-    merged = _merged(own)
+    own = _merged(own)
     if typed.figures >= 3:
-        return _match(typed, merged, min(typed.figures, 6), CHANCE)
+        return _match(typed, own, band, min(typed.figures, _MAX_FIGURES), CHANCE)
     # 2.5 may be 2.50 with its zero left off, or anything from 2.45 to 2.55.
-    return _match(typed, merged, 3, CHANCE / 2) or _match(typed, merged, 2, CHANCE / 2)
+    return _match(typed, own, band, 3, CHANCE / 3) or _match(typed, own, band, 2, CHANCE / 2)
 
 
 def _merged(candidates: list[Candidate]) -> list[Candidate]:
@@ -87,42 +105,30 @@ def _merged(candidates: list[Candidate]) -> list[Candidate]:
     return merged
 
 
-def _densities(size: float) -> tuple[float, float, float]:
-    """Of guesses at this size: those within a factor of 2, of 10, and of a million."""
-    reach = abs(size)
-    return (
-        (0.5 if reach > _LOG_2 - 0.01 else 1) * math.exp(size) / 1.5
-        if reach < _LOG_2 + 0.01
-        else 0,
-        (0.5 if reach > _LOG_10 - 0.01 else 1) / (2 * _LOG_10) if reach < _LOG_10 + 0.01 else 0,
-        1 / (12 * _LOG_10) if reach < 6 * _LOG_10 else 0,
-    )
-
-
 def _match(
-    typed: Typed, candidates: Sequence[Candidate], figures: int, chance: float
+    typed: Typed, candidates: Sequence[Candidate], band: _Band, figures: int, chance: float
 ) -> Candidate | None:
-    windows = []
-    for index, each in enumerate(candidates):
+    """Each slip has a narrow window and two wider rings, each with a likelihood for its width."""
+    rings, fits = [], []
+    for each in candidates:
         rounding, inner = typed.rounding(each.size, figures), 0.0
+        miss = abs(each.size - typed.size)
+        # A window at the edge of the band has one of its two sides in it.
+        sides = 2 if band.low + rounding < abs(each.size) < band.high - rounding else 1
+        density = sides * band.density(each.size)
         for stray, share in _STRAYS:
             outer = rounding + stray
-            windows.append((each.weight * share / (outer - inner), index, inner, outer))
+            likelihood = each.weight * share / (outer - inner)
+            rings.append((likelihood, density * (outer - inner)))
+            if inner <= miss < outer:
+                fits.append((likelihood, each))
             inner = outer
-    windows.sort(reverse=True)
-    near = middle = far = 0.0
-    found: list[tuple[float, Candidate]] = []
-    for likelihood, index, inner, outer in windows:
-        if found and likelihood * _CLEARLY_LIKELIER < found[0][0]:
-            break
-        each, width = candidates[index], 2 * (outer - inner)
-        a, b, c = (density * width for density in _densities(each.size))
-        affordable = max(near + a, middle + b, far + c) <= chance
-        if affordable:
-            near, middle, far = near + a, middle + b, far + c
-        if (affordable or found) and inner <= abs(each.size - typed.size) <= outer:
-            found.append((likelihood, each))
-    if len({each.hint.diagnosis for _, each in found}) != 1:
+    if not fits:
         return None
-    best = found[0][1]
-    return best if all(each.names == best.names for _, each in found) else best._replace(names=())
+    highest, best = max(fits, key=lambda fit: fit[0])
+    if sum(caught for likelihood, caught in rings if likelihood >= highest) > chance:
+        return None
+    rivals = [each for likelihood, each in fits if likelihood * _CLEARLY_LIKELIER >= highest]
+    if any(each.hint.diagnosis != best.hint.diagnosis for each in rivals):
+        return None
+    return best if all(each.names == best.names for each in rivals) else best._replace(names=())
