@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Protocol
 
 from grader.answers import (
+    Dimension,
     Expression,
     ExpressionError,
     Quantity,
@@ -158,7 +159,12 @@ def is_difference(scope: Values, name: str) -> bool:
         return False
     # An entropy S and a gas constant R multiply a temperature, though they are per degree.
     values = [scope.value(n) for n in key.names if not re.match(r"R|(Delta_?|d)?S", n)]
-    return any(value.dimension == TEMPERATURE or is_per_degree(value) for value in values)
+    return any(is_per_degree(value) or _gives_difference(value.dimension) for value in values)
+
+
+def _gives_difference(dimension: Dimension) -> bool:
+    """True of K, K/s and K/W, but not of Wien's m K."""
+    return dimension.temperature == 1 and dimension.length <= 0
 
 
 def stated_temperatures(scope: Values, name: str) -> list[str]:

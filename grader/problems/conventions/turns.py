@@ -97,7 +97,11 @@ class _Key:
         self.terms = [term for term in terms(tree) if not any(map(_is_zero, term))]
         self.inner = list(inner_terms(self.terms))
         self.turning = {node: named for node, named in factors.items() if named.turns}
-        self.is_electrical = any(each.dimension.current for each in (*factors.values(), result))
+        # Turns are those of a coil beside anything electrical, or when they are per length.
+        self.has_coil = any(
+            each.dimension.current or (each.dimension == LENGTH**-1 and not result.is_angular)
+            for each in (*factors.values(), result)
+        )
 
     def turns(self) -> Turns:
         if any(term.get(_TURN, 0) < 0 for term in self.terms):
@@ -123,7 +127,7 @@ class _Key:
     def _is_balanced(self) -> bool:
         """Whether the turns that go in are those that come out, so that either meaning will do."""
         everything = [*self.turning.values(), *([self.result] if self.result.turns else [])]
-        coils = {named.may_be_coil and self.is_electrical for named in everything}
+        coils = {named.may_be_coil and self.has_coil for named in everything}
         return (
             len(coils) < 2
             and all(self._turns_in(term) == self.result.turns for term in self.terms)
@@ -162,6 +166,14 @@ class _Key:
             named.dimension.mass > 0 > named.dimension.length for named in self._named(term)
         )
         return term.get(PI) == power and any(twos) and not per_volume
+
+    def _has_circumference(self, term: Term, power: Fraction) -> bool:
+        """Whether it holds (πd)^power, in a term about nothing but motion."""
+        named = self._named(term)
+        diameters = [n for n in named if n.dimension == LENGTH and n.is_called(_DIAMETER_NAME)]
+        powers = [term[nodes.Variable(each.name)] for each in diameters]
+        has_mass = any(each.dimension.mass for each in named)
+        return term.get(PI) == power and powers == [power] and not has_mass
 
     def _has_radius(self, term: Term) -> bool:
         """Whether a radius turns an angle into a length, as in v/r."""
@@ -202,7 +214,7 @@ class _Key:
 
     def _in_term(self, named: Named, power: Fraction, term: Term) -> Meaning | None:
         turns, pi = named.turns * power, term.get(PI, Fraction(0))
-        if named.may_be_coil and self.is_electrical:
+        if named.may_be_coil and self.has_coil:
             # Dividing by 2π may be a toroid's 2πr, or an author taking the angle back out.
             return "count" if pi * turns >= 0 else None
         if self._has_two_pi(term, turns):
@@ -212,6 +224,8 @@ class _Key:
         if self.result.unit.count("hertz") and not pi:
             return "count"
         others = [each for each in self._named(term) if each is not named]
+        if named.turns < 0 and not any(each.is_angular for each in others):  # as in mm/turn
+            return "count" if not pi and all(map(_is_count_or_time, others)) else None
         if self.result.is_angular or self.result.turns or any(n.is_angular for n in others):
             return "angle" if named.is_angular or not pi else None
         return self._without_angles(named, term, others)
@@ -226,10 +240,7 @@ class _Key:
             if is_count or (named.is_called(_COUNT_NAME) and not self.result.dimension.time):
                 return "count"
         if PI in term:
-            rest = [each for each in others if not _is_count_or_time(each)]
-            is_rim = len(rest) == 1 and term.get(nodes.Variable(rest[0].name)) == term[PI]
-            is_rim = is_rim and term[PI] == self._turns_in(term) and rest[0].dimension == LENGTH
-            return "count" if is_rim and rest[0].is_called(_DIAMETER_NAME) else None
+            return "count" if self._has_circumference(term, self._turns_in(term)) else None
         if self._has_radius(term) and not named.is_in("orbits"):
             return "angle"
         return "count" if named.is_in("cycles", "oscillations") else None
@@ -247,14 +258,22 @@ class _Key:
 
     def _result_of(self, term: Term) -> Meaning | None:
         result, named, pi = self.result, self._named(term), term.get(PI, Fraction(0))
-        if result.may_be_coil and self.is_electrical:
+        if result.may_be_coil and self.has_coil:
             if not pi and not self._is_gyration(named):
                 return "count"
             if pi * result.turns > 0:
                 return None
-        if self._has_two_pi(term, -result.turns):
+        if self._has_two_pi(term, -result.turns) or self._has_circumference(term, -result.turns):
             return "count"
+        if result.turns < 0:  # So much per turn may be per radian in the key, or per turn.
+            return None
+        return self._result_of_motion(term)
+
+    def _result_of_motion(self, term: Term) -> Meaning | None:
+        result, named, pi = self.result, self._named(term), term.get(PI, Fraction(0))
         if any(each.is_angular or (each.turns and not each.may_be_coil) for each in named):
+            if pi == -result.turns and all(n.is_angular or n.dimension == TIME for n in named):
+                return "count"  # as in omega^2/(4*pi*alpha)
             return None if pi * result.turns < 0 else "angle"
         if pi:
             return "angle" if self._has_two_pi(term, result.turns) else None
