@@ -6,8 +6,10 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from grader.answers import ExpressionError, Symbol, canonical_name, read_unit
+from grader.answers import Expression, ExpressionError, Symbol, canonical_name, read_unit
 from grader.answers.expressions.derivatives import variables_of
+from grader.answers.expressions.nodes import Power, Variable
+from grader.answers.expressions.tree import free_names, walk
 from grader.answers.verdict import UnknownName
 from grader.errors import suggest
 from grader.problems.constants import CONSTANTS
@@ -154,12 +156,29 @@ def _check_expressions(problem: Problem) -> None:
                 "Here e is the answer to part e, not the base of logarithms.",
                 "Write exp(...), or rename the part.",
             )
+        if "e" in problem.constants and _raises_e(problem, expression):
+            raise problem.error(
+                path,
+                "Here e is the elementary charge, not the base of logarithms.",
+                "Write exp(...).",
+            )
         _check_role(problem, path, text, role)
     for key in ("figure", "solution_figure", "simulate"):
         for index, block in enumerate(getattr(problem.spec, key)):
             for inner, text, extra in block.expressions():
                 with _at(problem, (key, index, *inner)):
                     problem.read(text, tuple(extra))
+
+
+def _raises_e(problem: Problem, expression: Expression) -> bool:
+    """Whether e has a power that is no plain number, as in e^(-t/tau)."""
+    inline = {name for name, given in problem.givens.items() if given.inline}
+    return any(
+        isinstance(node, Power)
+        and node.base == Variable("e")
+        and free_names(node.exponent) - inline
+        for node in walk(expression.tree)
+    )
 
 
 def _check_role(problem: Problem, path: KeyPath, text: str, role: Role) -> None:

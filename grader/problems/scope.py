@@ -343,6 +343,10 @@ class Scope:
     def _describe(self, name: str) -> Symbol:
         if name in self.problem.free_symbols:
             return self.variable(name)
+        if (formula := self.formula(name)) is not None and self._has_free_symbols(formula):
+            symbols = {used: self.symbol(used) for used in formula.names}
+            is_negated = formula.text.startswith("-")
+            return Symbol(formula.dimension(symbols), "real" if is_negated else "positive")
         quantity = self.value(name)
         if not isinstance(quantity.value, Fraction):
             raise ExpressionError(

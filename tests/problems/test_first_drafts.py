@@ -1,5 +1,6 @@
 """Problems as a new author writes them get the right key, or a warning."""
 
+import re
 from decimal import Decimal
 from pathlib import Path
 
@@ -35,6 +36,9 @@ def last_status(problem, response):
         ("cancelling-symbol", "b^2", "2b^2"),
         ("celsius-given", "20 °C", "20 K"),
         ("celsius-given", "293.15 K", "294 K"),
+        ("defined-symbol-let", "2 omega_0", "3 omega_0"),
+        ("defined-symbol-let", "2 sqrt(k/m)", "omega_0"),
+        ("earlier-part-in-terms-of", "2 pi/omega", "pi/omega"),
         ("orbits-per-day", "16 rev/d", "2.546 rev/d"),
         ("question-mark", "2 m", "3 m"),
         ("rpm-period", "1 s", "0.1592 s"),
@@ -60,6 +64,32 @@ def test_a_sound_draft(name, right, wrong):
 )
 def test_a_doubtful_draft(name, rule):
     assert rules(draft(name)) == [rule]
+
+
+@pytest.mark.parametrize(
+    ("name", "response"),
+    [("defined-symbol-let", "2 omega_0"), ("earlier-part-in-terms-of", "2 pi/omega")],
+)
+def test_a_named_formula_may_be_used_without_being_listed(name, response):
+    unlisted = parse_problem(re.sub(r", in_terms_of: \[.*\]", "", draft(name).source))
+    assert last_status(unlisted, response) == "correct"
+
+
+def test_listing_a_formula_leaves_out_the_symbols_inside_it():
+    loaded = draft("earlier-part-in-terms-of")
+    assert loaded.draw("s", "a").answers["T"] == "2*pi/omega"
+    assert last_status(loaded, "2 pi sqrt(m/k)") == "invalid"
+
+
+def test_the_fix_for_an_unrelated_symbol_works():
+    (finding,) = lint_problem(draft("defined-symbol-listed"), 1).findings
+    mended = draft("defined-symbol-listed", finding.fix.split("`")[1])
+    assert (rules(mended), last_status(mended, "2 omega_0")) == ([], "correct")
+
+
+def test_a_power_of_the_elementary_charge_is_explained():
+    with pytest.raises(InputError, match=r"Write exp"):
+        problem("t: 1 s, tau: 2 s", "e^(-t/tau)", more="constants: e")
 
 
 def test_the_fix_for_coarse_constants_works():

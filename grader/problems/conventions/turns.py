@@ -224,9 +224,13 @@ class _Key:
         if self.result.unit.count("hertz") and not pi:
             return "count"
         others = [each for each in self._named(term) if each is not named]
-        if named.turns < 0 and not any(each.is_angular for each in others):  # as in mm/turn
+        return self._beside(others, named, term)
+
+    def _beside(self, others: list[Named], named: Named, term: Term) -> Meaning | None:
+        beside_angle, pi = any(each.is_angular for each in others), PI in term
+        if named.turns < 0 and not beside_angle:  # as in mm/turn
             return "count" if not pi and all(map(_is_count_or_time, others)) else None
-        if self.result.is_angular or self.result.turns or any(n.is_angular for n in others):
+        if self.result.is_angular or self.result.turns or beside_angle:
             return "angle" if named.is_angular or not pi else None
         return self._without_angles(named, term, others)
 

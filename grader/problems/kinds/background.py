@@ -14,18 +14,24 @@ from grader.answers.expressions.nodes import Variable
 from grader.answers.expressions.tree import has_calculus
 from grader.errors import InputError
 from grader.problems.kinds.question import Part
+from grader.problems.namespace import Namespace
 from grader.problems.scope import Scope
 
 _MATH = re.compile(r"\$([^$=]+)(?:=[^$]*)?\$")
+_DEFINED = re.compile(r"\$([^$=]{1,40})=")
 _TERMS = re.compile(r"\b(?:in terms of|using|as a function of)\b[^.?]*", re.I)
 
 
 def named_in_ask(part: Part) -> list[str]:
     """The symbols that the question itself names, other than as what to give the answer in."""
+    return _symbols(part.problem, _MATH.findall(_TERMS.sub("", part.ask)))
+
+
+def _symbols(problem: Namespace, maths: Iterable[str]) -> list[str]:
     names = []
-    for math in _MATH.findall(_TERMS.sub("", part.ask)):
+    for math in maths:
         with suppress(ExpressionError):
-            if type(tree := part.problem.read(math).tree) is Variable:
+            if type(tree := problem.read(math).tree) is Variable:
                 names.append(tree.name)
     return names
 
@@ -56,11 +62,21 @@ def _relations(part: Part, scope: Scope) -> Iterator[Expression]:
             yield relation
 
 
-def _formulas(part: Part, scope: Scope) -> Iterator[tuple[str, Expression]]:
+def _stated_lets(part: Part, terms: Sequence[str] | None) -> list[str]:
+    """Those that `in_terms_of` lists, or that the text defines, as in $\\omega = \\sqrt{k/m}$."""
     problem = part.problem
-    for name in _earlier(part):
-        spec = problem.spec.parts[name]
-        if spec.defines == "formula" and not spec.own_symbols:
+    if terms is None:
+        terms = _symbols(problem, _DEFINED.findall(problem.spec.text))
+    unanswered = problem.spec.parts.keys() - _earlier(part)
+    return [n for n in problem.spec.let if n in terms and not unanswered & problem.depends_on(n)]
+
+
+def _formulas(
+    part: Part, scope: Scope, terms: Sequence[str] | None
+) -> Iterator[tuple[str, Expression]]:
+    for name in (*_stated_lets(part, terms), *_earlier(part)):
+        spec = part.problem.spec.parts.get(name)
+        if spec is None or (spec.defines == "formula" and not spec.own_symbols):
             with suppress(InputError):  # a fault of that part is reported there
                 formula = scope.formula(name)
                 if formula is not None and not formula.is_equation:
@@ -75,7 +91,7 @@ def background(
     """For a key whose answers may use these names. `terms` is the part's `in_terms_of`."""
     problem = part.problem
     relations = tuple(_relations(part, scope))
-    formulas = tuple(pair for pair in _formulas(part, scope) if terms is None or pair[0] in terms)
+    formulas = tuple(p for p in _formulas(part, scope, terms) if terms is None or p[0] in terms)
     if not (relations or formulas or problem.functions.arguments or problem.functions.symbols):
         return NO_BACKGROUND
     needed = {name for each in (*relations, *dict(formulas).values()) for name in each.names}

@@ -19,6 +19,7 @@ from grader.answers import (
     name_latex,
 )
 from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
+from grader.answers.expressions.tree import has_calculus
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark, shortest
 from grader.errors import InputError, suggest
@@ -97,7 +98,7 @@ class FormulaQuestion(Question):
         formula = self.scope.formula(self.part.name)
         assert formula is not None
         with self.scope.at(self.path):
-            return self._in_terms(formula)
+            return self._in_terms(formula, self.problem.definitions[self.part.name].text)
 
     @cached_property
     def answer(self) -> Shown:
@@ -156,7 +157,8 @@ class FormulaQuestion(Question):
 
     def _terms_of(self, names: Set[str]) -> tuple[tuple[tuple[str, Symbol], ...], Background]:
         """The symbols of a key in these names, and what else its answers may draw on."""
-        terms = None if self.spec.in_terms_of is None else sorted(self._terms)
+        # A formula whose name stays in the key is a symbol like any other.
+        terms = None if self.spec.in_terms_of is None else sorted(self._terms - self.expected.names)
         stated = background(self.part, self.scope, names, terms)
         formulas = dict(stated.formulas)
         symbols = ((n, Symbol() if n in formulas else self.scope.symbol(n)) for n in sorted(names))
@@ -172,7 +174,7 @@ class FormulaQuestion(Question):
         return self._key_in(value, self._allowed, decimal)
 
     def _work_out(self, text: str) -> Expression:
-        return self._in_terms(self.scope.prepare(self.problem.read(text)))
+        return self._in_terms(self.scope.prepare(self.problem.read(text)), text)
 
     def _same_value(self, one: str, other: str, decimal: DecimalMark) -> bool:
         key = self._key_for(self.expected, decimal)
@@ -259,16 +261,31 @@ class FormulaQuestion(Question):
         names = self.spec.in_terms_of or ()
         return frozenset(filter(None, map(self.problem.declared, names)))
 
-    def _in_terms(self, expression: Expression) -> Expression:
+    def _in_terms(self, expression: Expression, text: str) -> Expression:
+        """`expression` is `text` with every formula written out."""
         if self.spec.in_terms_of is None:
             return expression
         expression = self.scope.expand(expression, self._terms)
         terms = self._terms.union(self.spec.own_symbols)
         if not expression.names <= terms:
+            kept = self._keeping_terms(self.problem.read(text))
+            if kept.names <= terms and not has_calculus(kept.tree):
+                return kept
             expression = self._simplified(expression)  # The other symbols may cancel.
         for name in sorted(expression.names - terms):
             raise ExpressionError(f"This needs {name}, which `in_terms_of` leaves out.")
         return expression
+
+    def _keeping_terms(self, expression: Expression) -> Expression:
+        """Written out only as far as `in_terms_of`, which may list formulas by their names."""
+        definitions = self.problem.definitions
+        return expression.substitute(
+            {
+                name: self._keeping_terms(self.problem.read(definitions[name].text))
+                for name in (expression.names - self._terms) & definitions.keys()
+                if self.scope.formula(name) is not None
+            }
+        )
 
     def _is_symbol(self, name: str) -> bool:
         """Whether an answer may use this printed name as a symbol."""
@@ -292,7 +309,7 @@ class FormulaQuestion(Question):
             return None
         if not key.is_equation and (len(dimensions) > 1 or self._vanishes(answer)):
             return None
-        return answer
+        return self.scope.prepare(answer)  # It may name a formula that `in_terms_of` lists.
 
     def is_trivial(self, true: Question, typed: Value, answers: Carried) -> bool:
         """The key has lost all its symbols, or become 0 or something that could be copied."""
