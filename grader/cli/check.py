@@ -6,7 +6,6 @@ import secrets
 import sys
 import textwrap
 from collections.abc import Mapping
-from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,6 +16,7 @@ from grader.errors import InputError, suggest
 
 if TYPE_CHECKING:
     from grader.course.assignment.issued import Issued
+    from grader.course.grading.results import Result
     from grader.course.students import Student
     from grader.problems import Mark, Variant
 
@@ -98,7 +98,7 @@ def _check_issued(
             variant = state.variant(part.assigned)
             _print_mark(f"{part.assigned.label}  ", part.mark, variant, policy.decimal)
     if file:
-        _print_total(result.score, result.out_of)
+        _print_total(result)
 
 
 def _student(issued: Issued, identifiers: list[str], name: str) -> Student:
@@ -154,13 +154,13 @@ def _practise(variant: Variant, student: str) -> None:
             last = state.unreadable.get(assigned.id, state.part(assigned, policy).latest)
             mark = mark_of(assigned, last)
             _print_mark("    ", mark, variant)
-            if mark.status == "correct":
+            if mark.status in ("correct", "pending"):
                 break
         if text == "?":
             click.echo(textwrap.indent(solution_text(part), "    "))
         if text is None:
             break
-    _print_total(score(state, policy).score, variant.problem.points)
+    _print_total(score(state, policy))
 
 
 def _ask_lines() -> str | None:
@@ -190,7 +190,9 @@ def _print_mark(lead: str, mark: Mark, variant: Variant, decimal: str = "point")
     click.echo("\n".join([lead + click.style(first, fg=colour), *rest]))
 
 
-def _print_total(earned: Fraction, out_of: Fraction) -> None:
+def _print_total(result: Result) -> None:
     from grader.course.grading.results import format_points
 
-    click.echo(f"\nTotal: {format_points(earned)} of {format_points(out_of)}")
+    total = f"{format_points(result.score)} of {format_points(result.out_of)}"
+    waiting = f" so far. To be marked by a person: {result.waiting_labels}."
+    click.echo(f"\nTotal: {total}{waiting if result.waiting else ''}")

@@ -93,6 +93,8 @@ def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: s
     elif result.late_factor < 1 and mark.points:
         kept = format_points(result.late_factor * 100)
         adjustments.append(f"This answer was late, so it earns {kept}% of its points.")
+    if result.waits and not result.is_unmarked:
+        adjustments.append("A person has still to look at this part, so the mark may change.")
     return _Part(
         typeset,
         result,
@@ -108,6 +110,10 @@ def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: s
 def feedback_text(mark: Mark, variant: Variant, decimal: str = "point") -> str:
     """The same feedback for a terminal: the verdict on one line, and the rest below it."""
     earned = f"{format_points(mark.points)} of {format_points(mark.part.points)}"
+    if mark.status is Status.PENDING:
+        earned = f"out of {format_points(mark.part.points)}"
+    elif mark.review:
+        earned += " so far"
     lines = [f"{STATUS_WORDS[mark.status]} ({earned})"]
     if "\n" in (read_as := reading_text(mark.latex, mark.read_as)):
         lines += ["Read as:", *read_as.split("\n")]

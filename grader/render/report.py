@@ -42,6 +42,7 @@ def report_html(
 ) -> str:
     """`beside_files` is for a page in the graded folder, which links to the files there."""
     scored = [result for result in results if result.has_score]
+    final = [result for result in scored if not result.waiting]
     students = {student.key: student for student in issued.students}
     concerns = {each: [note for note in notes if note.concern is each] for each in Concern}
 
@@ -56,7 +57,8 @@ def report_html(
         results=results,
         scored=scored,
         missing=[result.student for result in results if not result.has_score],
-        spread=_spread(scored) if scored else None,
+        waiting=len(scored) - len(final),
+        spread=_spread(final) if final else None,
         items=analyse_items(issued, results),
         coincidences=find_key_matches(issued, results),
         notes=notes,

@@ -26,6 +26,7 @@ SAMPLES = {
     "sketch": ("sketch: {variable: s, curve: s^2/d, x: {to: d}}", "(0, -1), (9, -8)"),
     "choice": ("shuffle: false, choice: [Line, {text: Ellipse, right: true}]", "A"),
     "derivation": ("derivation: [law: F = k*x, law: F = k*d, x = d]", "x = d"),
+    "rubric": ("rubric: [{text: Names the force., points: 2}]", "It just is."),
 }
 BOX = ("text", "unsent", "locked", "feedback", "notice", "tally", "reading", "unreadable")
 # The first part gives a quiz something to mark, even if it cannot mark the sample.
@@ -70,6 +71,9 @@ def test_the_sample_is_of_its_kind_and_passes_lint(kind, variant):
 
 def test_the_printed_key_is_accepted_and_other_answers_are_not(kind, variant):
     key, wrong = variant.answers["sample"], SAMPLES[kind.kind][1]
+    if kind.marked_by_hand:
+        assert {variant.mark({"sample": text})[1].status for text in (key, wrong)} == {"pending"}
+        return
     for response, status in [(key, "correct"), (wrong, "incorrect"), ("((", "invalid")]:
         mark = variant.mark({"sample": response})[1]
         assert (mark.status, mark.points) == (status, status == "correct")

@@ -11,11 +11,11 @@ from fractions import Fraction
 
 from grader.answers import Quantity, Status
 from grader.course.assignment.issued import AssignedPart, Issued
-from grader.course.grading.results import Result
+from grader.course.grading.results import PartResult, Result
 from grader.problems import Mark
 
 MIN_CLASS = 8  # below this a correlation says nothing
-OUTCOMES = ("correct", "partial", "incorrect", "invalid", "blank")
+OUTCOMES = ("correct", "partial", "incorrect", "invalid", "blank", "pending")
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,8 @@ class Mistake:
 class Item:
     """`mean` is the share of its points earned, before any late penalty.
 
-    `discrimination` is its correlation with the rest of the assignment.
+    `discrimination` is its correlation with the rest of the assignment. Both leave out
+    the marks that wait for a person.
     """
 
     column: AssignedPart
@@ -41,8 +42,12 @@ class Item:
     carried: int
 
     @property
+    def marked(self) -> int:
+        return sum(self.outcomes) - self.outcomes[OUTCOMES.index("pending")]
+
+    @property
     def warning(self) -> str:
-        if self.dropped or sum(self.outcomes) < MIN_CLASS:
+        if self.dropped or self.marked < MIN_CLASS:
             return ""
         if self.mean < 0.2:
             return "Very few had it right: check the key and the wording."
@@ -63,30 +68,39 @@ def analyse_items(issued: Issued, results: Sequence[Result]) -> tuple[Item, ...]
         for r in results
     ]
     counted = [not part.dropped for part in results[0].parts]
-    totals = [sum(p for p, counts in zip(row, counted, strict=True) if counts) for row in points]
+    # The rest of the assignment is the parts that are marked for everyone, so that it is no
+    # lower for a student whom the markers have yet to reach.
+    settled = [c and not any(r.parts[at].waits for r in results) for at, c in enumerate(counted)]
+    totals = [sum(p for p, counts in zip(row, settled, strict=True) if counts) for row in points]
     items = []
     for index, column in enumerate(issued.parts):
-        marks = [result.parts[index].mark for result in results]
-        own = [row[index] for row in points]
-        rest = [total - p * counted[index] for total, p in zip(totals, own, strict=True)]
-        outcomes = Counter(mark.status.value if mark.status else "blank" for mark in marks)
+        parts = [result.parts[index] for result in results]
+        final = [at for at, part in enumerate(parts) if not part.waits]
+        own = [points[at][index] for at in final]
+        rest = [totals[at] - points[at][index] * settled[index] for at in final]
+        outcomes = Counter(map(_outcome, parts))
         items.append(
             Item(
                 column,
                 not counted[index],
-                statistics.fmean(own) / float(column.part.points or 1),
+                statistics.fmean(own or [0]) / float(column.part.points or 1),
                 _correlation(own, rest),
                 tuple(outcomes[outcome] for outcome in OUTCOMES),
                 _mistakes(issued, results, index),
-                sum(mark.carried for mark in marks),
+                sum(part.mark.carried for part in parts),
             )
         )
     return tuple(items)
 
 
+def _outcome(part: PartResult) -> str:
+    status = Status.PENDING if part.waits else part.mark.status
+    return status.value if status else "blank"
+
+
 def _correlation(xs: Sequence[float], ys: Sequence[float]) -> float | None:
-    varied = all(max(values) - min(values) > 1e-9 for values in (xs, ys))
-    return statistics.correlation(xs, ys) if varied and len(xs) >= MIN_CLASS else None
+    enough = len(xs) >= MIN_CLASS and all(max(values) - min(values) > 1e-9 for values in (xs, ys))
+    return statistics.correlation(xs, ys) if enough else None
 
 
 def _mistakes(issued: Issued, results: Sequence[Result], index: int) -> tuple[Mistake, ...]:
@@ -96,8 +110,9 @@ def _mistakes(issued: Issued, results: Sequence[Result], index: int) -> tuple[Mi
     ratios = []
     same = f"the same wrong {column.part.kind}"
     for result in results:
-        mark = result.parts[index].mark
-        if mark.status in (None, Status.CORRECT) or mark.carried:
+        part = result.parts[index]
+        mark, by_hand = part.mark, part.counting and part.counting.by_hand
+        if mark.status in (None, Status.CORRECT, Status.PENDING) or mark.carried or by_hand:
             continue
         question = issued.variant(result.student.key, column.problem).question(column.part.name)
         if mark.value is not None and (described := question.describe(mark.value)):

@@ -50,13 +50,23 @@ class _GradeColumn:
 
 
 def grades_csv(issued: Issued, results: Sequence[Result]) -> bytes:
-    """A student who handed in nothing has empty cells, not zeros. So has a dropped part."""
+    """A student who handed in nothing has empty cells, not zeros. So has a dropped part.
+
+    While any mark waits for a person, a last column names the parts, and `score` is not final.
+    """
+    waits = any(result.waiting for result in results)
     rows = [["student", "name", "score", "out_of", *(assigned.label for assigned in issued.parts)]]
+    rows[0] += ["to_be_marked"] * waits
     for result in results:
-        marks = [None if p.dropped or not result.has_score else p.points for p in result.parts]
-        numbers = [result.score if result.has_score else None, result.out_of, *marks]
+        marks = [
+            None if part.dropped or part.is_unmarked or not result.has_score else part.points
+            for part in result.parts
+        ]
+        scored = result.has_score and not result.is_unmarked
+        numbers = [result.score if scored else None, result.out_of, *marks]
         rows.append([result.student.key, result.student.name])
         rows[-1] += [format_points(number, 4) for number in numbers]
+        rows[-1] += [result.waiting_labels] * waits
     return table_bytes(rows)
 
 
@@ -96,7 +106,9 @@ def fill_gradebook(
     for row, result in _rows_to_fill(table, layout, results, notes):
         old, new = row[target.index], format_points(result.share * scale).replace(".", decimal)
         message = ""
-        if old.lower() in layout.dialect.excused:
+        if result.waiting:
+            message = f"Left as it was, until a person marks {result.waiting_labels}."
+        elif old.lower() in layout.dialect.excused:
             message = f"Left as '{old}'. The score would be {new}."
         else:
             cells[row.number] = new

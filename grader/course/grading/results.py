@@ -75,7 +75,8 @@ class PartResult(PartState):
     @property
     def is_unmarked(self) -> bool:
         """Whether it waits with no mark at all meanwhile, so that `points` must not be shown."""
-        return self.waits and self.mark.status is Status.PENDING and not self.points
+        awaited = self.awaited if self.waits else None
+        return awaited is not None and awaited.mark.status == Status.PENDING and not self.points
 
     @property
     def tone(self) -> str:
@@ -118,6 +119,15 @@ class Result:
     def waiting(self) -> tuple[PartResult, ...]:
         """The parts that a person has still to mark. While there are any, `score` is not final."""
         return () if self.override else tuple(part for part in self.parts if part.waits)
+
+    @property
+    def waiting_labels(self) -> str:
+        return ", ".join(part.assigned.label for part in self.waiting)
+
+    @property
+    def is_unmarked(self) -> bool:
+        """Whether a score of zero so far only means that nobody has marked the work yet."""
+        return not self.score and any(part.is_unmarked for part in self.waiting)
 
     @property
     def share(self) -> Fraction:

@@ -46,7 +46,11 @@ class Adjustments:
 def score(state: State, policy: Policy, adjustments: Adjustments | None = None) -> Result:
     adjustments = adjustments or Adjustments()
     parts = tuple(score_part(state, assigned, policy, adjustments) for assigned in state.parts)
-    submitted = bool(state.attempts or state.unreadable) or any(part.attempts for part in parts)
+    submitted = (
+        bool(state.attempts or state.unreadable)
+        or any(part.attempts for part in parts)
+        or any(part.attempts for part in parts)
+    )
     result = Result(state.student, parts, submitted, adjustments.overrides.get(TOTAL))
     bonus = _bonus(result, adjustments)
     return replace(result, bonus=bonus) if bonus else result
@@ -83,9 +87,10 @@ def _marked_by_hand(
     marks: Mapping[str, HandMark],
 ) -> tuple[MarkedAttempt, ...]:
     """The attempts with people's marks, and with any work that only a person could read."""
+    typed = attempts or unreadable
     if unreadable and unreadable.answer_id in marks:
         attempts = (*attempts, unreadable._replace(counted=False))
-    if (paper := marks.get(ON_PAPER)) and (paper.credit is not None or not attempts):
+    if (paper := marks.get(ON_PAPER)) and (paper.credit is not None or not typed):
         attempts = (MarkedAttempt(0, id, "", False, None, _UNSEEN), *attempts)
     return tuple(_with_mark(one, marks.get(one.answer_id)) for one in attempts)
 
@@ -97,6 +102,8 @@ def _with_mark(attempt: MarkedAttempt, mark: HandMark | None) -> MarkedAttempt:
         return attempt._replace(mark=attempt.mark._replace(review=True), by_hand=mark)
     short = Status.PARTIAL if mark.credit else Status.INCORRECT
     status = Status.CORRECT if mark.credit == 1 else short
+    if attempt.mark.status == Status.INVALID and not mark.credit:
+        status = Status.INVALID  # so that it still displaces no readable answer
     judgement = attempt.mark._replace(
         status=status.value,
         credit=str(mark.credit),
@@ -104,7 +111,7 @@ def _with_mark(attempt: MarkedAttempt, mark: HandMark | None) -> MarkedAttempt:
         hint=None,
         diagnosis=None,
         carried=False,
-        review=False,
+        review=bool(mark.query),
     )
     return attempt._replace(mark=judgement, by_hand=mark)
 

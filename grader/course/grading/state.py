@@ -106,7 +106,7 @@ class Judgement(NamedTuple):
 class HandMark:
     """A person's mark for one answer. Unlike an override, it is subject to the late penalty.
 
-    With no `credit`, it is a request that a person look at the answer, and `query` says why.
+    With no `credit`, or with a `query` that says why, it asks that a person look at the answer.
     """
 
     credit: Fraction | None = None  # a share of the part's points
@@ -178,9 +178,14 @@ class PartState:
     @cached_property
     def awaited(self) -> MarkedAttempt | None:
         """The answer that a person must mark next, before this part's points are final."""
+        if not (waiting := [one for one in self.attempts if one.mark.waits and self.kept(one)]):
+            return None
+        # An answer that someone has asked about waits, whether or not it counts.
+        if asked := [one for one in waiting if one.by_hand]:
+            return asked[-1]
         counting = self.counting
         if counting is None or self.policy.counts != "best":
-            return counting if counting and counting.mark.waits and self.kept(counting) else None
+            return counting if counting in waiting else None
         # A newer answer takes an unmarked one's place, unless it loses more for being late.
         newer = Fraction(0)
         for attempt in reversed(self.attempts):

@@ -69,7 +69,13 @@ def _notes(issued: Issued) -> Iterator[str]:
 
 def _steps(issued: Issued) -> Iterator[str]:
     rules = issued.settings.rules
-    yield f"Create a Programming Assignment with {format_points(issued.points)} autograder points."
+    by_hand = [one for one in issued.parts if one.part.question_type.marked_by_hand]
+    automatic = issued.points - sum(one.part.points for one in by_hand)
+    yield f"Create a Programming Assignment with {format_points(automatic)} autograder points."
+    if by_hand:
+        parts = ", ".join(f"{one.label} ({format_points(one.part.points)})" for one in by_hand)
+        yield f"  Enable manual grading, and add these to the outline with their points: {parts}."
+        yield "  Publish the grades, and post them to an LMS, only once those are marked."
     dates = {"Release": rules.opens, "Due": rules.due, "Late due": rules.closes}
     for name, time in dates.items():
         if time:

@@ -64,6 +64,9 @@ def results_json(issued: Issued, marked: Marked, metadata: Metadata, user: User 
                 "visibility": _VISIBILITY[rules.feedback],
             }
         )
+        if assigned.part.question_type.marked_by_hand:
+            # Its points come from a question that staff mark in Gradescope, so here it has none.
+            del tests[-1]["score"], tests[-1]["status"]
     total, kept = _number(result.score), _unseen_score(issued, marked.history)
     receipt = list(_receipt(issued, marked, metadata.at))
     if marked.history.unseen and rules.attempts:
@@ -71,6 +74,15 @@ def results_json(issued: Issued, marked: Marked, metadata: Metadata, user: User 
             f"The answers of {counted(len(marked.history.unseen), 'earlier submission')} are not "
             "on record here, so each counts as an attempt at every part."
         )
+    # While marks are withheld, only what holds for every answer may be said.
+    waiting = [
+        part.assigned.label
+        for part in result.parts
+        if part.assigned.part.question_type.marked_by_hand
+        or (part.waits and marked.policy.gives_feedback)
+    ]
+    if waiting:
+        receipt.append(f"This score is not final. To be marked by a person: {', '.join(waiting)}.")
     if kept > total and rules.feedback == "immediate":
         receipt.append(f"Your earlier score of {kept:g} stands.")
     return {

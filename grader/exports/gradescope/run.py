@@ -60,7 +60,8 @@ def check(source: Path) -> int:
     marks = issued.mark(key, sample.answers)
     for assigned in issued.parts:
         part_solution(issued, issued.variant(key, assigned.problem), assigned)
-        if (mark := marks[assigned.label]).points != assigned.part.points:
+        mark = marks[assigned.label]
+        if mark.points != assigned.part.points and mark.status != "pending":
             print(f"The key of {assigned.label}, '{mark.response}', is refused: {mark.message}")
             return 1
     print(f"orbitset is ready: {SAMPLE_FILE} earns full marks.")

@@ -57,6 +57,11 @@ class Explanation(NamedTuple):
     diagnosis: str | None = None
 
 
+class RubricItem(NamedTuple):
+    text: str  # Markdown
+    points: Fraction
+
+
 @dataclass(frozen=True, eq=False)
 class Part:
     """One question of a problem, before any numbers are drawn."""
@@ -218,6 +223,11 @@ class Question(ABC):
         return self.spec.solution
 
     @property
+    def rubric(self) -> tuple[RubricItem, ...]:
+        """What a person who marks an answer ticks off."""
+        return ()
+
+    @property
     def correct(self) -> frozenset[int]:
         """The places of the right ones among `options`."""
         return frozenset()
@@ -250,6 +260,8 @@ class Question(ABC):
 
     # Marking
 
+    marked_by_hand: ClassVar[bool] = False
+    """Whether only a person can mark it, so that even the printed key waits."""
     marked_on_paper: ClassVar[bool] = False
     """Whether a blank in a table of responses waits for a person, as the work may be on paper."""
     partial_has_right_value: ClassVar[bool] = False

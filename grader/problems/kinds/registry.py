@@ -14,6 +14,7 @@ from grader.problems.kinds.equation import EquationQuestion
 from grader.problems.kinds.formula import FormulaQuestion
 from grader.problems.kinds.number import NumberQuestion
 from grader.problems.kinds.question import Part, Question
+from grader.problems.kinds.rubric import RubricQuestion
 from grader.problems.kinds.sketch import SketchQuestion
 from grader.problems.kinds.vector import VectorQuestion
 from grader.problems.schema import BasePartSpec, BaseProblemSpec, Mistake, OneOrMore, one_of
@@ -27,6 +28,7 @@ KINDS: tuple[type[Question], ...] = (
     ChoiceQuestion,
     SketchQuestion,
     DerivationQuestion,
+    RubricQuestion,
 )
 
 _SPECS = {kind.spec_type.key: kind.spec_type for kind in KINDS}

@@ -12,6 +12,7 @@ from ninja.security import HttpBearer
 from grader.course.assignment.issued import Issued
 from grader.course.assignment.rules import Rules
 from grader.course.grading.engine import Outcome
+from grader.course.grading.results import PartResult
 from grader.problems import Variant
 from grader.render import prose_text
 from grader.web.api import schemas
@@ -104,7 +105,8 @@ def answer(request: HttpRequest, submission: schemas.Submission) -> HttpResponse
         message=receipt.notice,
         attempts_left=part.left,
         mark=mark,
-        points=float(part.points) if shown else None,
+        points=_points(part, shown),
+        to_be_marked=part.waits if shown else None,
     )
     # Written here, since django-ninja would validate it all a second time.
     return HttpResponse(reply.model_dump_json(), "application/json")
@@ -236,6 +238,10 @@ def _problem(standing: Standing, number: int, drawn: Variant, now: datetime) -> 
     )
 
 
+def _points(part: PartResult, shown: bool) -> float | None:
+    return float(part.points) if shown and not part.is_unmarked else None
+
+
 def _grade(standing: Standing, shown: bool) -> schemas.Grade:
     enrolment = standing.enrolment
     return schemas.Grade(
@@ -244,14 +250,17 @@ def _grade(standing: Standing, shown: bool) -> schemas.Grade:
         email=enrolment.student.email,
         score=float(standing.score) if shown else None,
         out_of=float(standing.issued.points),
+        to_be_marked=bool(standing.result.waiting) if shown else None,
         last_submitted=standing.last_submitted,
         parts=[
             schemas.PartGrade(
                 part=part.assigned.label,
                 response=given.response if given else None,
                 attempts=part.used,
-                points=float(part.points) if shown else None,
+                points=_points(part, shown),
                 out_of=float(part.assigned.part.points),
+                to_be_marked=part.waits if shown else None,
+                comment=given.by_hand.comment if shown and given and given.by_hand else None,
             )
             for part in standing.parts
             # Which answer counts may depend on the key, so while marks are withheld give the last.

@@ -12,6 +12,8 @@ from grader.problems.kinds.registry import KINDS
 
 _LABEL = "The part's label, such as 1a."
 _WITHHELD = "Null while feedback is withheld."
+_UNMARKED = "Null while feedback is withheld, or until a person first marks it."
+_WAITS = f"Whether a person has still to mark it, so that the points are not final. {_WITHHELD}"
 
 
 class Error(BaseModel):
@@ -87,11 +89,12 @@ class Submission(BaseModel):
 
 
 class Mark(BaseModel):
-    status: Literal["correct", "partial", "incorrect", "invalid"]
+    status: Literal["correct", "partial", "incorrect", "invalid", "pending"]
     message: str
     hint: str | None
     read_as: str
     carried: bool = Field(description="Whether it earned credit by error carried forward.")
+    review: bool = Field(description="Whether a person will look. Its credit stands meanwhile.")
 
 
 class Receipt(BaseModel):
@@ -100,15 +103,18 @@ class Receipt(BaseModel):
     message: str
     attempts_left: int | None
     mark: Mark | None = Field(description="Null if it was not taken, or feedback is withheld.")
-    points: float | None = Field(description=f"What the part now earns. {_WITHHELD}")
+    points: float | None = Field(description=f"What the part now earns. {_UNMARKED}")
+    to_be_marked: bool | None = Field(description=_WAITS)
 
 
 class PartGrade(BaseModel):
     part: str = Field(description=_LABEL)
     response: str | None = Field(description="The answer that counts; the last, if withheld.")
     attempts: int
-    points: float | None = Field(description=_WITHHELD)
+    points: float | None = Field(description=_UNMARKED)
     out_of: float
+    to_be_marked: bool | None = Field(description=_WAITS)
+    comment: str | None = Field(description=f"The marker's, if there is one. {_WITHHELD}")
 
 
 class Grade(BaseModel):
@@ -117,6 +123,7 @@ class Grade(BaseModel):
     email: str | None
     score: float | None = Field(description=f"After late penalties and overrides. {_WITHHELD}")
     out_of: float
+    to_be_marked: bool | None = Field(description=_WAITS)
     last_submitted: datetime | None
     parts: list[PartGrade]
 

@@ -115,6 +115,9 @@ def _send(cell: Score, down: dict[int, Unavailable]) -> None:
         _settle(cell, State.EMPTY)
     elif _withheld(standing, cell.activity):
         _hold(cell, standing)
+    elif standing.result.waiting:
+        # Nothing is sent: Moodle erases the grade that it has when told that marking is pending.
+        _settle(cell, State.HELD, f"To be marked by a person: {standing.result.waiting_labels}.")
     elif value == cell.accepted:
         _settle(cell, State.SENT)
     elif platform.pk in down:  # This LMS has just failed; do not wait for it again in this batch.
