@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from grader.cli.progress import progress_bar
+from grader.wording import counted
 
 if TYPE_CHECKING:
     from grader.jobs.grade import Graded
@@ -45,13 +46,19 @@ _LISTED = 15  # lines of each list; its file has the rest
 @click.option("--dates", type=click.Choice(["dmy", "mdy"]), help="How to read 9/8/2026.")
 @click.option("--drop", metavar="PART", multiple=True, help="Stop counting a part, such as 2b.")
 @click.option("--restore", metavar="PART", multiple=True, help="Count a dropped part again.")
+@click.option(
+    "--paper",
+    is_flag=True,
+    help="List every part with no typed answer in DIR/marking.csv, to be marked from the sheets.",
+)
 @click.option("--never-lower", is_flag=True, help="Keep earlier marks that regrading would lower.")
 @click.option("--fresh", is_flag=True, help="Forget the responses and options given earlier.")
 def command(directory: Path, responses: Path | None, out_of: float | None, **options: Any) -> None:
     """Mark RESPONSES, a table or a folder of answer files, against the sheets built in DIR.
 
     Later responses add to earlier ones. With none, the earlier ones are marked again, as after
-    fixing a key or editing DIR/overrides.csv. Every mark that changes is listed.
+    fixing a key or editing DIR/overrides.csv. Every mark that changes is listed. What a person
+    must mark goes to DIR/marking.csv: fill it in, and grade again.
 
     \b
     Example:
@@ -73,6 +80,8 @@ def command(directory: Path, responses: Path | None, out_of: float | None, **opt
 
 
 def print_summary(graded: Graded) -> None:
+    from grader.course.files.marking_table import MARKING_FILE
+    from grader.course.grading.queue import queue_entry
     from grader.course.grading.results import format_points
 
     directory, results = graded.directory, graded.results
@@ -96,6 +105,8 @@ def print_summary(graded: Graded) -> None:
     click.echo(f"\nGrades:   {directory / 'grades.csv'}")
     click.echo(f"Report:   {directory / 'report.html'}")
     click.echo(f"Feedback: {directory / 'feedback'}")
+    if not graded.trial and (count := sum(bool(queue_entry(p)) for r in results for p in r.parts)):
+        click.echo(f"To mark:  {directory / MARKING_FILE} ({counted(count, 'row')} to fill in)")
     if book := graded.gradebook:
         filled = f"{book.filled} scores out of {format_points(book.out_of)} in '{book.column}'"
         click.echo(f"Upload:   {directory / book.file_name} ({filled})")
@@ -106,13 +117,19 @@ def _print_totals(graded: Graded) -> None:
     from grader.course.grading.review import Concern
 
     results = graded.results
-    scores = [result.score for result in results if result.has_score]
+    scores = [result.score for result in results if result.has_score and not result.waiting]
     summary = f"Graded {len(scores)} of {len(results)} students"
     if scores:
         mean = format_points(sum(scores, Fraction(0)) / len(scores))
         summary += f": mean {mean} of {format_points(results[0].out_of)}"
         summary += f", from {format_points(min(scores))} to {format_points(max(scores))}"
     click.echo(f"{summary}.")
+    if waiting := [result for result in results if result.waiting]:
+        labels = dict.fromkeys(part.assigned.label for one in waiting for part in one.waiting)
+        click.echo(
+            f"Students whose totals are not final until a person marks {', '.join(labels)}: "
+            f"{len(waiting)}."
+        )
     if graded.trial:
         click.echo("This was a trial with the keys: it is not kept as anyone's submission.")
     if graded.kept:

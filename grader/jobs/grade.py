@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timezone
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 
 from grader.course.assignment.issued import Issued, read_issued
 from grader.course.files.damage import checked_for_damage
 from grader.course.files.gradebooks import FilledGradebook, fill_gradebook, grades_csv
+from grader.course.files.marking_table import (
+    MARKING_FILE,
+    MarkingRow,
+    hand_marks,
+    marking_files,
+    marking_rows,
+    read_marking,
+    unused_marks,
+    with_answers,
+)
 from grader.course.files.overrides import Overrides, find_part, read_overrides
 from grader.course.files.responses import read_responses
-from grader.course.files.tables import MAX_BYTES, write_table
+from grader.course.files.tables import MAX_BYTES, table_bytes, write_table
 from grader.course.grading.attempts import mark_student
 from grader.course.grading.record import RECORD_FILE, Record, blank_record, read_record
 from grader.course.grading.regrading import changes_since, to_record
 from grader.course.grading.results import Change, Result, format_points
 from grader.course.grading.review import Concern, Note
-from grader.course.grading.scoring import Adjustments
-from grader.course.grading.state import Repeats
+from grader.course.grading.scoring import ON_PAPER, Adjustments
+from grader.course.grading.state import HandMark, Repeats
 from grader.course.grading.submissions import Submission, add_submissions, by_student
 from grader.course.grading.times import DateOrder
 from grader.errors import InputError
@@ -29,7 +41,7 @@ from grader.render.feedback import feedback_html
 from grader.render.report import report_html
 
 OVERRIDES_FILE = "overrides.csv"
-_OUTPUTS = ("grades.csv", "review.csv", "changes.csv", OVERRIDES_FILE)
+_OUTPUTS = ("grades.csv", "review.csv", "changes.csv", OVERRIDES_FILE, MARKING_FILE)
 
 Progress = Callable[[int, int], None]
 
@@ -47,6 +59,7 @@ class Options:
     gradebook: Path | None = None
     column: str | None = None
     out_of: Fraction | None = None
+    paper: bool = False  # list every part with no typed answer, for marking from the sheets
 
 
 @dataclass(frozen=True)
@@ -76,24 +89,22 @@ def grade(
     issued = read_issued(directory)
     check_folder(directory)
     last = read_record(directory / RECORD_FILE)
-    trial = last.trial if responses is None else _is_own(responses, directory, "key.csv")
-    _check_inputs(directory, responses, options.gradebook, last)
+    by_hand = options.paper or bool(marking_files(directory))
+    trial = _is_own(responses, directory, "key.csv") if responses else last.trial and not by_hand
+    _check_inputs(directory, responses, options.gradebook, by_hand or not last.is_blank)
     record = _with_options(blank_record() if options.fresh else last, issued, options)
     kept = 0
+    if trial != last.trial or (trial and responses):
+        record = record.model_copy(update={"submissions": (), "notes": {}, "labels": {}})
     if responses is not None:
-        if trial or last.trial:
-            record = record.model_copy(update={"submissions": (), "notes": {}, "labels": {}})
         record, kept = _with_responses(record, issued, responses)
     overrides = read_overrides(directory / OVERRIDES_FILE, issued)
     # Changes are listed against the last grading only if both are trials or both are real.
-    comparable = trial == last.trial and bool(last.labels)
+    comparable = trial == last.trial and not last.is_blank
     baseline = last if comparable and not options.fresh else blank_record()
 
-    results, notes = [], [note for each in record.notes.values() for note in each]
-    for result, own in _mark_class(issued, record, overrides, baseline, options.never_lower):
-        results.append(result)
-        notes += own
-        progress(len(results) // 2, len(issued.students))  # writing is the other half
+    rows = [] if trial else read_marking(directory, issued)
+    results, notes, rows = _mark_class(issued, record, overrides, rows, baseline, options, progress)
     changes = _changes(last, results) if comparable else ()
     gradebook = _gradebook(issued, results, options)
     notes += gradebook.notes if gradebook else ()
@@ -102,12 +113,21 @@ def grade(
 
     if overrides.rewritten:
         write_table(directory / OVERRIDES_FILE, overrides.rewritten)
+    if not trial:
+        _write_marking(directory / MARKING_FILE, marking_rows(issued, rows, results))
     _write(issued, graded, lambda done, total: progress((total + done) // 2, total))
     # The record is written last, so that a run that was stopped lists the same changes when it is
     # repeated. A trial never replaces the record of real responses.
-    if not trial or last.trial or not last.labels:
+    if not trial or last.trial or last.is_blank:
         _save(record, graded)
     return graded
+
+
+def _write_marking(path: Path, table: Sequence[Sequence[str]]) -> None:
+    """Only if it has something new to say: a marker may have it open."""
+    content = table_bytes(table)
+    if content != read_bytes(path, MAX_BYTES) if path.exists() else len(table) > 1:
+        write_file(path, content, durable=True)
 
 
 def _changes(last: Record, results: Sequence[Result]) -> tuple[Change, ...]:
@@ -121,9 +141,9 @@ def _save(record: Record, graded: Graded) -> None:
 
 
 def _check_inputs(
-    directory: Path, responses: Path | None, gradebook: Path | None, last: Record
+    directory: Path, responses: Path | None, gradebook: Path | None, has_work: bool
 ) -> None:
-    if responses is None and not last.labels:
+    if responses is None and not has_work:
         fix = f"Give the responses too: orbitset grade {directory} RESPONSES"
         raise InputError(str(directory), "Nothing has been graded here yet.", fix)
     for path, what in ((responses, "responses"), (gradebook, "LMS's export")):
@@ -164,8 +184,8 @@ def _with_responses(record: Record, issued: Issued, path: Path) -> tuple[Record,
     notes = {source: each for source, each in record.notes.items() if source in in_use}
     # An earlier file's unmarked rows stay on the list, also when a new file has its name.
     kept = by_student(submissions).keys() - by_student(read.submissions).keys()
-    partial = any(s.source == read.source and s.student in kept for s in submissions)
-    standing = [note for note in notes.get(read.source, ()) if partial and note.is_unmarked]
+    in_part = any(s.source == read.source and s.student in kept for s in submissions)
+    standing = [note for note in notes.get(read.source, ()) if in_part and note.is_unmarked]
     update = {
         "submissions": submissions,
         "notes": {**notes, read.source: tuple(dict.fromkeys((*standing, *read.notes, *replaced)))},
@@ -175,22 +195,46 @@ def _with_responses(record: Record, issued: Issued, path: Path) -> tuple[Record,
 
 
 def _mark_class(
-    issued: Issued, record: Record, overrides: Overrides, baseline: Record, never_lower: bool
-) -> Iterator[tuple[Result, list[Note]]]:
-    submissions = by_student(record.submissions)
-    ids = {assigned.id for assigned in issued.parts}
+    issued: Issued,
+    record: Record,
+    overrides: Overrides,
+    rows: Sequence[MarkingRow],
+    baseline: Record,
+    options: Options,
+    progress: Progress,
+) -> tuple[list[Result], list[Note], list[MarkingRow]]:
+    """The results, the review list, and the rows of marks, each now tied to an answer."""
+    submissions, rows_of = by_student(record.submissions), defaultdict(list)
+    for row in rows:
+        rows_of[row.student].append(row)
+    results, notes = [], [note for each in record.notes.values() for note in each]
     for student in issued.students:
-        own = [checked_for_damage(one, issued) for one in submissions.get(student.key, [])]
-        last = baseline.students.get(student.key) if own else None
-        set_by_hand = overrides.marks.get(student.key, {})
-        adjustments = Adjustments(set_by_hand, record.dropped, last, never_lower)
-        result, notes = mark_student(
-            issued, student, own, record.repeats, record.dates, adjustments
-        )
-        if any(part.mark.status is None for part in result.parts):
-            notes += _orphans(own, ids)
-        settled = {part.assigned.label for part in result.parts if part.override or part.dropped}
-        yield result, [note for note in notes if note.part not in settled]
+        key = student.key
+        own = [checked_for_damage(one, issued) for one in submissions.get(key, [])]
+        last = baseline.students.get(key) if own or rows_of[key] else None
+        set_by_hand = overrides.marks.get(key, {})
+        adjustments = Adjustments(set_by_hand, record.dropped, last, options.never_lower)
+        mark = partial(mark_student, issued, student, own, record.repeats, record.dates)
+        if any(row.mark and not row.answer_id for row in rows_of[key]):
+            rows_of[key] = with_answers(rows_of[key], mark(None)[0])
+        marks = hand_marks(rows_of[key])
+        for assigned in issued.parts:
+            # With nothing typed for such a part, the work may be on the sheet, so it is no zero.
+            if options.paper or (own and assigned.part.question_type.marked_on_paper):
+                marks.setdefault(assigned.id, {}).setdefault(ON_PAPER, HandMark())
+        result, found = mark(replace(adjustments, by_hand=marks))
+        results.append(result)
+        notes += _unsettled(result, found, own)
+        progress(len(results) // 2, len(issued.students))  # writing is the other half
+    tied = [row for each in rows_of.values() for row in each]
+    return results, [*notes, *unused_marks(tied, results)], tied
+
+
+def _unsettled(result: Result, notes: list[Note], own: Sequence[Submission]) -> list[Note]:
+    if any(not part.mark.response for part in result.parts):
+        notes = [*notes, *_orphans(own, {part.assigned.id for part in result.parts})]
+    settled = {part.assigned.label for part in result.parts if part.override or part.dropped}
+    return [note for note in notes if note.part not in settled]
 
 
 def _orphans(submissions: Sequence[Submission], ids: set[str]) -> Iterator[Note]:

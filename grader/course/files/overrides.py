@@ -54,7 +54,7 @@ def read_overrides(path: Path, issued: Issued) -> Overrides:
     rows, changed = [table.headings], False
     for row in table.rows:
         place, text = table.at(row), row[at["part"]]
-        key = _student(directory, row[at["student"]], place)
+        key = find_student(directory, row[at["student"]], place)
         assigned = None if text.lower() == TOTAL else find_part(issued, text, place)
         part = assigned.id if assigned else TOTAL
         if part in marks.setdefault(key, {}):
@@ -69,7 +69,8 @@ def read_overrides(path: Path, issued: Issued) -> Overrides:
     return Overrides(marks, tuple(rows) if changed else None)
 
 
-def _student(directory: Directory, text: str, place: str) -> str:
+def find_student(directory: Directory, text: str, place: str) -> str:
+    """The key of the student whom a cell names."""
     try:
         student = directory.find(text)
     except InputError as error:

@@ -52,14 +52,15 @@ def mark_student(
     notes = [
         *_time_notes(timed, policy),
         *_repeat_notes(issued.parts, in_time, policy),
-        *_unreadable_notes(state, policy, timed),
+        *_unreadable_notes(result, timed),
+        *_waiting_notes(result, timed),
     ]
     if repeats is None and policy.counts == "best" and len(timed) > 1:
         other = replace(policy, repeats="last")
         by_last = score(replay(blank, attempts, other), other, adjustments)
         notes += _best_or_last_notes(result, by_last, timed[-1].submission.place)
     # A form that was sent blank is a zero, and not a missing submission.
-    return replace(result, submitted=bool(submissions)), notes
+    return replace(result, submitted=result.submitted or bool(submissions)), notes
 
 
 def _in_order(
@@ -135,12 +136,19 @@ def _best_or_last_notes(by_best: Result, by_last: Result, place: str) -> Iterato
             yield Note(Concern.BEST_OR_LAST, place, message, *about)
 
 
-def _unreadable_notes(state: State, policy: Policy, timed: Sequence[_Timed]) -> Iterator[Note]:
+def _waiting_notes(result: Result, timed: Sequence[_Timed]) -> Iterator[Note]:
+    for part in result.waiting:
+        if attempt := part.awaited:
+            place = timed[attempt.id].submission.place if attempt.response else ""
+            about = (result.student.key, part.assigned.label, attempt.response)
+            yield Note(Concern.TO_BE_MARKED, place, attempt.mark.message, *about)
+
+
+def _unreadable_notes(result: Result, timed: Sequence[_Timed]) -> Iterator[Note]:
     """For each part whose last answer could not be marked."""
-    for assigned in state.parts:
-        part = state.part(assigned, policy)
-        last = state.unreadable.get(assigned.id, part.latest)
-        if last is None or last.mark.status != Status.INVALID:
+    for part in result.parts:
+        assigned, last = part.assigned, part.unreadable or part.latest
+        if last is None or last.mark.status != Status.INVALID or part.is_marked_by_hand(last):
             continue
         sent, message = timed[last.id].submission, last.mark.message
         if part.counting and part.counting is not last:

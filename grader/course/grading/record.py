@@ -31,6 +31,7 @@ class PartRecord(_Stored):
     points: Fraction | None
     late_factor: Fraction = Fraction(1)
     kept: bool = False
+    unmarked: bool = False  # it waited for a person, so its points were no mark
     overridden: bool = False
 
 
@@ -55,6 +56,11 @@ class Record(_Stored):
     notes: dict[str, tuple[Note, ...]] = {}  # by source
     labels: dict[str, dict[str, str]] = {}  # by a source's digest
     students: dict[str, StudentRecord] = {}
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether nothing has been graded. Sheets that were marked on paper have no `labels`."""
+        return not (self.labels or self.students)
 
     def to_json(self) -> str:
         return self.model_dump_json(exclude_defaults=True) + "\n"

@@ -16,6 +16,7 @@ def to_record(result: Result) -> StudentRecord:
             points=None if part.dropped else part.points,
             late_factor=part.late_factor,
             kept=part.is_kept,
+            unmarked=part.is_unmarked,
             overridden=part.override is not None,
         )
         for part in result.parts
@@ -41,7 +42,8 @@ def changes_since(last: StudentRecord | None, result: Result) -> Iterator[Change
         return
     for part in result.parts:
         before = last.parts.get(part.assigned.id)
-        old, new = before.points if before else None, None if part.dropped else part.points
+        old = before.points if before and not before.unmarked else None
+        new = None if part.dropped or part.is_unmarked else part.points
         if old != new:
             yield Change(student, part.assigned.label, old, new, _reason(before, part))
     present = {part.assigned.id for part in result.parts}
@@ -64,6 +66,8 @@ def _reason(before: PartRecord | None, part: PartResult) -> str:
         return "override" if part.override else "override removed"
     if before.answer != part.mark.response:
         return "new answer" if part.mark.response else "answer removed"
+    if part.counting and part.counting.by_hand and before.late_factor == part.late_factor:
+        return "to be marked" if part.is_unmarked else "marked by hand"
     if before.late_factor != part.late_factor:
         return "late penalty changed"
     return "same answer, marked again"

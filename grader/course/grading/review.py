@@ -13,6 +13,7 @@ class Concern(str, Enum):
     AMBIGUOUS_STUDENT = "ambiguous student"
     UNREAD_FILE = "unread file"
     BEST_OR_LAST = "best answer or last"
+    UNUSED_MARK = "unused mark"
     UNMATCHED_COLUMN = "unmatched column"
     MISSING_COLUMN = "missing column"
     UNMATCHED_ANSWER = "unmatched answer"
@@ -24,6 +25,7 @@ class Concern(str, Enum):
     REPEATED = "repeated submission"
     ASSUMED = "assumption"
     GRADEBOOK = "gradebook"
+    TO_BE_MARKED = "to be marked"
 
 
 @dataclass(frozen=True)

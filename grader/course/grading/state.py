@@ -203,6 +203,10 @@ class PartState:
         """The answer from which an error is carried into later parts."""
         return self.latest if self.policy.counts == "best" else self._last(self.live)
 
+    def is_marked_by_hand(self, answer: MarkedAttempt) -> bool:
+        marks = (one.by_hand for one in self.attempts if one.response == answer.response)
+        return any(mark and mark.credit is not None for mark in marks)
+
     def worth(self, attempt: MarkedAttempt) -> Fraction:
         """Its points, after the late penalty."""
         points, factor = points_for(attempt.mark.credit, self.assigned.part), self.kept(attempt)
