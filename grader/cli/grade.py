@@ -124,12 +124,7 @@ def _print_totals(graded: Graded) -> None:
         summary += f": mean {mean} of {format_points(results[0].out_of)}"
         summary += f", from {format_points(min(scores))} to {format_points(max(scores))}"
     click.echo(f"{summary}.")
-    if waiting := [result for result in results if result.waiting]:
-        labels = dict.fromkeys(part.assigned.label for one in waiting for part in one.waiting)
-        click.echo(
-            f"Students whose totals are not final until a person marks {', '.join(labels)}: "
-            f"{len(waiting)}."
-        )
+    _print_waiting(graded)
     if graded.trial:
         click.echo("This was a trial with the keys: it is not kept as anyone's submission.")
     if graded.kept:
@@ -143,6 +138,15 @@ def _print_totals(graded: Graded) -> None:
             "The best of a student's answers to a part counts, because the assignment's feedback "
             f"is immediate. Students whose marks would differ if the last counted: {len(affected)}."
             "\nTo count the last, add --repeats last. To confirm the best, add --repeats best."
+        )
+
+
+def _print_waiting(graded: Graded) -> None:
+    if waiting := [result for result in graded.results if result.waiting]:
+        labels = dict.fromkeys(part.assigned.label for one in waiting for part in one.waiting)
+        click.echo(
+            f"Students whose totals are not final until a person marks {', '.join(labels)}: "
+            f"{len(waiting)}."
         )
 
 

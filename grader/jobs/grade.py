@@ -117,9 +117,8 @@ def grade(
         _write_marking(directory / MARKING_FILE, marking_rows(issued, rows, results))
     _write(issued, graded, lambda done, total: progress((total + done) // 2, total))
     # The record is written last, so that a run that was stopped lists the same changes when it is
-    # repeated. A trial never replaces the record of real responses.
-    if not trial or last.trial or last.is_blank:
-        _save(record, graded)
+    # repeated.
+    _save(record, last, graded)
     return graded
 
 
@@ -134,7 +133,9 @@ def _changes(last: Record, results: Sequence[Result]) -> tuple[Change, ...]:
     return tuple(c for r in results for c in changes_since(last.students.get(r.student.key), r))
 
 
-def _save(record: Record, graded: Graded) -> None:
+def _save(record: Record, last: Record, graded: Graded) -> None:
+    if graded.trial and not (last.trial or last.is_blank):
+        return  # a trial never replaces the record of real responses
     students = {r.student.key: to_record(r) for r in graded.results if r.has_score}
     record = record.model_copy(update={"students": students, "trial": graded.trial})
     write_file(graded.directory / RECORD_FILE, record.to_json(), durable=True)

@@ -8,6 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import compress
 
 from grader.answers import Quantity, Status
 from grader.course.assignment.issued import AssignedPart, Issued
@@ -63,15 +64,12 @@ def analyse_items(issued: Issued, results: Sequence[Result]) -> tuple[Item, ...]
     results = [result for result in results if result.submitted]
     if not results:
         return ()
-    points = [
-        [float(part.override.points if part.override else part.mark.points) for part in r.parts]
-        for r in results
-    ]
+    points = [list(map(_points, result.parts)) for result in results]
     counted = [not part.dropped for part in results[0].parts]
     # The rest of the assignment is the parts that are marked for everyone, so that it is no
     # lower for a student whom the markers have yet to reach.
     settled = [c and not any(r.parts[at].waits for r in results) for at, c in enumerate(counted)]
-    totals = [sum(p for p, counts in zip(row, settled, strict=True) if counts) for row in points]
+    totals = [sum(compress(row, settled)) for row in points]
     items = []
     for index, column in enumerate(issued.parts):
         parts = [result.parts[index] for result in results]
@@ -91,6 +89,10 @@ def analyse_items(issued: Issued, results: Sequence[Result]) -> tuple[Item, ...]
             )
         )
     return tuple(items)
+
+
+def _points(part: PartResult) -> float:
+    return float(part.override.points if part.override else part.mark.points)
 
 
 def _outcome(part: PartResult) -> str:

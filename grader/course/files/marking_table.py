@@ -7,7 +7,7 @@ names the answer that the marker saw. Copies such as marking-ta1.xlsx are read t
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from string import ascii_lowercase
@@ -193,27 +193,31 @@ def marking_rows(
     issued: Issued, rows: Sequence[MarkingRow], results: Sequence[Result]
 ) -> list[list[str]]:
     """The new marking.csv: each row that someone wrote in, and a row for each answer that waits."""
-    kept = [row for row in rows if not row.in_copy and row.is_touched]
+    rows = [row for row in rows if not row.in_copy]
     written: dict[tuple[str, str, str], list[Mapping[str, str]]] = {}
-    for row in kept:
+    for row in filter(lambda row: row.is_touched, rows):
         written.setdefault(_identity(row), []).append(row.cells)
     table: list[Mapping[str, str]] = []
     for index in range(len(issued.parts)):  # part by part, as a class is marked
         for result in results:
             part, student = result.parts[index], result.student
-            entry = queue_entry(part)
-            # A mark that someone asked for comes with the answer, as do those filled in earlier.
-            attempts = {one.answer_id: one for one in (*part.attempts, *(entry or ())[:1])}
-            for id, attempt in attempts.items():
-                own = written.pop((student.key, part.assigned.id, id), [])
-                why = entry.reason.value if entry and entry.attempt.answer_id == id else ""
+            for attempt, why in _answers(part):
+                own = written.pop((student.key, part.assigned.id, attempt.answer_id), [])
                 if own or why:
                     facts = _facts(issued, student, part, attempt, why)
                     table += [_refreshed(cells, facts) for cells in own or [{}]]
     table += [cells for own in written.values() for cells in own]
-    added = [name for row in rows if not row.in_copy for name in row.cells]
+    added = [name for row in rows for name in row.cells]
     headings = list(dict.fromkeys([*HEADINGS, *added]))
     return [headings, *([cells.get(name, "") for name in headings] for cells in table)]
+
+
+def _answers(part: PartResult) -> Iterable[tuple[MarkedAttempt, str]]:
+    """Each different answer, and why it waits if it does."""
+    answers = {attempt.answer_id: (attempt, "") for attempt in part.attempts}
+    if entry := queue_entry(part):
+        answers[entry.attempt.answer_id] = (entry.attempt, entry.reason.value)
+    return answers.values()
 
 
 def _identity(row: MarkingRow) -> tuple[str, str, str]:

@@ -40,21 +40,25 @@ def changes_since(last: StudentRecord | None, result: Result) -> Iterator[Change
             reason = "new submission" if result.submitted else "override"
             yield Change(student, TOTAL, None, score, reason)
         return
-    for part in result.parts:
-        before = last.parts.get(part.assigned.id)
-        old = before.points if before and not before.unmarked else None
-        new = None if part.dropped or part.is_unmarked else part.points
-        if old != new:
-            yield Change(student, part.assigned.label, old, new, _reason(before, part))
-    present = {part.assigned.id for part in result.parts}
-    for id, before in last.parts.items():
-        if id not in present and before.points is not None:
-            yield Change(student, id, before.points, None, "part removed")
+    yield from _part_changes(last, result)
     if (last.score, last.out_of) != (score, result.out_of):
         reason = "override" if result.override else "override removed" if last.overridden else ""
         if last.out_of != result.out_of:
             reason = f"out of {format_points(result.out_of)}, was {format_points(last.out_of)}"
         yield Change(student, TOTAL, last.score, score, reason)
+
+
+def _part_changes(last: StudentRecord, result: Result) -> Iterator[Change]:
+    for part in result.parts:
+        before = last.parts.get(part.assigned.id)
+        old = before.points if before and not before.unmarked else None
+        new = None if part.dropped or part.is_unmarked else part.points
+        if old != new:
+            yield Change(result.student, part.assigned.label, old, new, _reason(before, part))
+    present = {part.assigned.id for part in result.parts}
+    for id, before in last.parts.items():
+        if id not in present and before.points is not None:
+            yield Change(result.student, id, before.points, None, "part removed")
 
 
 def _reason(before: PartRecord | None, part: PartResult) -> str:
