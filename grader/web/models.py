@@ -39,6 +39,7 @@ class Enrolment(models.Model):
     givens = models.JSONField(default=dict)
     extension = models.DateTimeField(null=True)
     overrides = models.JSONField(default=dict)  # points as text, by AssignedPart.id
+    marks = models.JSONField(default=dict)  # those that people gave; see store/marking.py
     revocations = models.IntegerField(default=0)
     # Rises with every change to this student's work or terms; see store/submissions.py.
     version = models.BigIntegerField(default=0)
@@ -104,6 +105,48 @@ class Draft(models.Model):
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=["enrolment", "column"], name="one_draft"),)
+
+
+class Unreadable(models.Model):
+    """The last answer to a part that was refused as unreadable. A person may still mark it."""
+
+    enrolment = models.ForeignKey(Enrolment, models.PROTECT, db_index=False)
+    column = models.TextField()
+    text = models.TextField()
+    error = models.TextField()
+    at = models.DateTimeField()
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=["enrolment", "column"], name="one_unreadable"),
+        )
+
+
+class Upload(models.Model):
+    """A photo or a PDF of a student's work. None is ever changed or removed."""
+
+    enrolment = models.ForeignKey(Enrolment, models.PROTECT, db_index=False)
+    column = models.TextField()
+    digest = models.CharField(max_length=16)
+    name = models.TextField()
+    media_type = models.CharField(max_length=20)
+    size = models.IntegerField()
+    at = models.DateTimeField(auto_now_add=True)
+    content = models.BinaryField()  # last, so that SQLite reads the rest without it
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=["enrolment", "column", "digest"], name="one_upload"),
+        )
+
+    @property
+    def line(self) -> str:
+        """What an answer holds to name this file."""
+        return f"[file: {self.name} #{self.digest}]"
+
+    @property
+    def is_picture(self) -> bool:
+        return self.media_type.startswith("image/")
 
 
 class Event(models.Model):

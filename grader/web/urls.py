@@ -8,7 +8,7 @@ from django.urls.converters import IntConverter
 from grader.web import assets
 from grader.web.api.reference import reference
 from grader.web.api.routes import api
-from grader.web.views import account, instructor, practice, record, student
+from grader.web.views import account, instructor, marking, practice, record, student, uploads
 
 
 class _Id(IntConverter):
@@ -33,6 +33,8 @@ urlpatterns = [
     path("sheet/<id:enrolment>/drafts", student.drafts, name="drafts"),
     path("sheet/<id:enrolment>/worksheet.pdf", student.sheet, _WORKSHEET, name="worksheet"),
     path("sheet/<id:enrolment>/solutions.pdf", student.sheet, _SOLUTIONS, name="solutions"),
+    path("sheet/<id:enrolment>/uploads", uploads.upload, name="upload"),
+    path("sheet/<id:enrolment>/uploads/<slug:digest>", uploads.own_file, name="own-file"),
     path("sheet/<id:enrolment>/leave", student.leave, name="leave"),
     path("s/<str:token>", student.open_link, name="link"),
     path("s/<str:token>/", student.open_link),
@@ -50,7 +52,12 @@ urlpatterns = [
     path("instructor/students/<id:id>/", record.record, name="record"),
     path("instructor/students/<id:id>/worksheet.pdf", record.sheet, _WORKSHEET, name="their-sheet"),
     path("instructor/students/<id:id>/solutions.pdf", record.sheet, _SOLUTIONS, name="their-key"),
+    path(
+        "instructor/students/<id:id>/uploads/<slug:digest>", uploads.their_file, name="their-file"
+    ),
     path("instructor/<slug:id>/", instructor.progress, name="progress"),
+    path("instructor/<slug:id>/marking", marking.overview, name="marking"),
+    path("instructor/<slug:id>/mark", marking.mark, name="mark"),
     path("instructor/<slug:id>/report", instructor.report, name="report"),
     path("instructor/<slug:id>/gradebook", instructor.gradebook, name="gradebook"),
     path("instructor/<slug:id>/grades.csv", instructor.grades_file, name="grades-file"),

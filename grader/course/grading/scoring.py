@@ -10,25 +10,10 @@ from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart
 from grader.course.grading.record import StudentRecord
 from grader.course.grading.results import TOTAL, ZERO, Override, PartResult, Result
-from grader.course.grading.state import HandMark, Judgement, MarkedAttempt, Policy, State, answer_id
+from grader.course.grading.state import HandMark, MarkedAttempt, Policy, State, answer_id, unjudged
 
 ON_PAPER = answer_id("")
 """The id of work of which nothing was typed."""
-
-_UNSEEN = Judgement(
-    basis="",
-    superseded=False,
-    status=Status.PENDING.value,
-    credit="0",
-    message="A person will mark your work on paper.",
-    hint=None,
-    read_as="",
-    latex="",
-    diagnosis=None,
-    carried=False,
-    review=False,
-    counts_from=None,
-)
 
 
 @dataclass(frozen=True)
@@ -91,7 +76,7 @@ def _marked_by_hand(
     if unreadable and unreadable.answer_id in marks:
         attempts = (*attempts, unreadable._replace(counted=False))
     if (paper := marks.get(ON_PAPER)) and (paper.credit is not None or not typed):
-        attempts = (MarkedAttempt(0, id, "", False, None, _UNSEEN), *attempts)
+        attempts = (unjudged(id), *attempts)
     return tuple(_with_mark(one, marks.get(one.answer_id)) for one in attempts)
 
 

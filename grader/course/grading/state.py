@@ -256,6 +256,18 @@ class State(NamedTuple):
         return self.variant(assigned).question(assigned.part.name)
 
 
+def unjudged(
+    part_id: str,
+    response: str = "",
+    status: Status = Status.PENDING,
+    message: str = "Nothing was typed, so a person will mark any work on paper.",
+    at: datetime | None = None,
+) -> MarkedAttempt:
+    """Work that only a person can read, and that used no attempt. By default, it is on paper."""
+    mark = Judgement("", False, status.value, "0", message, None, "", "", None, False, False, at)
+    return MarkedAttempt(0, part_id, response, False, at, mark)
+
+
 def answer_id(response: str) -> str:
     """A short digest. It starts with a letter, so that no spreadsheet takes it for a number."""
     return "a" + hashlib.sha256(response.encode(errors="replace")).hexdigest()[:12]

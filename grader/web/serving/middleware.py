@@ -22,7 +22,8 @@ log = logging.getLogger(__name__)
 # MathJax and the figures set styles inline. Scripts come only from our own files.
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self'; "
-    "img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action {}; frame-ancestors {}"
+    "img-src 'self' data:; connect-src 'self'; frame-src 'self'; base-uri 'none'; "
+    "form-action {}; frame-ancestors {}"
 )
 _ORIGIN = re.compile(r"https?://[\w.:\[\]-]+|\*", re.ASCII)
 
@@ -95,8 +96,10 @@ def _check_request(request: HttpRequest) -> None:
     public = urlsplit(settings.PUBLIC_URL)
     if public.scheme == "https" and host.lower().removesuffix(":443") == public.netloc:
         request.META["wsgi.url_scheme"] = "https"  # TLS ended at the proxy.
-    upload = request.content_type == "multipart/form-data"
-    limit = settings.FILE_UPLOAD_MAX_MEMORY_SIZE if upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+    limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+    if request.content_type == "multipart/form-data":
+        work = request.path_info.endswith("/uploads")
+        limit = settings.FILE_UPLOAD_MAX_MEMORY_SIZE if work else settings.GRADEBOOK_MAX_SIZE
     if int(request.META.get("CONTENT_LENGTH") or 0) > limit:
         raise _too_large()
 

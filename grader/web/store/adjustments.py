@@ -45,7 +45,7 @@ def override(
     """Set a part's points, whatever was submitted and however late. None undoes it."""
     what = "Removed the override" if mark is None else f"Set the mark to {points(mark)}"
     note = f": {storable(reason)[:500]}" if reason.strip() else ""
-    with _changing(enrolment, by, f"{what} on {assigned.label}{note}") as locked:
+    with changing(enrolment, by, f"{what} on {assigned.label}{note}") as locked:
         locked.overrides.pop(assigned.id, None)
         if mark is not None:
             locked.overrides[assigned.id] = str(mark)
@@ -54,13 +54,13 @@ def override(
 def extend(enrolment: Enrolment, until: datetime | None, by: str) -> None:
     zone = load_issued(enrolment.assignment.edition_id).settings.rules.timezone
     what = f"Granted an extension to {moment(until, zone)}" if until else "Removed the extension"
-    with _changing(enrolment, by, what) as locked:
+    with changing(enrolment, by, what) as locked:
         locked.extension = until
 
 
 def revoke_link(enrolment: Enrolment, by: str) -> None:
     """End every link and browser session of this student, and make them a new link."""
-    with _changing(enrolment, by, "Revoked the link and made a new one") as locked:
+    with changing(enrolment, by, "Revoked the link and made a new one") as locked:
         locked.revocations += 1
         Link.objects.filter(enrolment=locked).update(revoked=True)
         Link.objects.create(enrolment=locked, token=new_token())
@@ -136,7 +136,8 @@ def _regrade(standing: Standing, by: str, apply: bool) -> list[Change] | None:
 
 
 @contextmanager
-def _changing(enrolment: Enrolment, by: str, what: str) -> Iterator[Enrolment]:
+def changing(enrolment: Enrolment, by: str, what: str) -> Iterator[Enrolment]:
+    """The enrolment, locked, for a change that is saved and recorded unless the block raises."""
     row = Enrolment.objects.filter(pk=enrolment.pk)
     with writing():
         row.update(version=F("version") + 1)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from datetime import datetime
 from fractions import Fraction
 from functools import cached_property, partial
@@ -15,7 +16,7 @@ from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
 from grader.course.grading.results import Override, PartResult, Result
 from grader.course.grading.scoring import Adjustments, score, score_part
-from grader.course.grading.state import MarkedAttempt, Policy, State
+from grader.course.grading.state import HandMark, MarkedAttempt, Policy, State, unjudged
 from grader.web.models import Enrolment
 from grader.web.store.cache import issued_to, judging, variants_of
 from grader.web.store.raw_sql import load_attempts
@@ -57,18 +58,39 @@ class Standing:
             for assigned in (self.issued.parts if stored else ())
             if assigned.id in stored
         }
-        return Adjustments(overrides)
+        return Adjustments(overrides, by_hand=self._hand_marks if self.enrolment.marks else {})
+
+    @cached_property
+    def _hand_marks(self) -> dict[str, dict[str, HandMark]]:
+        stored, marks = self.enrolment.marks, defaultdict[str, dict[str, HandMark]](dict)
+        on_paper = [unjudged(assigned.id) for assigned in self.issued.parts]
+        for attempt in (*on_paper, *self.state.attempts):
+            if fields := stored.get(mark_key(attempt)):
+                credit = Fraction(fields["credit"]) if fields["credit"] else None
+                mark = HandMark(**fields | {"credit": credit, "items": tuple(fields["items"])})
+                marks[attempt.part_id][attempt.answer_id] = mark
+        return marks
 
     @property
     def started(self) -> bool:
-        return bool(self.state.attempts or self.enrolment.overrides)
+        return bool(self.state.attempts or self.enrolment.overrides or self.enrolment.marks)
 
     @property
     def last_submitted(self) -> datetime | None:
-        return self.state.attempts[-1].submitted_at if self.state.attempts else None
+        # An unreadable answer joins the attempts only when it is marked, so the last may be older.
+        return max(filter(None, (one.submitted_at for one in self.state.attempts)), default=None)
 
     def with_attempts(self, attempts: Sequence[MarkedAttempt]) -> Standing:
         return replace(self, state=self.state._replace(attempts=attempts))
+
+
+def mark_key(attempt: MarkedAttempt) -> str:
+    """Where `Enrolment.marks` keeps a person's mark. Work on paper has no attempt of its own."""
+    return str(attempt.id) if attempt.id else f"paper:{attempt.part_id}"
+
+
+def stored_mark(mark: HandMark) -> dict[str, object]:
+    return asdict(mark) | {"credit": None if mark.credit is None else str(mark.credit)}
 
 
 def result_with_values(standing: Standing) -> Result:

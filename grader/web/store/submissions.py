@@ -19,13 +19,14 @@ from grader.course.assignment.issued import AssignedPart
 from grader.course.grading import engine
 from grader.course.grading.engine import Attempt, Decision, Outcome
 from grader.course.grading.state import MarkedAttempt
-from grader.web.models import Draft, Enrolment, Marking
+from grader.web.models import Draft, Enrolment, Marking, Unreadable
 from grader.web.refusals import Refusal
 from grader.web.signals import score_changed
 from grader.web.store.cache import issued_to, judging, variants_of
 from grader.web.store.raw_sql import append, claim
 from grader.web.store.standing import Standing, standing_of
 from grader.web.store.transactions import write_together, writing
+from grader.web.store.uploads import attachment_fault
 
 # No database can store these.
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
@@ -88,9 +89,13 @@ def submit(enrolment: Enrolment, name: str, response: str) -> Receipt:
     while True:
         standing, assigned = standing_of(enrolment), part_named(enrolment, name)
         require_opened(standing, at)
+        kind = assigned.part.question_type
+        fault = attachment_fault(enrolment, response) if kind.marked_by_hand else ""
         with judging:
-            attempt = Attempt(assigned, response, at)
+            attempt = Attempt(assigned, response, at, damage=fault)
             decision = engine.submit(standing.state, attempt, standing.policy)
+        if decision.outcome is Outcome.UNREADABLE and 0 < len(response) <= kind.max_length:
+            _keep_unreadable(enrolment, attempt, decision.error)
         if stored := _store(standing, assigned, decision):
             notice = f"{decision.error} {_NOTICES[decision.outcome]}".strip()
             return Receipt(decision.outcome, notice, stored, assigned, decision.remarked)
@@ -131,6 +136,17 @@ def unsent_drafts(standing: Standing) -> dict[str, Draft]:
 def store_marks(attempts: Iterable[MarkedAttempt]) -> None:
     for attempt in attempts:
         Marking.objects.filter(pk=attempt.id).update(**attempt.mark._asdict())
+
+
+def _keep_unreadable(enrolment: Enrolment, attempt: Attempt, error: str) -> None:
+    sent = {"text": attempt.response, "error": storable(error), "at": attempt.at}
+    with writing():
+        Unreadable.objects.bulk_create(
+            [Unreadable(enrolment=enrolment, column=attempt.assigned.id, **sent)],
+            update_conflicts=True,
+            unique_fields=["enrolment", "column"],
+            update_fields=list(sent),
+        )
 
 
 def _store(standing: Standing, assigned: AssignedPart, decision: Decision) -> Standing | None:

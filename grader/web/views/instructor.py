@@ -98,6 +98,7 @@ def progress(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
     course = course_for(staff, id)
     standings = standings_of(course.enrolments)
     started = [standing for standing in standings if standing.started]
+    final = [standing.score for standing in started if not standing.result.waiting]
     search, order = request.GET.get("q", ""), request.GET.get("sort", "name")
     words = _plain(search).split()
     found = [s for s in standings if all(word in _description(s.enrolment) for word in words)]
@@ -109,7 +110,8 @@ def progress(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
         size=len(standings),
         started=len(started),
         finished=sum(all(part.attempts for part in s.parts) for s in started),
-        average=mean(s.score for s in started) if started else None,
+        waiting=len(started) - len(final),
+        average=mean(final) if final else None,
         parts=[_part_progress(course.issued, started, i) for i in range(len(course.issued.parts))],
         rows=Paginator(found, _PAGE_SIZE).get_page(request.GET.get("page")),
         search=search,
@@ -230,7 +232,7 @@ def _part_progress(issued: Issued, standings: Sequence[Standing], index: int) ->
     del slips[None]
     return PartProgress(
         issued.parts[index],
-        Counter(part.counting.mark.status for part in parts if part.counting),
+        Counter("pending" if p.waits else p.counting.mark.status for p in parts if p.counting),
         sum(part.used for part in parts),
         next((f"{slip} ({count})" for slip, count in slips.most_common(1)), ""),
     )

@@ -18,6 +18,7 @@ from grader.web.store.cache import variants_of
 from grader.web.store.enrolments import present_links
 from grader.web.store.standing import standing_of, terms_of
 from grader.web.store.submissions import part_named, unsent_drafts
+from grader.web.store.uploads import uploads_of
 from grader.web.views import boxes
 from grader.web.views.account import form_page
 from grader.web.views.instructor import course_for
@@ -59,6 +60,7 @@ def record(request: HttpRequest, staff: Staff, id: int) -> HttpResponse:
         sketch_of=lambda assigned, text: boxes.sketch_of(
             variants_of(enrolment)[assigned.number - 1], assigned.part.name, text, decimal, True
         ),
+        uploads=uploads_of(enrolment),
         link=present_links([enrolment]).get(enrolment.pk),
         events=Event.objects.filter(enrolment=enrolment).order_by("-pk"),
         seen_solutions=standing.rules.shows_solutions(timezone.now()),

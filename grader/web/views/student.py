@@ -19,6 +19,7 @@ from grader.web.auth.access import find_link, for_student, forget_student, remem
 from grader.web.models import Draft, Enrolment
 from grader.web.pages import download, fragment, page, plural, points, redirect, visit
 from grader.web.refusals import Refusal, wants_json
+from grader.web.store import uploads
 from grader.web.store.cache import judging, variants_of
 from grader.web.store.standing import Standing, standing_of, terms_of
 from grader.web.store.submissions import (
@@ -57,10 +58,11 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
     now, receipt = timezone.now(), None
     if request.method == "POST":
         if name := request.POST.get("check"):
-            receipt = submit(enrolment, name, boxes.typed(request, _field(name)) or "")
+            _refuse_unsent_file(request, enrolment, name)
+            receipt = submit(enrolment, name, boxes.typed(request, field_name(name)) or "")
         if receipt and wants_json(request):
             return _checked(request, receipt, now)
-        _keep_drafts(request, terms_of(enrolment), now)
+        keep_drafts(request, terms_of(enrolment), now)
     standing = receipt.standing if receipt else standing_of(enrolment)
     enrolment, settings = standing.enrolment, standing.issued.settings
     if not opened(standing, now):
@@ -82,6 +84,8 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
             for n, variant in enumerate(variants_of(enrolment), 1)
         ],
         solutions=solutions,
+        uploads=uploads.uploads_of(enrolment),  # read only by a control that lists them
+        upload_limits=(uploads.MAX_IN_ANSWER, uploads.MAX_BYTES),
         instructions=prose_html(settings.instructions) if settings.instructions else None,
         saved=request.method == "POST" and receipt is None,
         shown=shown,
@@ -97,7 +101,7 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
 def read(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
     require_opened(terms_of(enrolment), timezone.now())
     name = request.POST.get("read", "")
-    response = storable(boxes.typed(request, _field(name)) or "")
+    response = storable(boxes.typed(request, field_name(name)) or "")
     reading = read_answer(enrolment, part_named(enrolment, name), response)
     return boxes.reading_reply(request, reading)
 
@@ -105,7 +109,7 @@ def read(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
 @require_POST
 @for_student(limits.TYPING)
 def drafts(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
-    _keep_drafts(request, terms_of(enrolment), timezone.now())
+    keep_drafts(request, terms_of(enrolment), timezone.now())
     return JsonResponse({"pass": visit(request).token})
 
 
@@ -144,14 +148,22 @@ def pdf(standing: Standing, solutions: bool, link: str | None = None) -> HttpRes
     return download(data, name, "application/pdf")
 
 
-def _field(name: str) -> str:
+def field_name(name: str) -> str:
     return f"answer:{name}"
 
 
-def _keep_drafts(request: HttpRequest, standing: Standing, now: datetime) -> None:
+def keep_drafts(request: HttpRequest, standing: Standing, now: datetime) -> None:
     require_opened(standing, now)
-    texts = {p.id: boxes.typed(request, _field(p.id)) for p in standing.issued.parts}
+    texts = {p.id: boxes.typed(request, field_name(p.id)) for p in standing.issued.parts}
     save_drafts(standing.enrolment, {id: text for id, text in texts.items() if text is not None})
+
+
+def _refuse_unsent_file(request: HttpRequest, enrolment: Enrolment, name: str) -> None:
+    """Without scripts, submitting sends only the name of a file that was chosen and not added."""
+    if request.POST.get(f"file:{name}"):
+        keep_drafts(request, terms_of(enrolment), timezone.now())
+        message = "Go back, press “Add the files”, and then submit. This cost no attempt."
+        raise Refusal(400, "Your file has not been added", message)
 
 
 def _checked(request: HttpRequest, receipt: Receipt, now: datetime) -> HttpResponse:
@@ -177,7 +189,9 @@ def _update(standing: Standing, part: PartResult, now: datetime) -> dict[str, st
 
 def _total(standing: Standing, shown: bool) -> str:
     """The score, or while that is withheld the number of parts answered."""
-    return points(standing.score if shown else sum(bool(p.attempts) for p in standing.parts))
+    if not shown:
+        return str(sum(bool(part.attempts) for part in standing.parts))
+    return points(standing.score) + " so far" * bool(standing.result.waiting)
 
 
 def _pip(part: PartResult, shown: bool) -> tuple[str, str]:
@@ -205,7 +219,7 @@ def _box(standing: Standing, part: PartResult, now: datetime, receipt: Receipt |
     )
     return Box(
         anchor=f"p{assigned.label}",
-        field=_field(assigned.id),
+        field=field_name(assigned.id),
         text=last.response if last else "",
         locked=bar is not None,
         feedback=feedback,
@@ -216,7 +230,9 @@ def _box(standing: Standing, part: PartResult, now: datetime, receipt: Receipt |
 
 def _tally(part: PartResult, shown: bool, bar: Outcome | None) -> list[str]:
     facts = []
-    if shown and (part.counting or part.override is not None):
+    if shown and part.is_unmarked:
+        facts.append("To be marked")
+    elif shown and (part.counting or part.override is not None):
         facts.append(f"{points(part.points)} of {plural(part.assigned.part.points, 'point')}")
         if part.override is not None:
             facts.append("set by your instructor")
@@ -224,6 +240,8 @@ def _tally(part: PartResult, shown: bool, bar: Outcome | None) -> list[str]:
             facts.append("late")
         elif part.points and part.counting is not part.latest:
             facts.append("from an earlier answer")
+        if part.waits:
+            facts.append("a person will look at it")
     if bar is Outcome.NO_ATTEMPTS_LEFT:
         facts.append("No attempts left")
     elif bar is None and part.left is not None:
