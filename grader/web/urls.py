@@ -52,9 +52,7 @@ urlpatterns = [
     path("instructor/students/<id:id>/", record.record, name="record"),
     path("instructor/students/<id:id>/worksheet.pdf", record.sheet, _WORKSHEET, name="their-sheet"),
     path("instructor/students/<id:id>/solutions.pdf", record.sheet, _SOLUTIONS, name="their-key"),
-    path(
-        "instructor/students/<id:id>/uploads/<slug:digest>", uploads.their_file, name="their-file"
-    ),
+    path("instructor/students/<id:id>/files/<slug:digest>", uploads.their_file, name="their-file"),
     path("instructor/<slug:id>/", instructor.progress, name="progress"),
     path("instructor/<slug:id>/marking", marking.overview, name="marking"),
     path("instructor/<slug:id>/mark", marking.mark, name="mark"),

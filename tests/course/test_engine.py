@@ -1,5 +1,6 @@
 """The rules of the engine, on the sample class: 1b is half of 1a, and is worth 2 points."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta, timezone
 from fractions import Fraction
 from itertools import permutations
@@ -7,6 +8,7 @@ from itertools import permutations
 import pytest
 
 from grader.course.assignment.rules import Rules
+from grader.course.grading import engine
 from grader.course.grading.engine import Attempt, Outcome, replay, submit
 from grader.course.grading.scoring import score
 from grader.course.grading.state import Policy, State
@@ -236,3 +238,28 @@ def test_a_mark_given_under_an_older_key_waits_for_the_regrade(issued, feedback)
     # Marking it again here would make an answer that was right and on time a late one.
     work.send("1a", at=LATE)
     assert work.state.attempts[0] == stored
+
+
+@pytest.fixture
+def leaps(monkeypatch):
+    """The checker passes each partly right answer to a person, as it does a derivation's leap."""
+    marked = engine.mark_question
+
+    def unsure(*arguments):
+        mark = marked(*arguments)
+        return replace(mark, review=mark.status == "partial")
+
+    monkeypatch.setattr(engine, "mark_question", unsure)
+
+
+@pytest.mark.usefixtures("leaps")
+@pytest.mark.parametrize(("feedback", "used"), [("immediate", 0), ("never", 1)])
+def test_an_answer_for_review_keeps_its_credit_and_is_free_if_that_reveals_nothing(
+    issued, feedback, used
+):
+    work = Work(issued, feedback=feedback, attempts=2)
+    assert work.send("1b", work.times(1 / 3)) is Outcome.RECORDED
+    assert (work.points("1b"), work.used("1b")) == (1, used)
+    assert score(work.state, work.policy).waiting_labels == "1b"
+    work.send("1b")
+    assert (work.points("1b"), score(work.state, work.policy).waiting) == (2, ())

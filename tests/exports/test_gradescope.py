@@ -232,3 +232,11 @@ def test_a_mark_that_a_new_autograder_changes_is_listed_with_its_test(course):
     listed = ["marked again, from 0.75 to 1" in test["output"] for test in results["tests"]]
     assert listed == [True, False, False, False]
     assert "marked again" not in results["output"] + results["tests"][3]["output"]
+
+
+def test_a_rubric_is_left_for_staff_and_is_no_zero(course, examples):
+    course = course((examples / "weightless.yaml").read_text(encoding="utf-8"))
+    results = course.submit(lines(course.keys | {"1b": "It cancels."}))
+    assert results["score"] == 1 and "not final. To be marked by a person: 1b" in results["output"]
+    assert not {"score", "status"} & results["tests"][1].keys()
+    assert "It cancels." in results["tests"][1]["output"]

@@ -1,15 +1,17 @@
 # ruff: noqa: RUF012
 """Keep people's marks, students' uploads, and each part's last unreadable answer."""
 
+from typing import Any
+
 from django.db import migrations, models
 
 
-def _owned() -> list[tuple[str, models.Field]]:  # type: ignore[type-arg]
-    id = models.BigAutoField(
-        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-    )
-    enrolment = models.ForeignKey("web.enrolment", models.PROTECT, db_index=False)
-    return [("id", id), ("enrolment", enrolment), ("column", models.TextField())]
+def _owned() -> list[tuple[str, Any]]:
+    return [
+        ("id", models.BigAutoField("ID", auto_created=True, primary_key=True, serialize=False)),
+        ("enrolment", models.ForeignKey("web.enrolment", models.PROTECT, db_index=False)),
+        ("column", models.TextField()),
+    ]
 
 
 class Migration(migrations.Migration):

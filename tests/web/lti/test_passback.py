@@ -11,6 +11,7 @@ from grader.web.lti.models import Context, Score
 from grader.web.lti.passback import send_due
 from tests.web.lti.platforms import GRADEBOOK, SCORE_SCOPE
 from tests.web.lti.visits import ONE, TEACHER, TWO
+from tests.web.marking import WITH_RUBRIC, MarkingPage
 from tests.web.sites import hours, text_of
 
 
@@ -200,3 +201,14 @@ def test_scores_go_only_to_a_column_at_the_lms_own_address(school):
     assert school.lms.grade(ONE) == school.lms.grade(ONE, link="2") > 0
     school.teacher.post(school.lms.page, {"action": "remove", "sure": "yes"})
     assert not Score.objects.exists() and school.site.learner(school.built).points()["1a"] > 0
+
+
+def test_no_total_is_sent_while_a_mark_waits(school):
+    book = Gradebook(school, **WITH_RUBRIC)
+    book.solve("1a")
+    assert book.sent() == 1
+    book.student.answer("1b", "It cancels.")
+    book.press("release")
+    assert book.sent(seconds=2) == 1 and "To be marked by a person: 1b" in book.shown
+    MarkingPage(school.teacher, school.built).save(0)
+    assert book.sent(seconds=2) == 3
