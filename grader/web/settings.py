@@ -34,9 +34,12 @@ PASSWORD_HASHERS = ["django.contrib.auth.hashers.ScryptPasswordHasher"]
 DATA_UPLOAD_MAX_MEMORY_SIZE = 512 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 2000
 DATA_UPLOAD_MAX_NUMBER_FILES = 100
-# A student's upload, with the rest of their form. Any other file has the lower limit.
-FILE_UPLOAD_MAX_MEMORY_SIZE = 11 * 1024 * 1024
-GRADEBOOK_MAX_SIZE = 2 * 1024 * 1024
+FILE_UPLOAD_MAX_MEMORY_SIZE = 11 * 1024 * 1024  # a student's upload, with the rest of their form
 FILE_UPLOAD_HANDLERS = ["django.core.files.uploadhandler.MemoryFileUploadHandler"]
 
 LOGGING_CONFIG = None
+
+
+def body_limit(path: str) -> int:
+    """The most bytes of a request with a file."""
+    return FILE_UPLOAD_MAX_MEMORY_SIZE if path.endswith("/uploads") else 2 * 1024 * 1024

@@ -44,14 +44,14 @@ def test_a_rubric_is_answered_and_marked(browser, running, size):
     part = student.locator("#p1b")
     part.locator("textarea").fill("The force is $GMm/r^2$, and $F = ma$.\nSo the mass drops out.")
     expect(part.locator(".reading mjx-container")).to_have_count(2)
-    files = [chosen("page 1.png", picture()), chosen("notes.png", b"notes")]
+    files = [chosen("page 1.png", picture().ljust(3_000_000)), chosen("notes.png", b"notes")]
     files += [chosen("scan.pdf", document()), chosen("cat.png", picture("cat"))]
     part.locator("[type=file]").set_input_files(files)
     expect(part.locator(".uploads .error")).to_contain_text("“notes” is not a JPEG")
     part.get_by_role("button", name="Remove cat.png").click()
     expect(part).to_contain_text("Not submitted")
     audit(student)
-    part.get_by_role("button", name="Check").click()
+    part.get_by_role("button", name="Submit").click()
     expect(part.locator(".verdict.pending")).to_contain_text("To be marked")
     Learner(server.client(), built.token(1)).answer("1b", "It just does.")
 

@@ -16,6 +16,7 @@ from grader.errors import InputError
 from grader.web.auth import limits
 from grader.web.pages import visit
 from grader.web.refusals import Refusal
+from grader.web.settings import body_limit
 
 log = logging.getLogger(__name__)
 
@@ -96,10 +97,8 @@ def _check_request(request: HttpRequest) -> None:
     public = urlsplit(settings.PUBLIC_URL)
     if public.scheme == "https" and host.lower().removesuffix(":443") == public.netloc:
         request.META["wsgi.url_scheme"] = "https"  # TLS ended at the proxy.
-    limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-    if request.content_type == "multipart/form-data":
-        work = request.path_info.endswith("/uploads")
-        limit = settings.FILE_UPLOAD_MAX_MEMORY_SIZE if work else settings.GRADEBOOK_MAX_SIZE
+    upload = request.content_type == "multipart/form-data"
+    limit = body_limit(request.path_info) if upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
     if int(request.META.get("CONTENT_LENGTH") or 0) > limit:
         raise _too_large()
 

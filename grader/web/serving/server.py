@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import gc
 import logging
 import multiprocessing
@@ -16,6 +17,7 @@ from multiprocessing.process import BaseProcess
 from typing import Any
 
 from waitress.channel import HTTPChannel
+from waitress.parser import HTTPRequestParser
 from waitress.server import create_server
 from waitress.task import WSGITask
 
@@ -24,6 +26,7 @@ from grader.jobs.workers import follow_parent
 from grader.web.serving import background
 from grader.web.serving.logs import start_logging
 from grader.web.serving.startup import SiteOptions, open_site
+from grader.web.settings import body_limit
 from grader.web.store.databases import checkpoint
 
 log = logging.getLogger(__name__)
@@ -43,7 +46,18 @@ class _Task(WSGITask):
         return super().build_response_header()
 
 
+class _Parser(HTTPRequestParser):
+    def parse_header(self, header_plus: bytes) -> None:
+        """Only a student's upload may be large. Any other body is refused before it is read."""
+        super().parse_header(header_plus)
+        limit = body_limit(self.path)
+        if self.chunked or self.content_length >= limit:
+            self.adj = copy.copy(self.adj)
+            self.adj.max_request_body_size = limit
+
+
 class _Channel(HTTPChannel):
+    parser_class = _Parser
     task_class = _Task
 
     def writable(self) -> bool:

@@ -185,7 +185,7 @@ def _marking_page(
     with judging:
         items = [prose_html(i.text, variant, inline=True, decimal=decimal) for i in question.rubric]
         # The items are in the form, so the solution beside it need not list them again.
-        worked = question.spec.solution if items else question.solution
+        worked = question.spec.solution if items else None
         solution = prose_html(worked, variant, decimal=decimal) if worked else None
     # What was typed for one answer is never offered for another.
     typed = error and asked == name
@@ -201,6 +201,7 @@ def _marking_page(
         name=name,
         answer=answer,
         reading=boxes.typeset_answer(answer.mark.latex, answer.mark.read_as),
+        sketch=boxes.sketch_of(variant, assigned.part.name, answer.response, decimal, True),
         files=attached(enrolment, answer.response),
         draft=unsent_drafts(work.standing).get(assigned.id),
         problem=problem,
