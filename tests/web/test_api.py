@@ -53,3 +53,18 @@ def test_every_route_is_described_and_documented(site):
         assert path in page and path in manual
         assert all(route["security"] for route in methods.values())
     assert not re.search(r'(src|href)="(https?:)?//', page)
+
+
+@pytest.mark.parametrize(
+    ("units", "unit", "advice", "outcome"),
+    [
+        ("printed", "au", "unless you type another unit", "recorded"),
+        ("required", None, "Give the unit too\n", "unreadable"),
+    ],
+)
+def test_the_unit_is_shown_only_if_printed(site, units, unit, advice, outcome):
+    learner = site.learner(site.assign(units=units))
+    assert learner.api("variant").json()["problems"][0]["parts"][0]["unit"] == unit
+    page = learner.open().text
+    assert advice in page and "such as" not in page and "&lt;m" not in page
+    assert learner.answer("1a", "99")["outcome"] == outcome

@@ -36,7 +36,8 @@ _DIRECTION = (
 )
 _CHANGING_REMARK = (
     rf"(?i)\b(?:{_DOUBTS}|per|than|less|more|fewer|least|most|over|half|thirds?|quarters?|and|but|"
-    r"square|cube|root|units?|percent|power|excess|error|magnitude|reverse|factor|multiples?|"
+    r"square|cube|root|units?|percent|power|in excess|front|best|worst|error|"
+    r"magnitude|reverse|factor|multiples?|"
     r"one|two|three|four|five|six|seven|eight|nine|ten|pi|kilo|mega|giga|milli|micro|nano)\b"
 )
 _REMARK = (
@@ -54,7 +55,7 @@ _NUMBER_OF_TIMES = (
 _WORD = r"[^\W\d_]\w*"
 _MARKS = (
     r"(?<=[\w>|)]) ?_(?:\([^()]*\)|[^\w\s(]+)",  # E_+, T_(1/2)
-    r"(?<=[>|)]) ?_\w+",  # <U>_max
+    r"(?<=[>|)]) ?_\w+|(?<=^\w)\|$",  # <U>_max, and the bar of y|_(t=2)
     r"(?<=\b[Tt])_?1/2",  # A half-life
     # The order in E^((1)) is no power, and nor are the marks of v^(max), r^* and π^+.
     r" ?\^ ?(?:\(\(\w\)\)|\( ?(?:[01*+†-]|[^\W\d_]{2,12}) ?\)|[0*+†-](?![\w(.]))",
@@ -64,7 +65,7 @@ _MARKS = (
 )
 _ARGUMENT = r"(?<=\w) ?(?:\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\])$"
 _NAME = rf"(?:(?:Δ|Delta|d|∂) ?)?{_WORD} ?"
-_DERIVATIVE = r"[d∂](?:\^2)? ?\w+ ?/ ?[d∂] ?\w+(?:\^2)?"
+_DERIVATIVE = r"(?:[d∂]|partial) ?(?:\^2)? ?\w+ ?/ ?(?:[d∂]|partial) ?\w+ ?(?:\^2)?"
 _LABEL = rf"{_NAME}(?:/ ?{_NAME})?|{_DERIVATIVE}|{_WORD}(?: \w+)*"
 _FUNCTIONS = frozenset(BY_SPELLING) - {"min", "max", "gamma", "sign", "abs", "sec", "radians"}
 
@@ -102,10 +103,15 @@ def without_marks(label: str) -> str:
     return re.sub(r"^\|(.*)\|$|^<(.*)>$", r"\1\2", label).strip()
 
 
+def is_scaled(label: str) -> bool:
+    """Whether it holds a factor, as a table's heading may: `E (×10^3)`, `N (in thousands)`."""
+    return bool(re.search(r"\( ?(?:in |[×x*] ?)?(?:10\^|thousand|[mb]illion)| x \d+$", label))
+
+
 @lru_cache(maxsize=1024)
 def is_label(text: str) -> bool:
     """Whether it only names a value: `U(r)`, `dA/dt`, `T1/T2`, `|v|`, `E_+`, `orbital period`."""
-    if len(text) > MAX_LABEL:
+    if len(text) > MAX_LABEL or is_scaled(text):
         return False
     name = without_marks(text)
     is_harmless = is_harmless_lead(re.sub(r"_\w+", "", name))
@@ -115,6 +121,7 @@ def is_label(text: str) -> bool:
 def symbols_in(formula: str) -> set[str]:
     """The symbols of a formula whose names are not known. `GM` counts as two."""
     found: set[str] = set()
+    formula = re.sub(r"(?<!e)\^\(?[^\W\d]\)?(?!\w)", "", formula)  # The n of v^n
     for word, subscript in re.findall(r"([^\W\d_]+)(_?\d+|_\w+)?", _functions_apart(formula)):
         if word in GREEK or word == "Δ":
             found.add(word + subscript)
@@ -140,12 +147,16 @@ def is_number_of_times(words: str) -> bool:
     return bool(re.fullmatch(_NUMBER_OF_TIMES, words))
 
 
+def is_harmless_word(word: str) -> bool:
+    return not (re.search(_CHANGING_REMARK, word) or is_direction(word))
+
+
 def is_harmless_remark(words: str, has_value: Callable[[str], bool]) -> bool:
     """Whether words after a value only say where or of what. `has_value` knows units or symbols.
 
     `above the surface` is harmless, and `in an hour` is not.
     """
-    if not re.fullmatch(_REMARK, words) or re.search(_CHANGING_REMARK, words):
+    if not (re.fullmatch(_REMARK, words) and is_harmless_word(words)):
         return False
     nouns = (word for word in words.split()[1:] if word.lower() not in _SMALL_WORDS)
-    return not is_direction(words) and not any(map(has_value, nouns))
+    return not any(map(has_value, nouns))

@@ -142,7 +142,7 @@ class _Rewriter:
         braced = self.peek() == "{"
         if piece == "_" and (braced or self.peek()[:1] == "\\"):
             below = self.argument("_")
-            if re.search(r"[-+*×·/^]|[0-9]\.[0-9]", below):
+            if re.search(r"[-+*×·/^=→]|[0-9]\.[0-9]", below):
                 return f"_({below})"
             return "_" + re.sub(r"[\s,{}()]", "", below).replace("ℯ", "e") + " "
         if piece == "^" and (braced or self.peek() in (r"\circ", r"\prime")):

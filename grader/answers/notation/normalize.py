@@ -206,7 +206,7 @@ def unwrapped(response: str) -> str:
     text = response.strip()
     if text[:1].isalnum() and text[1:2] != ")":
         return text
-    text = _LEAD.sub("", text, count=1)
+    text = _LEAD.sub("", re.sub(r"^\*\*([\w ]+:)\*\*", r"\1", text), count=1)
     for opener, closer in _PAIRS:
         if text.startswith(opener) and text.endswith(closer):
             text = text[len(opener) : -len(closer)]

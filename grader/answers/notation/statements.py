@@ -25,6 +25,8 @@ _JOINT = (
 )
 _STARTS_LABELLED = r"[^=,;]{1,40}(?<![<>!/])=(?!>)"
 _STARTS_NAMED = r"[^\W\d][^=,; ]{0,20} ?=(?!>)"
+# A wide space or a new row, and then a label: v = a \quad u = b.
+_LATEX_BREAK = r"\\(?:q?quad\b|\\)(?=[ &]*\\?[^\W\d][\w{}]{0,12}[ &]*=)"
 _EQUALS = re.compile(r"(?<![<>!/=]):?=+")
 
 
@@ -43,8 +45,16 @@ class Statement(NamedTuple):
         return " = ".join(self.members)
 
 
+def _broken(gap: re.Match[str]) -> str:
+    before = gap.string[: gap.start()]
+    is_joined = re.search(r"(?:[,;=]|[a-z]{2} ?\}?)\s*$", before[-9:])
+    return "; " if "=" in before and not is_joined else gap[0]
+
+
 def with_lines_apart(response: str) -> str:
     """The typed text with `;` between lines that are separate, so that none runs into the next."""
+    if "=" in response and ("quad" in response or "\\\\" in response):
+        response = re.sub(_LATEX_BREAK, _broken, response)
     if "\n" not in response and "\r" not in response:
         return response
     text = ""

@@ -25,7 +25,7 @@ _MAX_MEMBERS = 12
 _ABOUT = r"(?:about|approximately|approx\b\.?|around|roughly|nearly|circa|ca\.|exactly)"
 _PREAMBLE = re.compile(
     r"(?:\(?[a-h]\) )?(?:([^\W\d][\w '-]{0,60}?)(?: (?:is|are|was|equals|will be):? |: ?))?"
-    rf"(?:equal to )?(?:{_ABOUT} ?)?(?:(?:by )?a factor of )?",
+    rf"(?:equal to |ans\. ?|I (?:got|get) )?(?:{_ABOUT} ?)?(?:(?:by )?a factor of )?",
     re.IGNORECASE,
 )
 _AFTERWORD = re.compile(
@@ -90,6 +90,9 @@ class StatedValue:
             raise ExpressionError("There are too many steps here. Give only the final answer.")
         # A condition, as in "5 m at t = 3 s", says when the value holds.
         *others, last = [statement for statement in found if statement.joint != "where"]
+        for condition in (statement for statement in found if statement.joint == "where"):
+            if condition.label == last.label or not labels.is_harmless_word(condition.members[-1]):
+                raise _changes(condition.text)
         answer, joint = self._chain(last.members), last.joint
         for statement in reversed(others):
             if joint == "or":
@@ -160,13 +163,19 @@ class StatedValue:
         if (earlier := self._stated_in(member, _dimension(answer))) is None:
             return answer
         kinds = _dimension(earlier), _dimension(answer)
+        if not all(measure.numeral or not measure.number for measure in earlier):
+            # Arithmetic on rounded numbers may be a little off.
+            pairs = zip(earlier, _in_unit_of(answer, earlier), strict=True)
+            if any(abs(a.value - b.value) > abs(b.value) / 20 for a, b in pairs):
+                raise ExpressionError(TWO_ANSWERS)
+            return answer
         if not _agree(earlier, answer, chain=True):
             raise ExpressionError(TWO_ANSWERS)
         is_alike = kinds[0] == kinds[1] or kinds[0] == self._asked.dimension
         return self._better(earlier, answer) if is_alike else answer
 
     def _stated_in(self, member: str, dimension: Dimension | None) -> Value | None:
-        """The plain value that a step is, or starts with. Working often leaves out its units."""
+        """The value that a step is, or starts with. Arithmetic without units is only working."""
         member = re.sub(rf"^(?i:{_ABOUT}) ?", "", member)
         if not _NUMBER_FIRST.match(member):
             return None
@@ -177,8 +186,9 @@ class StatedValue:
                 if _dimension(value) not in (None, dimension or self._asked.dimension):
                     continue  # These letters are symbols, as in a = 2g = 19.6 m/s^2.
                 is_plain = all(measure.numeral or not measure.number for measure in value)
-                is_whole = end == len(member) or _dimension(value) is not None
-                return value if is_plain and is_whole else None
+                is_whole, has_unit = end == len(member), _dimension(value) is not None
+                is_stated = (is_whole or has_unit) if is_plain else (is_whole and has_unit)
+                return value if is_stated else None
         return None
 
     def _check_left(self, left: str, answer: Value) -> None:
@@ -196,7 +206,7 @@ class StatedValue:
                     return
         words = " ".join(re.findall(r"[A-Za-z'-]+", left))
         is_relation = re.search(r"[<>≠∝±]", labels.without_marks(left))
-        if is_relation or labels.has_changing_words(words):
+        if is_relation or labels.is_scaled(left) or labels.has_changing_words(words):
             raise _changes(left)
         # With several symbols it is a formula for the answer. With one, it changes that symbol.
         symbols = labels.symbols_in(left)
@@ -222,12 +232,22 @@ class StatedValue:
         try:
             value = self._read(text)
         except ExpressionError:
-            if before := self._before_remark(text):
+            if before := self._before_remark(text) or self._counted(text):
                 return before
             raise
         if re.search("[ (]in ", text) and _dimension(value) != self._asked.dimension:
             return self._before_remark(text) or value  # The "in" of "in total" is no inch.
         return value
+
+    def _counted(self, text: str) -> Value | None:
+        """`5 gold atoms`: the word before a counted noun only says of what sort."""
+        with suppress(ExpressionError):
+            if words := re.fullmatch(r"(.*[\d)]) ([a-z]{4,20}) (([a-z]{3,20})\b.*)", text):
+                noun = self._setting.read_unit(words[4])
+                is_sort = labels.is_harmless_word(words[2]) and not self._is_unit(words[2])
+                if noun and noun.count("count") and is_sort:
+                    return self._read(f"{words[1]} {words[3]}")
+        return None
 
     def _before_remark(self, text: str) -> Value | None:
         for head, words in labels.remarks(text):

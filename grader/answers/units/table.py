@@ -216,7 +216,8 @@ UNITS = (
     _unit("ppm", "1e-6", DIMENSIONLESS, "part per million"),
     _unit("dB", 1, DIMENSIONLESS, "decibel"),  # The level itself: no logarithm is taken.
     *map(_counted, ("line", "slit", "fringe", "beat", "count", "decay", "particle", "photon",
-                    "atom", "molecule", "ion", "electron", "proton", "neutron", "nucleon")),
+                    "atom", "molecule", "ion", "electron", "proton", "neutron", "nucleon",
+                    "collision", "event", "pulse", "state", "mode", "node", "star")),
     _unit("nuclei", 1, DIMENSIONLESS, "nucleus", kind="count"),
     # Astronomy
     _unit("au AU ua", _AU, LENGTH, "astronomical unit", printed=True),

@@ -158,6 +158,24 @@
   - v = 34 km/s -> 24.1 km/s
   - v = 34 km/s east, v = 24.1 km/s
 - kind: quantity
+  expected: 9.8 m/s^2
+  correct: [Ans. 9.8 m/s^2, '**Answer:** 9.8 m/s^2', 'a|_{t=2} = 9.8 m/s^2', a = 19.6 N / 2 kg = 9.8 m/s^2, '\frac{d^2
+      x}{dt^2} = 9.8 m/s^2', '\begin{aligned} a &= F/m \\ &= 9.8 m/s^2 \end{aligned}']
+  refused: [a = 49/10 m/s^2 = 9.8 m/s^2, a = 9.8 m/s^2 if a = 4.9 m/s^2, a = 9.8 m/s^2 when t = 0 downward, a^n
+      = 9.8 m/s^2, a (×10^3) = 9.8 m/s^2, a (in thousands) = 9.8 m/s^2, 9.8 m/s^2 at best]
+- kind: quantity
+  expected: 3.1e20
+  correct: [3.1e20 gold atoms, 3.1e20 excess electrons, 3.1e20 collisions]
+  refused: [3.1e20 fewer atoms, 3.1e20 million atoms]
+- kind: expression
+  expected: k*x^2/2
+  variables:
+    k: {unit: N/m}
+    x: {unit: m}
+  correct: ['W_{A→B} = kx^2/2', 'E_{n=1} = kx^2/2', '\frac{\partial V}{\partial y} = kx^2/2', U = Fx/2 \quad \Rightarrow
+      \quad U = kx^2/2]
+  refused: [kx = kx^2/2, U = kx^2 \quad V = kx^2/2, U = kx^2/2 for x > 0, 'U = kx^2/2, U = 0']
+- kind: quantity
   expected: 410 km
   correct: [410 km high, h = 410 km above the surface of the Earth, 410 km from the Earth's surface, 410 km away,
     410 km apart, 410 km in total, '410 km \text{ above the ground}', '410 km, above sea level', r - R = 410 km,

@@ -168,3 +168,12 @@ def test_verdicts_and_hints_load_no_heavy_library():
         "print({'sympy', 'numpy'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
+
+
+def test_shorthand_is_said_and_never_takes_a_name_of_the_problem():
+    symbols = {"omega": Symbol(), "r_0": Symbol()}
+    formula = read_expression("omega*r_0", symbols)
+    verdict = FormulaKey(formula, symbols).judge("w r")
+    assert verdict.message == "Correct. r was read as r_0. w was read as omega."
+    for others in (["r"], ["r_max"]):
+        assert FormulaKey(formula, symbols, others=others).judge("w r").status is Status.INVALID

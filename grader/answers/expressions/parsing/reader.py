@@ -98,7 +98,11 @@ def _without_label(text: str, words: Vocabulary) -> str:
         if not is_label(name):
             raise NoLabel(f"'{name[:40]}' is not a name for the formula.")
         return left  # The label is on the right, as in sqrt(k/m) = omega.
-    if _is_label(left, words) and not any(side[-1:] in "<>!" for side in steps):
+    # A product of symbols that come again on the right is one side of an equation: kx = kx^2/2.
+    letters = left.replace(" ", "")
+    is_product = len(letters) > 1 and letters not in words.declared
+    is_side = is_product and all(each in words.declared and each in right for each in letters)
+    if _is_label(left, words) and not is_side and not any(side[-1:] in "<>!" for side in steps):
         return right
     raise NoLabel("Give a formula, not an equation. Only a name may stand before '='.")
 
