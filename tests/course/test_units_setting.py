@@ -76,7 +76,7 @@ def test_the_unit_is_shown_only_if_printed(tmp_path, units):
     issued, printed = issued_with(tmp_path, f"units: {units}"), units == "printed"
     write_documents(issued, tmp_path / "out")
     sheet = next((tmp_path / "out/worksheets").glob("*.html")).read_text()
-    assert ("km" in sheet) == ("Use the printed unit" in sheet) == printed
+    assert ("km" in sheet) == ("in the units shown" in sheet) == printed
     assert ("in km/h" in blank_answer_file(issued, STUDENT)) == printed
     assert ("In km/h" in problem_text(issued.variants("s1")[0], 200)) == printed
     assert issued.mark("s1", {"1a": "108"})["1a"].status == ("correct" if printed else "invalid")

@@ -87,7 +87,7 @@ class NumberQuestion(Question):
         unless = ", unless told otherwise" if any(spec.figures for spec in specs) else ""
         figures = f"to three or more significant figures{unless}"
         if all(part.problem.units == "printed" for part in parts):
-            return f"Give numbers {figures}. Use the printed unit, or write your own."
+            return f"Give numbers in the units shown, {figures}."
         return f"Give numbers with units, {figures}."
 
     @property
