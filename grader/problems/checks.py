@@ -12,6 +12,7 @@ from grader.answers.expressions.nodes import Power, Variable
 from grader.answers.expressions.tree import free_names, walk
 from grader.answers.verdict import UnknownName
 from grader.errors import suggest
+from grader.problems.carrying.sources import check_carry
 from grader.problems.constants import CONSTANTS
 from grader.problems.givens import UNIT_SLOT
 from grader.problems.kinds.question import Part
@@ -251,6 +252,7 @@ def _check_prose(problem: Problem) -> None:
 def _check_parts(problem: Problem) -> None:
     for part in problem.parts:
         part.kinds[0].check(part)
+        check_carry(problem, part.name)
         if _hides_symbol(problem, part):
             raise problem.error(
                 part.path,

@@ -5,15 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import combinations, islice
 
-from grader.answers import Expression, Quantity, Status, Verdict
+from grader.answers import Status, Verdict
 from grader.answers.notation.numerals import DecimalMark
-from grader.errors import InputError
+from grader.problems.carrying.plausibility import is_plausible, is_possible
+from grader.problems.carrying.reworking import Earlier, follows_from, reworkings
+from grader.problems.carrying.sources import sources
 from grader.problems.kinds.question import Part, Question, Value
-from grader.problems.scope import Scope
-
-MAX_COMBINATIONS = 16
 
 
 @dataclass(frozen=True)
@@ -81,11 +79,12 @@ def _mark(
             mark, status=Status.CORRECT, points=part.points, message="Correct.", diagnosis=None
         )
     # Carrying is tried before listed mistakes, so that an earlier slip never costs twice.
-    carried = list(_carried_questions(question, answer, earlier))
-    for letters, own in carried:
+    candidates = [question]
+    for blamed, own in reworkings(question, answer, _fit_to_carry(question, earlier)):
+        candidates.append(own)
         followed = own.key(decimal).judge(response, hints=False)
         if _has_right_value(own, followed):
-            *others, last = (f"({letter})" for letter in letters)
+            *others, last = (f"({source.question.part.letter})" for source in blamed)
             parts = f"answers to {', '.join(others)} and {last}" if others else f"answer to {last}"
             note = "" if followed.status is Status.CORRECT else f" {followed.message}"
             return replace(
@@ -94,7 +93,7 @@ def _mark(
                 diagnosis="error carried forward",
                 carried=True,
             )
-    for candidate in (question, *(own for _, own in carried)):
+    for candidate in candidates:
         if explanation := candidate.explain(answer):
             hint, credit, diagnosis = explanation
             mark = replace(mark, hint=hint if hints else None)
@@ -107,41 +106,55 @@ def _mark(
                 message="Partly correct." if credit else "Incorrect.",
                 diagnosis=diagnosis,
             )
-    return mark
+    return _diagnosed(question, mark, hints, decimal)
 
 
-def _carried_questions(
-    question: Question, typed: Value, earlier: Iterable[tuple[Question, Mark]]
-) -> Iterator[tuple[tuple[str, ...], Question]]:
-    """The question as it stands after each set of earlier answers, with those parts' letters."""
-    needed = question.problem.depends_on(question.part.name)
-    marks = {source: mark for source, mark in earlier if source.part.name in needed}
-    usable = {source: value for source in marks if (value := _carriable(source, marks[source]))}
-    wrong = [source for source in usable if not _is_right(marks[source])]
-    # Try all that the student wrote first, rounding included. Then try subsets of the wrong
-    # answers: the student may have kept more figures, or started again from the givens.
-    subsets = (c for size in range(len(wrong), 0, -1) for c in combinations(wrong, size))
-    seen = {question.expected}
-    for sources in dict.fromkeys([tuple(usable), *islice(subsets, MAX_COMBINATIONS)]):
-        answers = {source: usable[source] for source in sources}
-        named = {source.part.name: value for source, value in answers.items()}
-        scope = Scope(question.problem, question.scope.givens, named)
-        own = type(question)(question.part, scope, question.order)
-        try:
-            if own.expected in seen or own.is_trivial(question, typed, answers):
-                continue
-            own.key()
-        except (InputError, RecursionError):  # nothing can be worked out from those answers
-            continue
-        seen.add(own.expected)
-        blamed = [source for source in sources if source in wrong] or sources
-        yield tuple(source.part.letter for source in blamed), own
+def _diagnosed(question: Question, mark: Mark, hints: bool, decimal: DecimalMark) -> Mark:
+    """A kind that derives slips from its key has the last word on what went wrong."""
+    if mark.status is not Status.INCORRECT or not question.derives_hints:
+        return mark
+    hint = question.diagnose(mark.response, decimal)
+    message = f"Incorrect. {hint.message}" if hint and hints else "Incorrect."
+    return replace(mark, message=message, diagnosis=hint.diagnosis if hint else None)
 
 
-def _carriable(question: Question, mark: Mark) -> Quantity | Expression | None:
-    if mark.value is None or mark.status is Status.INVALID or mark.value == question.expected:
+def _fit_to_carry(question: Question, earlier: Iterable[tuple[Question, Mark]]) -> list[Earlier]:
+    """The earlier answers that this part may have been worked out from."""
+    needed = sources(question.problem, question.part.name)
+    fit: list[Earlier] = []
+    nonsense: list[Earlier] = []
+    for source, mark in earlier if needed else ():
+        if source.part.name in needed and (answer := _carriable(source, mark)):
+            # What was worked out from nonsense is nonsense, even if it is of a likely size.
+            if answer.is_right or (
+                _is_sensible(answer, mark)
+                and (mark.carried or not follows_from(answer, nonsense, fit))
+            ):
+                fit.append(answer)
+            else:
+                nonsense.append(answer)
+    return fit
+
+
+def _carriable(question: Question, mark: Mark) -> Earlier | None:
+    if mark.value is None or mark.status is Status.INVALID:
         return None
-    return question.carried(mark.value, _is_right(mark))
+    value = question.carried(mark.value, _is_right(mark))
+    if value is None:
+        return None
+    if _is_right(mark):
+        return Earlier(question, value, is_right=True)
+    listed = question.explain(mark.value)
+    hints = [mistake.hint for mistake in question.spec.mistakes]
+    index = hints.index(listed.hint) if listed and listed.hint in hints else None
+    return Earlier(question, value, is_right=False, mistake=index)
+
+
+def _is_sensible(answer: Earlier, mark: Mark) -> bool:
+    explained = mark.carried or answer.mistake is not None
+    return is_possible(answer.question, answer.value) and (
+        explained or is_plausible(answer.question, answer.value, mark.diagnosis)
+    )
 
 
 def _is_right(mark: Mark) -> bool:

@@ -55,6 +55,7 @@ parts:
       Integrate it, and write $\dot\theta$ for this winch in terms of $\omega_0$, $b$ and $t$.
     formula: omega_0/growth
     in_terms_of: [omega_0, b, t]
+    carry: omega_0*growth^(at(at(at(solve(angular, theta_ddot), r, 1), r_dot, 1), theta_dot, 1)/2)
     mistakes:
       - formula: omega_0/sqrt(growth)
         name: speed held fixed

@@ -74,6 +74,9 @@ parts:
       - formula: m*v_0^2*r/r_0^2
         name: angular velocity held fixed
         hint: The rate of turning changes with the radius too.
+      - formula: m*v_0^2*r_0^4/r^5
+        name: speed scaled as the angular velocity
+        hint: The angular velocity goes as $1/r^2$. How does the speed go?
     solution: |
       The path is always nearly a circle, so the tension is $mv^2/r$ with $v = v_0r_0/r$. That is
       ${{ F }}$: halving the radius takes eight times the pull.
@@ -82,6 +85,7 @@ parts:
     value: m*(v_1^2 - v_0^2)/2
     unit: J
     points: 2
+    carry: integrate(F, r, r_1, r_0)
     mistakes:
       - value: m*v_0^2*(r_0 - r_1)/r_0
         name: tension held fixed

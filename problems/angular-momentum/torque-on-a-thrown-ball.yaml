@@ -80,6 +80,9 @@ parts:
       from $O$ to the line along which it is moving?
     value: -4*L_top/(m*v_0)
     unit: m
+    carry:
+      - abs(4*L_top/(m*v_0))
+      - abs(at(L, t, 2*v_0*sin(alpha)/g))/(m*v_0)
     mistakes:
       - value: v_0^2*sin(2*alpha)/g
         name: sine lost from the cross product

@@ -60,6 +60,7 @@ parts:
     ask: On another day the sun drifts at ${{ omega_3 }}$. Find its angular diameter on that day.
     value: delta_1*sqrt(omega_3/omega_1)
     unit: arcmin
+    carry: root(drift - omega_3, delta, delta_1/100, 100*delta_1)
     mistakes:
       - value: delta_1*omega_3/omega_1
         name: constant speed assumed

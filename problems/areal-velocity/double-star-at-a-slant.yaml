@@ -69,6 +69,7 @@ parts:
     ask: On the sky the orbit is an ellipse of area $A = {{ A }}$. Find the period.
     value: A/rate
     unit: yr
+    carry: A/abs(rate)
     solution: |
       The area is swept once in each period, at a steady rate, so $T = {{ T }}$. We did not need
       to know the tilt.

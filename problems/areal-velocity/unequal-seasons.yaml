@@ -58,6 +58,7 @@ parts:
     ask: Write the length of summer in terms of $T$ and $e$.
     formula: T*(1/2 - e/pi)
     in_terms_of: [T, e]
+    carry: T*at(at(swept/(pi*a*b), b, sqrt(1 - e^2)), a, 1)
     mistakes:
       - formula: T/2
         name: constant speed assumed

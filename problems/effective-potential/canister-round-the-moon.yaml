@@ -74,6 +74,7 @@ parts:
     ask: Find the total energy $E$.
     value: m*u^2/2 + at(U_eff, r, r_0)
     unit: MJ
+    carry: m*u^2/2 + L^2/(2*m*r_0^2) - G*M*m/r_0
     mistakes:
       - value: m*(u^2 + w^2)/2 + at(U_eff, r, r_0)
         name: transverse motion counted twice
@@ -93,6 +94,7 @@ parts:
     value: (G*M*m + sqrt((G*M*m)^2 + 2*E*L^2/m))/(-2*E)
     unit: km
     points: 2
+    carry: root(U_eff - E, r, r_0, 1000*r_0)
     mistakes:
       - value: -G*M*m/E
         name: at rest at the turning point

@@ -63,6 +63,9 @@ parts:
     ask: The bead is released from rest at $r_1 = {{ r_1 }}$. Find its total energy $E$.
     value: k*(r_1 - b)^2/2 + at(U_e, r, r_1)
     unit: mJ
+    carry:
+      - at(F_s^2/(2*k) + U_e, r, r_1)
+      - at(U_e, r, r_1) - integrate(F_s, r, b, r_1)
     mistakes:
       - value: k*(r_1 - b)^2/2 - k_e*q*Q/r_1
         name: sign of the electric energy
@@ -72,6 +75,7 @@ parts:
     ask: Find the bead's speed as the spring first passes its natural length.
     value: sqrt(2*(E - at(U_e, r, b))/m)
     unit: m/s
+    carry: sqrt(2*(E - at(F_s^2/(2*k) + U_e, r, b))/m)
     mistakes:
       - value: sqrt(2*E/m)
         name: electric energy left out at the end

@@ -50,6 +50,7 @@ parts:
     formula: E^2*b^4/(4*C)
     in_terms_of: [E, b, C]
     points: 2
+    carry: at(U_eff, r, solve(diff(U_eff, r) = 0, r))
     solution: |
       The slope vanishes at $r^2 = 2C/Eb^2$. Putting this back gives a barrier of height
       ${{ U_top }}$. Inside it the attraction always beats the centrifugal force.
@@ -57,6 +58,7 @@ parts:
     ask: The two spiral together and collide if $b$ is less than some value $b_c$. Find $b_c$.
     value: (4*C/E)^(1/4)
     unit: nm
+    carry: root(U_top - E, b, b_1/100, 100*b_1)
     mistakes:
       - value: (C/E)^(1/4)
         name: distance at which |U| equals E
@@ -69,6 +71,7 @@ parts:
     value: sqrt((b_1^2 + sqrt(b_1^4 - b_c^4))/2)
     unit: nm
     points: 2
+    carry: root(at(U_eff, b, b_1) - E, r, at(solve(diff(U_eff, r) = 0, r), b, b_1), 100*b_1)
     mistakes:
       - value: sqrt((b_1^2 - sqrt(b_1^4 - b_c^4))/2)
         name: turning point inside the barrier

@@ -65,6 +65,7 @@ parts:
     ask: Find the size of the centrifugal force in that equation when $r = {{ r_1 }}$.
     value: L^2/(mu*r_1^3)
     unit: N
+    carry: abs(mu*at(at(solve(motion, r_ddot), k, 0*k), r, r_1))
     mistakes:
       - value: mu*r_1*omega_0^2
         name: angular speed held fixed instead of L
@@ -75,6 +76,7 @@ parts:
     value: root(k*r^2*(r - b) - L^2*(r + b)/(mu*b^2), r, b, 20*b)
     unit: m
     points: 2
+    carry: root(integrate(solve(motion, r_ddot), r, b, r), r, 1.001*b, 20*b)
     mistakes:
       - value: root(diff(U_eff, r), r, b, 20*b)
         name: equilibrium for turning point

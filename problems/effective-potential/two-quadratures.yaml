@@ -54,6 +54,7 @@ parts:
     ask: For how long, in all, is the puck within $R = {{ R }}$ of $O$?
     value: 2*sqrt(R^2 - r_0^2)/v_0
     unit: s
+    carry: 2*integrate(time_rate, r, r_0, R)
     mistakes:
       - value: sqrt(R^2 - r_0^2)/v_0
         name: one leg only
@@ -66,6 +67,7 @@ parts:
       the puck moves. Write $d\theta/dr$ on the way out, in terms of $b$, $r_0$ and $r$.
     formula: b/(r*sqrt(r^2 - r_0^2))
     in_terms_of: [b, r_0, r, v_0, k, m]
+    carry: b*v_0*time_rate/r^2
     solution: |
       Multiply $dt/dr$ by $\dot\theta = L/mr^2 = v_0b/r^2$:
       $$\frac{d\theta}{dr} = \frac{L}{r^2\sqrt{2m(E - U_\mathrm{eff})}} = {{ angle_rate }}.$$
@@ -74,6 +76,7 @@ parts:
     value: pi*(1 - b/r_0)
     unit: deg
     points: 2
+    carry: abs(pi - 2*integrate(angle_rate, r, r_0, inf))
     mistakes:
       - value: pi*(1 - b/(2*r_0))
         name: one leg only

@@ -50,6 +50,9 @@ parts:
     ask: Hence write the total energy in terms of $G$, $M_\oplus$, $m$, $r_p$ and $r_a$.
     formula: -G*M_earth*m/(r_p + r_a)
     in_terms_of: [G, M_earth, m, r_p, r_a]
+    carry:
+      - m*perigee^2/2 - G*M_earth*m/r_p
+      - m*(perigee*r_p/r_a)^2/2 - G*M_earth*m/r_a
     mistakes:
       - formula: -G*M_earth*m/(2*r_a)
         name: greatest distance for a
@@ -70,6 +73,7 @@ parts:
     ask: The detectors are switched on at $r_1 = {{ r_1 }}$. Find the speed there.
     value: sqrt(2*(E/m + G*M_earth/r_1))
     unit: km/s
+    carry: sqrt(perigee^2 + 2*G*M_earth*(1/r_1 - 1/r_p))
     mistakes:
       - value: perigee*r_p/r_1
         name: sine lost from r × v

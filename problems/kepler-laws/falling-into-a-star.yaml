@@ -48,6 +48,7 @@ parts:
     formula: pi*sqrt(r_0^3/(8*G*M))
     in_terms_of: [G, M, r_0]
     points: 2
+    carry: pi*sqrt(at(axis, f, 0)^3/(G*M))
     mistakes:
       - formula: pi*sqrt(r_0^3/(G*M))
         name: greatest distance for a

@@ -60,6 +60,7 @@ parts:
     unit: M_sun
     tolerance: 2%
     points: 2
+    carry: root(law - T, m, M/1000, 1000*M)
     mistakes:
       - value: M*(T_0/T)^2
         name: total mass for one mass

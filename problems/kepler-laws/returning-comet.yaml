@@ -58,6 +58,9 @@ parts:
     ask: Find the comet's greatest distance from the Sun.
     value: a*(1 + e)
     unit: au
+    carry:
+      - 2*a - r_p
+      - r_p*(1 + e)/(1 - e)
     mistakes:
       - value: a - r_p
         name: a for the major axis
@@ -67,6 +70,7 @@ parts:
     ask: Find the semi-minor axis $b$.
     value: a*sqrt(1 - e^2)
     unit: au
+    carry: sqrt(r_p*r_a)
     mistakes:
       - value: r_p
         name: perihelion distance for b
@@ -80,6 +84,10 @@ parts:
       perihelion.
     value: b^2/a
     unit: au
+    carry:
+      - a*(1 - e^2)
+      - r_p*(1 + e)
+      - 2*r_p*r_a/(r_p + r_a)
     solution: |
       Putting $\theta = 90^\circ$ in $r = a(1 - e^2)/(1 + e\cos\theta)$ gives
       the semi-latus rectum,

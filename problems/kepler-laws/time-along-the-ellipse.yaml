@@ -77,6 +77,7 @@ parts:
     ask: How long after perihelion does the asteroid first reach $r = {{ r_1 }}$?
     value: at(clock, psi, psi_1)
     unit: d
+    carry: at(clock, psi, root(distance - r_1, psi, 0, pi))
     mistakes:
       - value: T*psi_1/(2*pi)
         name: constant angular speed assumed
@@ -87,6 +88,7 @@ parts:
     ask: Find $\psi$ at $t = {{ t_2 }}$, in radians. You will have to solve numerically.
     value: root(psi - e*sin(psi) - 2*pi*t_2/T, psi, 0, pi)
     unit: rad
+    carry: root(clock - t_2, psi, 0, 2*pi)
     mistakes:
       - value: mean
         name: constant angular speed assumed

@@ -67,6 +67,9 @@ parts:
     ask: A probe circles {{ planet }} on an orbit of radius ${{ k }}\,r$. Find its period.
     value: T*k^(3/2)
     unit: d
+    carry:
+      - 2*pi*sqrt((k*r)^3/(G*M))
+      - skim*(k*r/R)^(3/2)
     mistakes:
       - value: T*k
         name: same speed assumed

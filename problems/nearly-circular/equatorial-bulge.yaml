@@ -69,6 +69,7 @@ parts:
       passage to the next? Count a shift in the sense of the motion as positive.
     value: 2*pi*extra
     unit: deg
+    carry: -pi*extra*at(diff(ratio, epsilon), epsilon, 0)
     mistakes:
       - value: pi*extra
         name: shift over half an oscillation
@@ -83,6 +84,7 @@ parts:
     ask: How long does the periapsis take to go once round the planet?
     value: (2*pi/advance)*2*pi*sqrt(r_0^3/(G*M))
     unit: d
+    carry: (2*pi/abs(advance))*2*pi*sqrt(r_0^3/(G*M))
     solution: |
       It takes $2\pi/\Delta\phi$ laps, each lasting very nearly $2\pi\sqrt{r_0^3/GM}$, which makes
       ${{ T_turn }}$. Timing this drift is one way to measure a planet's $J_2$.

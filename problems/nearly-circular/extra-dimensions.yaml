@@ -71,6 +71,7 @@ parts:
     ask: When does the displacement reach $x_1 = {{ x_1 }}$?
     value: acosh(x_1/x_0)/lambda
     unit: d
+    carry: root(x - x_1, t, 0*T, 40/lambda)
     mistakes:
       - value: ln(x_1/x_0)/lambda
         name: decaying solution left out

@@ -51,6 +51,9 @@ parts:
     ask: Find the angular frequency $\Omega$ of small radial oscillations.
     value: sqrt(2)*v_c/r_0
     unit: rad/s
+    carry:
+      - sqrt(at(diff(U, r, 2) + 3*diff(U, r)/r, r, r_0)/m)
+      - sqrt(at(diff(U, r, 2), r, r_0)/m + 3*v_c^2/r_0^2)
     mistakes:
       - value: v_c/r_0
         name: orbital for radial frequency
@@ -79,11 +82,13 @@ parts:
     ask: Find the greatest value of $x$.
     value: at(x, t, pi/Omega)
     unit: pc
+    carry: max(at(x, t, pi/(2*Omega)), at(x, t, pi/Omega), at(x, t, 0/Omega))
     solution: Half an oscillation later $x = 2r_0u/v_c = {{ x_max }}$.
   psi:
     ask: Through what angle has the star gone round the galaxy when it first gets that far out?
     value: pi*v_c/(r_0*Omega)
     unit: deg
+    carry: if(at(x, t, pi/(2*Omega)) > at(x, t, pi/Omega), 1/2, 1)*pi*v_c/(r_0*Omega)
     mistakes:
       - value: 2*pi*v_c/(r_0*Omega)
         name: angle between successive periapsides

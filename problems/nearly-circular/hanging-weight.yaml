@@ -65,6 +65,7 @@ parts:
     value: sqrt(3*L^2/(m*(m + M)*r_0^4))
     unit: rad/s
     points: 2
+    carry: sqrt(-at(diff(solve(motion, r_ddot), r), r, r_0))
     mistakes:
       - value: sqrt(3*M*g/(m*r_0))
         name: inertia of the weight left out
@@ -75,6 +76,9 @@ parts:
   ratio:
     ask: For what ratio $M/m$ would the weight bob exactly once in each lap of the puck?
     value: 2
+    carry:
+      - Omega^2*r_0*(m + M)/(M*g) - 1
+      - (Omega*m*r_0^2/L)^2*(m + M)/m - 1
     solution: |
       The puck goes round at $\omega^2 = Mg/mr_0$, so $\Omega^2/\omega^2 = 3m/(m + M)$. This is 1
       when $M/m = 2$. A light weight gives $\sqrt3$ bobs a lap, the result for a constant force.

@@ -63,11 +63,13 @@ parts:
     ask: Find the star's greatest distance from the centre.
     value: f*r_0
     unit: pc
+    carry: max(norm(at(path, t, 0/omega)), norm(at(path, t, pi/(2*omega))))
     solution: $r^2 = r_0^2[1 + (f^2 - 1)\sin^2\omega t]$, so $r$ reaches $fr_0 = {{ r_far }}$.
   T_osc:
     ask: Find the time from one moment of greatest distance to the next.
     value: pi/omega
     unit: Myr
+    carry: pi*sqrt(-r_0/at(diff(component(path, 1), t, 2), t, 0/omega))
     mistakes:
       - value: 2*pi/omega
         name: orbital for radial frequency
@@ -79,6 +81,7 @@ parts:
     ask: The star's orbit is an ellipse. Find its eccentricity.
     value: sqrt(1 - 1/f^2)
     tolerance: 2%
+    carry: sqrt(1 - (r_0/r_far)^2)
     mistakes:
       - value: (f - 1)/(f + 1)
         name: centre of force taken for a focus

@@ -8,6 +8,14 @@ given:
   h: {from: 400, to: 6000, step: 10, unit: km}
   u: {from: 0.50, to: 2.00, step: 0.01, unit: m/s}
 symbols: {t: {unit: s, domain: real}}
+let:
+  # For `carry`: the frequency of a student's own sinusoid x, and its two terms about the time t_0.
+  t_0: 1/omega
+  x_rate: >-
+    at(((diff(x, t, 4)^2 + (omega*diff(x, t, 3))^2)/(diff(x, t, 2)^2 + (omega*diff(x, t))^2))^(1/4),
+    t, t_0)
+  x_sin: at(diff(x, t), t, t_0)/x_rate
+  x_cos: -at(diff(x, t, 2), t, t_0)/x_rate^2
 
 text: |
   A carrier rocket circles the Earth at an altitude $h = {{ h }}$. At $t = 0$ a spring pushes a
@@ -49,11 +57,13 @@ parts:
     ask: Find the greatest value of $x$.
     value: u/omega
     unit: km
+    carry: at(x, t, t_0) - x_cos + sqrt(x_sin^2 + x_cos^2)
     solution: The amplitude is $u/\omega = {{ A }}$. It is tiny beside $r_0$, as it must be.
   t_top:
     ask: How long after the push does the satellite first reach that height?
     value: pi/(2*omega)
     unit: min
+    carry: t_0 + atan2(x_sin, x_cos)/x_rate
     mistakes:
       - value: pi/omega
         name: half an oscillation for a quarter

@@ -53,6 +53,7 @@ parts:
     formula: (1 + s - s^2)/(1 + s)
     in_terms_of: [s]
     points: 2
+    carry: at(at(at(3 + r*diff(F, r)/F, k, 1), a, 1), r, s)
     mistakes:
       - formula: -3 - s^2/(1 + s)
         name: angular speed held fixed instead of L
@@ -80,6 +81,7 @@ parts:
     ask: Beyond what radius are circular orbits unstable?
     value: a*(1 + sqrt(5))/2
     unit: µm
+    carry: a*root(ratio, s, 0.01, 100)
     solution: |
       Stability needs $\Omega^2 > 0$, that is, $s^2 < 1 + s$. The limit is the golden ratio
       $s = (1 + \sqrt5)/2$, at a radius of ${{ r_c }}$.

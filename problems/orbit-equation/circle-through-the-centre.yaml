@@ -64,6 +64,7 @@ parts:
     ask: Find the speed at $\theta = {{ phi }}$.
     value: L/(m*D*cos(phi)^2)
     unit: m/s
+    carry: sqrt(v_0^2 + 2*integrate(F, r, D, r_1)/m)
     mistakes:
       - value: L/(m*D*cos(phi))
         name: radial velocity left out

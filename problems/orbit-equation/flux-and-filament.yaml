@@ -31,6 +31,7 @@ parts:
       field in terms of $G$, $\lambda$ and $r$.
     formula: 2*G*lambda/r
     in_terms_of: [G, lambda, r]
+    carry: at(2*r*lambda*point/M, M, 1)
     mistakes:
       - formula: G*lambda/r
         name: factor lost from the flux

@@ -60,6 +60,7 @@ parts:
     ask: Find the distance $D$ from the Sun to the directrix.
     value: r_q/e
     unit: au
+    carry: r_p*(1 + e)/e
     mistakes:
       - value: r_p/e
         name: directrix measured from perihelion
@@ -78,6 +79,9 @@ parts:
     ask: How far is the asteroid from the Sun at $\theta = {{ phi }}$?
     value: at(path, theta, phi)
     unit: au
+    carry:
+      - r_p*(1 + e)/(1 + e*cos(phi))
+      - r_q/(1 + e*cos(phi))
     solution: The cosine is negative here, and $r = {{ r_1 }}$.
   v_p:
     ask: |

@@ -76,6 +76,7 @@ parts:
     ask: How close to the Sun will it come?
     value: p/(1 + e)
     unit: au
+    carry: G*M_sun*(e - 1)/(2*epsilon)
     solution: The distance is least at $\theta = 0$, where $r_p = p/(1 + e) = {{ r_p }}$.
 
 simulate:

@@ -65,6 +65,7 @@ parts:
     ask: What positive angle does $\theta$ approach as the bead recedes?
     value: acos(1/e)
     unit: deg
+    carry: root(1/path, theta, 0, pi)
     mistakes:
       - value: acos(-1/e)
         name: attractive branch used
@@ -74,6 +75,9 @@ parts:
     ask: How fast does the bead move when it is far away?
     value: sqrt(v_d^2 + 2*K/(m*d))
     unit: m/s
+    carry:
+      - sqrt(K*(e^2 - 1)/(m*p))
+      - v_d*sqrt((e + 1)/(e - 1))
     solution: |
       All the potential energy $K/d$ becomes kinetic: $v_\infty = \sqrt{v_d^2 + 2K/md} = {{ v_inf }}$.
 

@@ -62,6 +62,7 @@ parts:
       $m_1$, $m_2$, $d$ and $r$.
     formula: sqrt(2*G*(m_1 + m_2)*(1/r - 1/d))
     in_terms_of: [G, m_1, m_2, d, r]
+    carry: sqrt(2*abs(integrate(solve(motion, r_ddot), r, d, r)))
     mistakes:
       - formula: sqrt(2*G*(m_1 + m_2)/r)
         name: fall from infinity
@@ -88,6 +89,7 @@ parts:
     value: sqrt(d^3/(2*G*(m_1 + m_2)))*(acos(sqrt(s/d)) + sqrt(s/d*(1 - s/d)))
     unit: h
     points: 3
+    carry: integrate(1/speed, r, s, d)
     mistakes:
       - value: sqrt(d^3/(2*G*m_2))*(acos(sqrt(s/d)) + sqrt(s/d*(1 - s/d)))
         name: one body held fixed

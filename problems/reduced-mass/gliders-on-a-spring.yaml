@@ -89,6 +89,7 @@ parts:
     value: m_2/(m_1 + m_2)*2*pi*A/T
     unit: cm/s
     points: 2
+    carry: mu*2*pi*A/(m_1*T)
     mistakes:
       - value: 2*pi*A/T
         name: relative speed for one body's speed

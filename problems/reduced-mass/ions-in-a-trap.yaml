@@ -56,6 +56,7 @@ parts:
       $e$.
     equation: m*r_ddot/2 = k_e*e^2/r^2 - m*omega^2*r/2
     in_terms_of: [r_ddot, r, m, omega, k_e, e]
+    carry: diff(lagrangian, r_dot, 2)*r_ddot = diff(lagrangian, r)
     mistakes:
       - equation: m*r_ddot = k_e*e^2/r^2 - m*omega^2*r
         name: one mass for the reduced mass
@@ -65,6 +66,7 @@ parts:
     ask: Find the separation of the ions in equilibrium.
     value: (2*k_e*e^2/(m*omega^2))^(1/3)
     unit: µm
+    carry: root(solve(motion, r_ddot), r, unit(nm), unit(mm))
     mistakes:
       - value: (k_e*e^2/(m*omega^2))^(1/3)
         name: one mass for the reduced mass
@@ -77,6 +79,7 @@ parts:
     value: sqrt(3)*f_0
     unit: MHz
     points: 2
+    carry: sqrt(-at(diff(solve(motion, r_ddot), r), r, r_0))/(2*pi)
     mistakes:
       - value: sqrt(2)*f_0
         name: trap left out of the restoring force

@@ -74,6 +74,7 @@ parts:
     value: L_rel^2*(m_1 + m_2)/(m_1*m_2*d^3)
     unit: N
     points: 2
+    carry: L_rel*(v_1 + v_2)/d^2
     mistakes:
       - value: m_1*(v_1 + v_2)^2/d
         name: one mass for the reduced mass

@@ -53,6 +53,7 @@ parts:
     ask: Find the greatest energy $E$ stored in the buffer.
     value: split
     unit: kJ
+    carry: (m_1*v_1^2 + m_2*v_2^2)/2 - K_cm
     mistakes:
       - value: (m_1*v_1^2 + m_2*v_2^2)/2
         name: all the kinetic energy stored

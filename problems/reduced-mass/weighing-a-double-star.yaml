@@ -81,6 +81,7 @@ parts:
     ask: Find the mass of star 2.
     value: m_1/q
     unit: M_sun
+    carry: law - m_1
     solution: |
       $m_2 = m_1/q = {{ m_2 }}$. Most of the accurately known masses of stars were found this way.
 

@@ -81,6 +81,7 @@ parts:
     value: sqrt(G*m_2*r_1)/d
     unit: m/s
     points: 2
+    carry: r_1*sqrt(G*(m_1 + m_2)/d^3)
     mistakes:
       - value: sqrt(G*m_2/r_1)
         name: orbit's radius for the separation

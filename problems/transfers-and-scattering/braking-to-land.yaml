@@ -50,6 +50,7 @@ parts:
     ask: How fast is the lander moving when it grazes the surface?
     value: (v_0 - dv)*r_0/R_moon
     unit: m/s
+    carry: sqrt((v_0 - dv)^2 + 2*G*M_moon*(1/R_moon - 1/r_0))
     mistakes:
       - value: sqrt(G*M_moon/R_moon)
         name: circular speed on an ellipse

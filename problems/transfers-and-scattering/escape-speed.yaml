@@ -42,6 +42,7 @@ parts:
     ask: A test shot leaves at {{ slow }} of the escape speed. How high above the surface does it rise?
     value: R*slow^2/(1 - slow^2)
     unit: km
+    carry: 1/(1/R - (slow*v_esc)^2/(2*G*M)) - R
     mistakes:
       - value: R/(1 - slow^2)
         name: radius for altitude
@@ -56,6 +57,7 @@ parts:
     ask: A real shot leaves at {{ fast }} of the escape speed. How fast does it move when far away?
     value: v_esc*sqrt(fast^2 - 1)
     unit: km/s
+    carry: sqrt((fast*v_esc)^2 - 2*G*M/R)
     mistakes:
       - value: v_esc*(fast - 1)
         name: speeds subtracted

@@ -44,6 +44,7 @@ parts:
     ask: By how much must the first burn raise the speed?
     value: v_p - v_1
     unit: km/s
+    carry: v_1*(sqrt(r_2/a) - 1)
     mistakes:
       - value: v_p
         name: speed for change of speed
@@ -55,6 +56,9 @@ parts:
     ask: By how much must the second burn raise the speed?
     value: v_2 - v_a
     unit: km/s
+    carry:
+      - v_2*(1 - sqrt(r_1/a))
+      - v_2 - (v_1 + dv_1)*r_1/r_2
     solution: |
       The satellite arrives at $\sqrt{GM(2/r_2 - 1/a)} = {{ v_a }}$ and needs
       $\sqrt{GM/r_2} = {{ v_2 }}$, so $\Delta v_2 = {{ dv_2 }}$. It has sped up twice, yet ends

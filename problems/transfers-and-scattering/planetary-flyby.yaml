@@ -42,6 +42,7 @@ parts:
     ask: Find the least distance from the planet's centre.
     value: G*M*(ecc - 1)/v^2
     unit: km
+    carry: b*sqrt((ecc - 1)/(ecc + 1))
     mistakes:
       - value: G*M*(ecc + 1)/v^2
         name: repulsive branch used

@@ -56,6 +56,7 @@ parts:
     ask: How close to the centre of Mars does the probe now come?
     value: r_0/(1 + ecc)
     unit: km
+    carry: (r_0*v_0)^2/(GM*(1 + ecc))
     mistakes:
       - value: r_0
         name: burn point taken for an apsis
@@ -65,6 +66,9 @@ parts:
     ask: Find the new period.
     value: 2*pi*sqrt((r_0/(1 - ecc^2))^3/GM)
     unit: h
+    carry:
+      - 2*pi*sqrt((r_p/(1 - ecc))^3/GM)
+      - 2*pi*sqrt((2/r_0 - (v_0^2 + u^2)/GM)^(-3)/GM)
     solution: $a = r_0/(1 - e^2)$, so $T = 2\pi\sqrt{a^3/GM} = {{ T }}$.
 
 simulate:

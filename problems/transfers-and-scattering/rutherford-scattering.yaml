@@ -59,6 +59,7 @@ parts:
     ask: How close to the centre of the nucleus did it come?
     value: d/2 + sqrt(d^2/4 + b^2)
     unit: fm
+    carry: b*cos(Theta/2)/(1 - sin(Theta/2))
     mistakes:
       - value: d
         name: head-on distance for closest approach

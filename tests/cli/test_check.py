@@ -10,7 +10,7 @@ def sample(tmp_path_factory):
 
 
 def test_an_answer_file(sample, cli, tmp_path):
-    (tmp_path / "mine.txt").write_text(f"student: {ONE}\n1a: -900 J\n1b: -450 J\n1c: -k/r\nhm")
+    (tmp_path / "mine.txt").write_text(f"student: {ONE}\n1a: -90 J\n1b: -45 J\n1c: -k/r\nhm")
     result = cli("check", sample.out, tmp_path / "mine.txt")
     for words in ("1a  Incorrect (0 of 1)", "follows from", "2a  No answer", "Total: 3 of 5"):
         assert words in result.stdout

@@ -103,8 +103,8 @@ def test_going_back_to_an_older_answer_is_free_but_takes_the_new_time(issued):
 @pytest.mark.parametrize("accepted", [False, True])
 def test_an_unreadable_answer_displaces_nothing(issued, feedback, accepted):
     work = Work(issued, "last", feedback=feedback)
-    work.send("1a", "-900 J")
-    work.send("1b", "-450 J")
+    work.send("1a", "-90 J")
+    work.send("1b", "-45 J")
     work.send("2a")
     for label in ("1a", "2a"):
         work.send(label, "((", accepted=accepted)
@@ -125,20 +125,45 @@ def test_the_answer_that_counts_follows_feedback_unless_chosen(issued, feedback,
 @FEEDBACK
 def test_an_error_is_carried_in_any_order(issued, feedback):
     work = Work(issued, feedback=feedback, attempts=1)
-    sent = [Attempt(work.parts[p], t) for p, t in [("1a", "-900 J"), ("1b", "-450 J"), ("1c", "k")]]
+    sent = [Attempt(work.parts[p], t) for p, t in [("1a", "-90 J"), ("1b", "-45 J"), ("1c", "k")]]
     for order in permutations(sent):
+        assert score(replay(work.state, order, work.policy), work.policy).score == 2
+
+
+ORBIT = """
+format: 1
+title: Orbit
+constants: G
+given: {M: 5.97e24 kg, R: 6371 km, h: 3629 km}
+text: "{{ M }}, {{ R }}, {{ h }}"
+parts:
+  r: {ask: Find the radius., value: R + h, unit: km}
+  v: {ask: Find the speed., value: sqrt(G*M/(R + h)), unit: km/s}
+  lap: {ask: Find the time for R., value: R/v, unit: s}
+"""
+
+
+@FEEDBACK
+def test_an_error_is_carried_in_any_order_where_a_key_restarts_from_the_givens(tmp_path, feedback):
+    sample = SampleClass(tmp_path)
+    (tmp_path / "orbit.yaml").write_text(ORBIT)
+    sample.issue(order="orbit.yaml, well.yaml, ratio.yaml")
+    work = Work(sample.issued, feedback=feedback, attempts=1)
+    # The speed is wildly off, and fit to carry only once the radius is there to explain it.
+    answers = [("1a", "10000 m"), ("1b", "200 km/s"), ("1c", "31.9 s")]
+    for order in permutations(Attempt(work.parts[label], text) for label, text in answers):
         assert score(replay(work.state, order, work.policy), work.policy).score == 2
 
 
 def test_every_answer_that_could_be_the_best_is_marked_again(issued):
     work = Work(issued)
-    for label, text in [("1b", "-450 J"), ("1b", "99 J"), ("1a", "-900 J")]:
+    for label, text in [("1b", "-45 J"), ("1b", "99 J"), ("1a", "-90 J")]:
         work.send(label, text)
     assert work.points("1b") == 2
 
 
 @FEEDBACK
-@pytest.mark.parametrize("order", list(permutations([("1a", "-900 J"), ("1b", "-450 J")])))
+@pytest.mark.parametrize("order", list(permutations([("1a", "-90 J"), ("1b", "-45 J")])))
 def test_carried_credit_takes_the_later_time(issued, feedback, order):
     work = Work(issued, feedback=feedback, **DATES)
     for (label, text), at in zip(order, (EARLY, LATE), strict=True):
@@ -150,16 +175,16 @@ def test_carried_credit_takes_the_later_time(issued, feedback, order):
 def test_a_late_earlier_part_does_not_make_sound_work_late(issued, feedback):
     work = Work(issued, feedback=feedback, **DATES)
     work.send("1b")
-    work.send("1a", "-900 J", LATE)
+    work.send("1a", "-90 J", LATE)
     assert work.points("1b") == 2
 
 
 @FEEDBACK
 def test_carried_credit_that_was_on_time_stays_on_time(issued, feedback):
     work = Work(issued, feedback=feedback, **DATES)
-    work.send("1a", "-900 J")
-    work.send("1b", "-450 J")
-    work.send("1a", "-900.4 J", LATE)
+    work.send("1a", "-90 J")
+    work.send("1b", "-45 J")
+    work.send("1a", "-90.04 J", LATE)
     assert work.points("1b") == 2
 
 
@@ -179,7 +204,7 @@ def test_late_carried_credit_replaces_partial_credit_only_if_more(
 @pytest.mark.parametrize(("feedback", "points"), [("immediate", 2), ("never", 0)])
 def test_putting_the_earlier_part_right(issued, feedback, points):
     work = Work(issued, feedback=feedback)
-    for label, text in [("1a", "-900 J"), ("1b", "-450 J"), ("1a", None)]:
+    for label, text in [("1a", "-90 J"), ("1b", "-45 J"), ("1a", None)]:
         work.send(label, text)
     assert work.points("1b") == points
 
@@ -188,7 +213,7 @@ def test_putting_the_earlier_part_right(issued, feedback, points):
 def test_an_answer_after_the_close_displaces_nothing(issued, accepted):
     """It is `accepted` if it was taken, and the instructor then moved the close earlier."""
     work = Work(issued, feedback="never", **DATES)
-    for label, text in [("1a", "-900 J"), ("1b", "-450 J"), ("2a", None)]:
+    for label, text in [("1a", "-90 J"), ("1b", "-45 J"), ("2a", None)]:
         work.send(label, text)
     outcomes = {work.send(p, t, CLOSED, accepted=accepted) for p, t in [("1a", "9 J"), ("2a", "9")]}
     assert outcomes == {"recorded" if accepted else "closed"}

@@ -47,7 +47,7 @@ def test_no_submission_is_not_a_zero(sample):
 
 
 def test_an_error_is_carried_forward(sample):
-    grade(sample.out, sample.table([[ONE, "-1000 J", "-500 J", "-k/r", ""]]))
+    grade(sample.out, sample.table([[ONE, "-100 J", "-50 J", "-k/r", ""]]))
     assert list(sample.rows("grades.csv")[0].values())[2:] == ["3", "5", "0", "2", "1", "0"]
 
 

@@ -22,6 +22,7 @@ from grader.encoding import decode_text
 from grader.errors import InputError, suggest
 from grader.files import read_bytes
 from grader.problems import Mark, Part, Problem, Variant, parse_problem
+from grader.problems.carrying.sources import sources
 
 ISSUED_FILE = "issued.json"
 MAX_BYTES = 300_000_000
@@ -47,7 +48,7 @@ class AssignedPart:
     @cached_property
     def sources(self) -> frozenset[str]:
         """The ids of the earlier parts from which an error can be carried into this one."""
-        names = self.problem.depends_on(self.part.name).intersection(self.problem.spec.parts)
+        names = sources(self.problem, self.part.name)
         return frozenset(f"{self.problem.id}#{name}" for name in names)
 
 

@@ -138,9 +138,13 @@ def _mark_new(state: State, attempt: Attempt, policy: Policy) -> tuple[MarkedAtt
 
 
 def _mark(state: State, assigned: AssignedPart, response: str, policy: Policy) -> Mark:
-    # An answer that still has its value need not be judged again. A stored one has only its text.
+    # A right answer that still has its value need not be judged again. A stored one has only its
+    # text, and whether a wrong one is fit to carry depends on the answers before it.
     earlier = (
-        (state.question(other), one.response if one.value is None else mark_of(other, one))
+        (
+            state.question(other),
+            mark_of(other, one) if one.value is not None and one.mark.is_right else one.response,
+        )
         for other in state.parts
         if other.id in assigned.sources and (one := state.part(other, policy).current)
     )

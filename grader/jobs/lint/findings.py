@@ -21,6 +21,7 @@ WARNINGS = frozenset(
         "temperature",
         "notation",
         "unrelated",
+        "uncarried",
     }
 )
 _ANY_FIX = "Correct it, or rule such givens out with `require`."

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from grader.course.assignment.loading import load_assignment
 from grader.errors import InputError
+from grader.jobs.lint.carrying import check_carry_methods, uncarried
 from grader.jobs.lint.conversions import conversions
 from grader.jobs.lint.findings import Finding, Tally
 from grader.jobs.lint.judgement import narrow_spread, unprinted_givens
@@ -87,6 +88,7 @@ def lint_problem(problem: Problem, variants: int = VARIANTS) -> ProblemReport:
         sound = check_keys(tally)
         check_mistakes_defined(tally, sound)
         check_carrying(tally, sound)
+        check_carry_methods(tally, sound)
         check_constants(tally, sound)
         confirmed = check_motion(tally, sound, confirm=True)
         check_sheets(tally, sound, chosen.drawn)
@@ -94,6 +96,7 @@ def lint_problem(problem: Problem, variants: int = VARIANTS) -> ProblemReport:
         for index in sound[:1]:
             findings += conversions(chosen.variants[index])
             findings += unclear_meanings(chosen.variants[index])
+            findings += uncarried(chosen.variants[index])
         findings += narrow_spread([chosen.variants[i] for i in sound if i < chosen.drawn])
     numeric = [part.name for part in problem.parts if part.has_value]
     return ProblemReport(

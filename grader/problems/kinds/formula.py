@@ -47,6 +47,8 @@ class SymbolicSpec(BasePartSpec):
     """Refuse rounded constants, such as 6.283 for 2 pi."""
     in_terms_of: OneOrMore[Text] | None = None
     """The only symbols that the answer may use."""
+    carry: OneOrMore[Formula] | None = None
+    """The key again, as a student might work it out from earlier parts."""
 
 
 class FormulaSpec(SymbolicSpec):
@@ -299,9 +301,12 @@ class FormulaQuestion(Question):
         )
 
     def carried(self, answer: Expression, right: bool) -> Expression | None:
+        """A right answer is carried too, since an earlier error may enter it but not the key."""
         key = self.expected
-        if right or len(answer.text) > MAX_FORMULA_LENGTH or (key.names and not answer.names):
+        if len(answer.text) > MAX_FORMULA_LENGTH or (key.names and not answer.names):
             return None
+        if right:
+            return answer
         symbols = {name: self.scope.symbol(name) for name in answer.names | key.names}
         try:
             dimensions = {answer.dimension(symbols), key.dimension(symbols)} - {None}

@@ -15,7 +15,7 @@ from grader.answers.notation.numerals import DecimalMark, rounded
 from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
 from grader.problems.kinds.quiz import NumberField, QuizForm, Span, number_fields
 from grader.problems.kinds.working import DerivedSlips
-from grader.problems.schema import BasePartSpec, Figures, Role
+from grader.problems.schema import BasePartSpec, Figures, OneOrMore, Role
 from grader.problems.scope import PRINTED_FIGURES, Shown, write_value
 from grader.problems.syntax.fields import Formula, Text, read_share
 
@@ -39,6 +39,8 @@ class ValueSpec(BasePartSpec):
     """Relative (2%), or absolute (0.5 deg, ±0.01)."""
     figures: Figures | None = None
     """The significant figures that the answer must have."""
+    carry: OneOrMore[Formula] | None = None
+    """The key again, as a student might work it out from earlier parts."""
 
 
 @lru_cache(maxsize=256)
@@ -210,6 +212,9 @@ class NumberQuestion(Question):
         contrived = any(question._is_contrived(answer) for question, answer in numbers.items())
         if not any(key.components) or (contrived and self._is_one(key)):
             return True
+        # A formula that keeps all the key's symbols was not cut down to give something to copy.
+        if not numbers and all(q.expected.names <= own.names for q, own in answers.items()):
+            in_sight = []
         # Honest work may fall within the tolerance of a given by chance, but is seldom this close.
         copies = [pair for pair in in_sight if _almost(key, pair[0]) or _almost(typed, pair[0])]
         zero = Quantity((Fraction(0),) * len(key.components), key.dimension)

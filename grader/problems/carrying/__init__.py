@@ -1,0 +1,1 @@
+"""Error carried forward: rework a later key from a student's own earlier answers."""

@@ -1,0 +1,179 @@
+"""Carrying that the author did not write out, what is unfit to carry, and lint's part in it."""
+
+import pytest
+
+from grader import InputError
+from grader.jobs.lint.run import lint_problem
+from grader.problems import parse_problem
+from grader.problems.carrying.sources import sources
+
+
+def problem_of(body):
+    text = "" if "text: $" in body else "text: t"
+    return parse_problem(f"format: 1\ntitle: T\n{text}\n{body}")
+
+
+def carried(body, **responses):
+    marks = problem_of(body).draw("seed", "student").mark(responses)
+    return [mark.part.name for mark in marks if mark.carried]
+
+
+def two_parts(first, second):
+    return f"""
+given: {{a: 2.0, b: 3.0, c: 5.0, d: 7.0}}
+symbols: {{x: positive}}
+parts:
+  first: {{ask: Find it., {first}}}
+  second: {{ask: Find it., {second}}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "wrong", "follows"),
+    [
+        ("value: a*b", "value: a*b + c", "12", "17"),
+        ("value: sqrt(a/b^3)", "value: 2*pi*b*sqrt(b/a)", "0.5", "12.57"),
+        ("value: (a + b)/2", "value: c/(b + a)", "4", "0.625"),
+        ("value: 1/a - 1/b", "value: c*(b - a)/(a*b)", "0.8", "4"),
+        ("value: a*b - c", "value: d*a*b - d*c + a", "3", "23"),
+        ("value: sqrt(a*b*c) - d", "value: d/sqrt(c*b*a)", "-3", "1.75"),
+        ("value: 'c*cross((a, 0, 0), (0, b, 0))'", "value: 'norm(cross((a, 0, 0), (0, b, 0)))'",
+         "(0, 0, 60)", "12"),
+        ("formula: a*x + b", "value: d*(a*c + b)", "a x - b", "49"),
+        ("formula: a*b/x", "formula: sqrt(a*b/x) + c", "2 a b/x", "sqrt(2 a b/x) + c"),
+        ("formula: a*b/x^2", "value: sqrt(a*b*(c + d))", "4 a b/x^2", "16.97"),
+        ("equation: x^2 = a/b^3", "value: 2*pi*sqrt(b^3/a)", "x^2 = a/b", "7.695"),
+        ("value: a*b", "choice: [{text: Yes, right: b*a > d}, {text: No, right: b*a < d}], "
+         "shuffle: false", "12", "A"),
+    ],
+)  # fmt: skip
+def test_an_earlier_key_is_found_inside_a_later_one(first, second, wrong, follows):
+    body = two_parts(first, second)
+    assert carried(body, first=wrong, second=follows) == ["second"]
+    assert carried(body, second=follows) == []
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "wrong", "unrelated"),
+    [
+        ("value: a*b", "value: a*c", "12", "20"),
+        ("value: 2*a", "value: 3*a*b", "8", "36"),
+        ("value: a + b", "value: a - b + d", "10", "12"),
+    ],
+)
+def test_sharing_a_given_is_not_enough(first, second, wrong, unrelated):
+    assert carried(two_parts(first, second), first=wrong, second=unrelated) == []
+
+
+def test_a_listed_slip_that_is_repeated_costs_once():
+    first = "value: (a + b)*c, mistakes: [{value: b*c, name: no radius, hint: Add a.}]"
+    changed = two_parts(first, "value: d/(a + b)^2")
+    assert carried(changed, first="15", second="0.778") == ["second"]
+    assert carried(changed, first="16", second="0.778") == []
+    named = two_parts(first, "value: d, mistakes: [{value: d^2, name: No radius, hint: Again.}]")
+    assert carried(named, first="15", second="49") == ["second"]
+    assert carried(named, first="25", second="49") == []
+
+
+def test_a_student_may_go_on_from_the_unrounded_value():
+    body = two_parts("value: a*b*d*c/2", "value: first - 100")
+    for answer, credited in [("12.0", True), ("12.45", True), ("11.55", True), ("12.9", False)]:
+        assert bool(carried(body, first="112", second=answer)) == credited
+    assert carried(body, first="112.00", second="13") == []
+    assert carried(body, first="112.1", second="12.45") == []
+
+
+ORBIT = """
+constants: G
+given: {M: 5.97e24 kg, R: 6371 km, h: 3629 km}
+parts:
+  r: {ask: Find the radius., value: R + h, unit: km}
+  v: {ask: Find the speed., value: sqrt(G*M/r), unit: km/s}
+  T: {ask: Find the period., value: 2*pi*r/v, unit: s}
+"""
+
+
+def test_only_a_diagnosed_slip_excuses_a_value_that_is_wildly_off():
+    assert carried(ORBIT, r="1 km", v="1 km/s", T="6.283 s") == []
+    assert carried(ORBIT, r="3.77 km", v="325 km/s", T="0.0729 s") == []
+    assert carried(ORBIT, r="10000 m", v="200 km/s", T="0.315 s") == ["v", "T"]
+
+
+def test_what_follows_from_nonsense_is_not_carried_either():
+    body = two_parts("value: a*b", "value: first + c") + "  third: {ask: t, value: second^2}"
+    assert carried(body, first="0.000737", second="5.00", third="25.0") == []
+    assert carried(body, first="6", second="4.00", third="16.0") == ["third"]
+
+
+@pytest.mark.parametrize(
+    ("ask", "unit", "declared", "credited"),
+    [
+        ("Find the mass.", "kg", "", False),
+        ("Find the change in mass.", "kg", "", True),
+        ("How high does it rise?", "m", "", False),
+        ("How high does it rise?", "m", "first: real", True),
+        ("Find its x coordinate.", "m", "", True),
+        ("Find the speed.", "m/s", "", False),
+        ("Find the velocity.", "m/s", "", True),
+        ("Find the energy at that speed.", "J", "", True),
+        ("Find the energy.", "J", "first: positive", False),
+        ("Find the kinetic energy.", "J", "", False),
+        ("Find the magnitude of the force.", "N", "", False),
+    ],
+)
+def test_nothing_is_carried_from_an_impossible_sign(ask, unit, declared, credited):
+    body = f"""
+symbols: {{{declared}}}
+parts:
+  first: {{ask: "{ask}", value: 3, unit: {unit}}}
+  second: {{ask: Square it., value: (first/unit({unit}))^2}}
+"""
+    assert bool(carried(body, first=f"-5 {unit}", second="25")) == credited
+
+
+def test_a_formula_with_a_wild_coefficient_is_not_carried():
+    body = two_parts("formula: a*b*x", "value: 'at(first, x, c)'")
+    assert carried(body, first="7 a b x", second="210") == ["second"]
+    assert carried(body, first="7777 a b x", second="233310") == []
+
+
+WORK = """
+given: {k: 2.0 N/m, b: 3.0 m}
+symbols: {x: m}
+text: $k = {{ k }}$, $b = {{ b }}$
+parts:
+  F: {ask: Write the force., formula: k*x}
+  U: {ask: Write the energy., formula: k*x^2/2, CARRY}
+  W: {ask: Find the work., value: "at(U, x, b)", unit: J}
+"""
+
+
+def test_carry_gives_another_method_and_reaches_across_a_blank():
+    body = WORK.replace("CARRY", "carry: 'integrate(F, x)'")
+    assert carried(body, F="k (x + b)", U="k x^2/2 + k b x", W="27 J") == ["U", "W"]
+    assert carried(body, F="k (x + b)", W="27 J") == ["W"]
+    assert sources(problem_of(body), "W") == ("F", "U")
+
+
+@pytest.mark.parametrize(
+    ("carry", "message"),
+    [("W", "uses U"), ("k*x", "no earlier part"), ("F = x", "same form"), ("F*y", "'y'")],
+)
+def test_a_carry_that_could_never_work_is_refused(carry, message):
+    with pytest.raises(InputError, match=message):
+        problem_of(WORK.replace("CARRY", f"carry: '{carry}'"))
+
+
+@pytest.mark.parametrize(
+    ("option", "rules"),
+    [
+        ("points: 1", ["uncarried"]),
+        ("carry: []", []),
+        ("carry: (F + k*b)*x/2", []),
+        ("carry: F*x", ["carry"]),
+    ],
+)
+def test_lint_points_out_what_is_not_carried_and_checks_a_carry(option, rules):
+    body = WORK.replace("k*x}", "k*(x + b)}").replace("k*x^2/2", "k*x^2/2 + k*b*x")
+    report = lint_problem(problem_of(body.replace("CARRY", option)), 4)
+    assert [finding.rule for finding in report.findings] == rules
