@@ -1,10 +1,11 @@
 import random
+from collections import Counter
 from datetime import datetime, timezone
 
 import numpy
 import pytest
 
-from grader.course.analysis.item_analysis import analyse_items
+from grader.course.analysis.item_analysis import _named_by_ratio, analyse_items
 from grader.course.analysis.key_matches import find_key_matches
 from grader.course.grading.attempts import mark_student
 from grader.course.grading.submissions import Submission
@@ -55,6 +56,13 @@ def test_difficulty_discrimination_and_mistakes(sample):
     assert "took a third" in page
     assert "check the key" in page
     assert "<script" not in page
+
+
+@pytest.mark.parametrize(("diagnosed", "name"), [(3, "1.37 times the key"), (30, "term dropped")])
+def test_answers_with_one_ratio_take_the_name_that_most_have(diagnosed, name):
+    names = [*["term dropped"] * diagnosed, *[""] * (39 - diagnosed)]
+    answers = [(5.9, "half angle", "x"), (0.2, "", "y"), *((1.37, each, "z") for each in names)]
+    assert Counter(_named_by_ratio(answers)) == {(name, "z"): 39, ("half angle", "x"): 1}
 
 
 def test_another_students_answers_are_noticed(sample):

@@ -119,19 +119,21 @@ def _mistakes(issued: Issued, results: Sequence[Result], index: int) -> tuple[Mi
         question = issued.variant(result.student.key, column.problem).question(column.part.name)
         if mark.value is not None and (described := question.describe(mark.value)):
             groups[described[0]].append((described[1], ""))
+        elif not mark.hint and (ratio := _ratio(mark, question.value)):
+            ratios.append((ratio, mark.diagnosis or "", mark.response))
         elif mark.diagnosis:
             # A printed hint may hold the student's own numbers, so group by the author's text.
             groups[mark.hint or mark.diagnosis].append((mark.diagnosis, mark.response))
-        elif ratio := _ratio(mark, question.value):
-            ratios.append((ratio, mark.response))
         elif mark.status is Status.INCORRECT and question.value is None:
             groups[mark.read_as].append((same, mark.response))
+    for name, response in _named_by_ratio(ratios):
+        groups[name].append((name, response))
     mistakes = [
         Mistake(group[0][0], len(group), group[0][1])
         for group in groups.values()
         if len(group) > 1 or group[0][0] != same
     ]
-    return tuple(sorted([*mistakes, *_common_ratio(ratios)], key=lambda m: (-m.count, m.name)))
+    return tuple(sorted(mistakes, key=lambda m: (-m.count, m.name)))
 
 
 def _ratio(mark: Mark, key: Quantity | None) -> float | None:
@@ -143,12 +145,19 @@ def _ratio(mark: Mark, key: Quantity | None) -> float | None:
     return float(ratio) if 1e-30 < abs(ratio) < 1e30 else None
 
 
-def _common_ratio(ratios: list[tuple[float, str]]) -> Iterator[Mistake]:
-    """Many answers that are the same multiple of their keys show a shared slip or a wrong key."""
-    ratios.sort()
-    values = [ratio for ratio, _ in ratios]
+def _named_by_ratio(answers: list[tuple[float, str, str]]) -> Iterator[tuple[str, str]]:
+    """A name for each wrong number that has one, given its ratio to the key and its diagnosis.
+
+    Many answers that are the same multiple of their keys show a shared slip or a wrong key. They
+    take the name that most of them have, since one diagnosis may be missed, or be due to chance.
+    """
+    values = sorted(ratio for ratio, diagnosis, _ in answers if not diagnosis)
     runs = [(bisect.bisect(values, v + abs(v) / 100) - at, at) for at, v in enumerate(values)]
     count, start = max(runs, default=(0, 0))
-    if count >= max(3, len(values) // 4):
-        ratio, example = ratios[start + count // 2]
-        yield Mistake(f"{ratio:.3g} times the key", count, example)
+    middle = values[start + count // 2] if count >= max(3, len(values) // 4) else 0
+    shared = [abs(ratio - middle) <= abs(middle) / 100 for ratio, _, _ in answers]
+    votes = Counter(answer[1] for answer, is_in in zip(answers, shared, strict=True) if is_in)
+    common = max(votes, key=votes.__getitem__, default="") or f"{middle:.3g} times the key"
+    for (_, diagnosis, response), is_in in zip(answers, shared, strict=True):
+        if is_in or diagnosis:
+            yield common if is_in else diagnosis, response
