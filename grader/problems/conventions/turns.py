@@ -28,6 +28,7 @@ _TURN = nodes.UnitFactor("rev")
 _ANGLE_NAME = re.compile(r"(Delta_?|d_?)?(w|[oO]mega|alpha|theta|phi|psi|angle)(_.*)?")
 _COUNT_NAME = re.compile(r"(Delta_?|d_?)?(f|nu|freq|frequency|n|N)(_.*)?")
 _DIAMETER_NAME = re.compile(r"(d|D|diameter)(_.*)?")
+_WAVELENGTH_NAME = re.compile(r"(lambda|wavelength)(_.*)?")
 _RADIUS_NAME = re.compile(r"(r|R|radius)(_.*)?")
 
 
@@ -175,8 +176,8 @@ class _Key:
         has_mass = any(each.dimension.mass for each in named)
         return term.get(PI) == power and powers == [power] and not has_mass
 
-    def _has_radius(self, term: Term) -> bool:
-        """Whether a radius turns an angle into a length, as in v/r."""
+    def _radius_power(self, term: Term) -> Fraction:
+        """Not 0 where a radius turns an angle into a length, as in v/r."""
         radii = (
             power
             for factor, power in term.items()
@@ -184,7 +185,7 @@ class _Key:
             and named.dimension == LENGTH
             and named.is_called(_RADIUS_NAME)
         )
-        return bool(sum(radii))
+        return sum(radii, Fraction())
 
     def _only_counts_and_times(self, term: Term) -> bool:
         return all(
@@ -216,7 +217,9 @@ class _Key:
         turns, pi = named.turns * power, term.get(PI, Fraction(0))
         if named.may_be_coil and self.has_coil:
             # Dividing by 2π may be a toroid's 2πr, or an author taking the angle back out.
-            return "count" if pi * turns >= 0 else None
+            # With a radius and no π, it may be an arc.
+            is_arc = not pi and self._radius_power(term) == turns
+            return "count" if pi * turns >= 0 and not is_arc else None
         if self._has_two_pi(term, turns):
             return None if named.is_angular else "count"
         if pi * turns < 0:
@@ -245,9 +248,11 @@ class _Key:
                 return "count"
         if PI in term:
             return "count" if self._has_circumference(term, self._turns_in(term)) else None
-        if self._has_radius(term) and not named.is_in("orbits"):
+        if self._radius_power(term) and not named.is_in("orbits"):
             return "angle"
-        return "count" if named.is_in("cycles", "oscillations") else None
+        is_wave = any(each.is_called(_WAVELENGTH_NAME) for each in (*others, self.result))
+        is_tally = named.is_in("cycles", "oscillations") and not named.dimension.time
+        return "count" if is_tally or (is_wave and named.is_in("cycles")) else None
 
     def _is_gyration(self, factors: list[Named]) -> bool:
         """Whether it may be the angle through which a particle turns in a field: q*B*t/m."""
@@ -283,7 +288,7 @@ class _Key:
             return "angle" if self._has_two_pi(term, result.turns) else None
         if self._only_counts_and_times(term):
             return None if result.is_angular else "count"
-        return "angle" if result.is_angular or _has_arc(term) or self._has_radius(term) else None
+        return "angle" if result.is_angular or _has_arc(term) or self._radius_power(term) else None
 
 
 def _has_arc(term: Term) -> bool:
