@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from grader.answers import Status, Verdict
+from grader.answers.keys import diagnoses
 from grader.answers.notation.numerals import DecimalMark
 from grader.problems.carrying.plausibility import is_plausible, is_possible
 from grader.problems.carrying.reworking import Earlier, follows_from, reworkings
@@ -79,9 +80,11 @@ def _mark(
             mark, status=Status.CORRECT, points=part.points, message="Correct.", diagnosis=None
         )
     # Carrying is tried before listed mistakes, so that an earlier slip never costs twice.
-    candidates = [question]
+    candidates, after_error = [question], None
     for blamed, own in reworkings(question, answer, _fit_to_carry(question, earlier)):
         candidates.append(own)
+        if after_error is None and not all(source.is_right for source in blamed):
+            after_error = own
         followed = own.key(decimal).judge(response, hints=False)
         if _has_right_value(own, followed):
             *others, last = (f"({source.question.part.letter})" for source in blamed)
@@ -106,14 +109,22 @@ def _mark(
                 message="Partly correct." if credit else "Incorrect.",
                 diagnosis=diagnosis,
             )
-    return _diagnosed(question, mark, hints, decimal)
+    return _diagnosed(question, after_error, mark, hints, decimal)
 
 
-def _diagnosed(question: Question, mark: Mark, hints: bool, decimal: DecimalMark) -> Mark:
-    """A kind that derives slips from its key has the last word on what went wrong."""
+def _diagnosed(
+    question: Question, after_error: Question | None, mark: Mark, hints: bool, decimal: DecimalMark
+) -> Mark:
+    """A kind that derives slips from its key has the last word on what went wrong.
+
+    `after_error` is the question as it follows from the student's earlier wrong answers.
+    """
     if mark.status is not Status.INCORRECT or not question.derives_hints:
         return mark
     hint = question.diagnose(mark.response, decimal)
+    if hint is None and after_error and after_error.value:
+        hint = after_error.diagnose(mark.response, decimal)
+        hint = None if hint and hint.diagnosis in diagnoses.COMPARISONS else hint
     message = f"Incorrect. {hint.message}" if hint and hints else "Incorrect."
     return replace(mark, message=message, diagnosis=hint.diagnosis if hint else None)
 

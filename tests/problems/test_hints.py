@@ -113,6 +113,19 @@ def test_a_slip_is_named(key, text, diagnosis):
     assert slip(key, text, hints=False).message == "Incorrect."
 
 
+def test_a_slip_is_found_after_an_earlier_error():
+    variant = variant_of(ORBIT % "value: m_1*first^2/2, unit: J")
+
+    def after_error(response):
+        return variant.mark({"first": "4.11 m/s", "p": response})[1]
+
+    assert after_error("26.2 J").carried
+    assert after_error("6.37 J").diagnosis == "wrong power"
+    assert mark(variant, "p", "6.37 J").diagnosis is None
+    # This is close to what follows from the error, but not to the key.
+    assert after_error("26.55 J").diagnosis is None
+
+
 def test_a_listed_mistake_outranks_a_derived_hint():
     got = slip(SPEED + ", mistakes: [{value: v + u, hint: Draw them., name: added}]", "v + u")
     assert (got.message, got.hint, got.diagnosis) == ("Incorrect.", "Draw them.", "added")

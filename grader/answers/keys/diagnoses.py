@@ -77,6 +77,12 @@ WRONG_COMPONENT = Hint("wrong component", "Check the direction, and each compone
 ONE_COMPONENT = WRONG_COMPONENT._replace(message="One component is wrong. Check each in turn.")
 CROSS_PRODUCT = Hint("cross product reversed", "Check the order of the factors in a cross product.")
 
+COMPARISONS = frozenset(
+    hint.diagnosis
+    for hint in (NEAR_MISS, TOO_FEW_FIGURES, WRONG_DIRECTION, WRONG_MAGNITUDE, WRONG_COMPONENT)
+)
+"""These say how an answer stands to the key, so they are false of any key but the true one."""
+
 # Formulas
 DIMENSIONS_CLASH = WRONG_DIMENSION._replace(message="{}")
 NOT_IN_RADIANS = DEGREES._replace(message="Angles in a formula are in radians.")
