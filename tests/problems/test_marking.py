@@ -410,3 +410,15 @@ def test_an_answer_of_the_wrong_dimension_is_not_carried(responses, carried):
 def test_an_answer_of_zero_is_not_carried(responses, carried):
     mark = marks(variant_of(GUARDS), **responses)[list(responses)[-1]]
     assert (mark.carried, mark.points) == (carried, carried)
+
+
+@pytest.mark.parametrize(("symbols", "status"), [("", "correct"), (", r: m", "invalid")])
+def test_a_name_of_the_problem_is_never_shorthand(symbols, status):
+    problem = parse_problem(
+        "format: 1\ntitle: Circle\ntext: A circle.\n"
+        f"symbols: {{r_0: m{symbols}}}\n"
+        "parts: {c: {ask: Its length., formula: 2*pi*r_0, in_terms_of: [r_0]}}\n",
+        "circle.yaml",
+        "circle",
+    )
+    assert problem.draw("", "").mark({"c": "2 pi r"})[0].status == status

@@ -45,6 +45,8 @@ class Background(NamedTuple):
     """The pairs that the text writes as V(r), though it does not declare V to be a function."""
     is_calculus: bool = False
     """Whether the task is to do calculus on a formula, which an answer may not leave undone."""
+    names: tuple[str, ...] = ()
+    """All of the problem's names. None of them is shorthand for another, as r may be for r_0."""
 
 
 NO_BACKGROUND = Background()

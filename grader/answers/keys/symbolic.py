@@ -232,7 +232,7 @@ class SymbolicKey(ABC, Generic[_Tree]):
 
     @cached_property
     def _shorthand(self) -> dict[str, str]:
-        return shortened(self.symbols, self._others)
+        return shortened(self.symbols, {*self._others, *self.background.names})
 
     @cached_property
     def _with_shorthand(self) -> SymbolicKey[_Tree]:

@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import takewhile
 
 from grader.answers import Expression, ExpressionError
-from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
+from grader.answers.equivalence.reduction import Background
 from grader.answers.expressions.nodes import Variable
 from grader.answers.expressions.tree import has_calculus
 from grader.errors import InputError
@@ -93,7 +93,7 @@ def background(
     relations = tuple(_relations(part, scope))
     formulas = tuple(p for p in _formulas(part, scope, terms) if terms is None or p[0] in terms)
     if not (relations or formulas or problem.functions.arguments or problem.functions.symbols):
-        return NO_BACKGROUND
+        return Background(names=problem.names)
     needed = {name for each in (*relations, *dict(formulas).values()) for name in each.names}
     if problem.functions.symbols:
         needed |= set(problem.free_symbols)
@@ -104,4 +104,5 @@ def background(
         tuple((name, scope.symbol(name)) for name in sorted(needed.difference(names))),
         problem.functions.arguments,
         bool(formulas and definition and has_calculus(problem.read(definition.text).tree)),
+        names=problem.names,
     )
