@@ -2,18 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from grader.answers.expressions.expression import read_expression
+from grader.answers.equivalence.conditions import Tolerance
+from grader.answers.equivalence.reduction import Background
+from grader.answers.expressions.derivatives import with_derivatives
+from grader.answers.expressions.expression import Expression, read_expression
+from grader.answers.expressions.parsing.conditions import with_marked_units
 from grader.answers.expressions.parsing.reader import guess_names
+from grader.answers.expressions.parsing.vocabulary import Functions
 from grader.answers.expressions.symbols import Domain, Symbol
+from grader.answers.keys.condition import ConditionKey, subject_of
 from grader.answers.keys.equation import EquationKey
+from grader.answers.keys.family import FamilyKey
 from grader.answers.keys.formula import FormulaKey
 from grader.answers.keys.quantity import QuantityKey
+from grader.answers.keys.symbolic import AlgebraicKey, SymbolicKey
 from grader.answers.notation.normalize import normalize
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.quantities.measure import Measure, Setting
@@ -25,13 +34,14 @@ from grader.answers.units.parser import NO_UNIT, read_unit
 from grader.answers.units.quantity import Quantity
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, Status, Verdict, check_length
 
-KINDS = ("expression", "quantity", "equation", "vector")
+KINDS = ("expression", "quantity", "equation", "vector", "condition")
 MAX_VARIABLES = 100
 _MAX_NEW_NAMES = 3
+_MAX_RELATIONS = 20
 MAX_KEYS = 1024
 """How many prepared keys are kept."""
 
-_Variables = tuple[tuple[str, str | None, str | tuple[str, ...]], ...]
+_Variables = tuple[tuple[str, str | None, str | tuple[str, ...], str | None], ...]
 
 
 class _Request(NamedTuple):
@@ -44,6 +54,8 @@ class _Request(NamedTuple):
     exact: bool
     figures: int | None
     decimal: DecimalMark
+    relations: tuple[str, ...] = ()
+    arbitrary: tuple[str, ...] = ()
 
 
 def check_answer(
@@ -57,23 +69,29 @@ def check_answer(
     figures: int | None = None,
     decimal: DecimalMark = "point",
     hints: bool = True,
+    relations: Sequence[str] = (),
+    arbitrary: Sequence[str] = (),
 ) -> Verdict:
     """Judge a typed answer.
 
     >>> check_answer("7672 m/s", "7.67 km/s", kind="quantity").status.value
     'correct'
 
-    `kind` is "expression", "quantity", "equation" or "vector". `variables` maps each name to
-    "positive", "negative", "real", or a mapping with a "unit" and a "domain", which may also be
-    [low, high]. `rtol` and `figures` apply to numbers, and `exact` to formulas.
+    `kind` is "expression", "quantity", "equation", "vector" or "condition". `variables` maps each
+    name to "positive", "negative", "real", or a mapping with a "unit", a "domain", which may also
+    be [low, high], and the name that it is a function "of". `rtol` and `figures` apply to numbers,
+    and `exact` to formulas. `relations` are equations that an answer may use, and `arbitrary`
+    names the constants of a general solution.
 
     Any response gets a verdict. A fault in the other arguments raises ExpressionError.
     """
     frozen = None if variables is None else _frozen(variables)
     request = _Request(expected, kind, frozen, str(rtol), exact, figures, decimal)
+    if relations or arbitrary:
+        request = request._replace(relations=_texts(relations), arbitrary=_texts(arbitrary))
     key = _key(request)
     verdict = key.judge(response, hints=hints)
-    if verdict.status is Status.INVALID and not frozen and not isinstance(key, QuantityKey):
+    if verdict.status is Status.INVALID and not frozen and isinstance(key, AlgebraicKey):
         # Where no variables are declared, an answer may hold names that cancel:
         # sin(x)^2 + cos(x)^2 for a key of 1.
         with suppress(ExpressionError):
@@ -85,28 +103,37 @@ def check_answer(
     return verdict
 
 
+def _texts(texts: Sequence[str]) -> tuple[str, ...]:
+    if len(listed := (texts,) if isinstance(texts, str) else tuple(texts)) > _MAX_RELATIONS:
+        raise ExpressionError(f"There may be at most {_MAX_RELATIONS} relations or constants.")
+    return tuple(filter(None, listed))
+
+
 def _frozen(variables: Mapping[str, object]) -> _Variables:
     if len(variables) > MAX_VARIABLES:
         raise ExpressionError(f"There may be at most {MAX_VARIABLES} variables.")
     rows = []
     for name, declared in variables.items():
-        unit, domain = None, declared
+        unit, domain, of = None, declared, None
         if isinstance(declared, (dict, Mapping)):
             unit, domain = declared.get("unit"), declared.get("domain")
+            of = str(declared["of"]) if declared.get("of") else None
         if domain is None:
             domain = "positive"
         bounds = tuple(map(str, domain)) if isinstance(domain, (list, tuple)) else str(domain)
-        rows.append((name, None if unit is None else str(unit), bounds))
+        rows.append((name, None if unit is None else str(unit), bounds, of))
     return tuple(rows)
 
 
 @lru_cache(maxsize=MAX_KEYS)
-def _key(request: _Request) -> QuantityKey | FormulaKey | EquationKey:
+def _key(request: _Request) -> QuantityKey | SymbolicKey[Any]:
     if request.kind not in KINDS:
         raise ExpressionError(f"The kind must be one of: {', '.join(KINDS)}.")
     if request.decimal not in ("point", "comma"):
         raise ExpressionError("The decimal mark must be point or comma.")
     check_length(request.expected, "A key")
+    if request.arbitrary and request.kind not in ("expression", "vector"):
+        raise ExpressionError("Only an expression or a vector may have arbitrary constants.")
     if request.kind == "quantity":
         return _quantity_key(request)
     if request.kind != "vector":
@@ -167,15 +194,69 @@ def _domain(name: str, domain: str | tuple[str, ...]) -> Domain:
     raise ExpressionError(f"The domain of {name} must be positive, negative, real or [low, high].")
 
 
-def _formula_key(request: _Request) -> FormulaKey | EquationKey:
-    symbols = {
-        name: Symbol(None if unit is None else read_unit(unit).dimension, _domain(name, domain))
-        for name, unit, domain in request.variables or ()
-    }
-    for name in sorted(guess_names(request.expected, symbols, vector=request.kind == "vector")):
-        symbols.setdefault(name, Symbol())
-    expression = read_expression(request.expected, symbols).resolve(symbols)
+def _symbols(request: _Request, key: str) -> dict[str, Symbol]:
+    """Those that are declared, with their derivatives, and those that the key brings in."""
+    symbols = dict.fromkeys(request.arbitrary, Symbol(None, "real"))
+    for name, unit, domain, of in request.variables or ():
+        dimension = None if unit is None else read_unit(unit).dimension
+        symbols[name] = Symbol(dimension, _domain(name, domain), of)
+    for variable in [symbol.of for symbol in symbols.values() if symbol.of]:
+        symbols.setdefault(variable, Symbol())
+    symbols = with_derivatives(symbols)
+    has_functions = any(symbol.of for symbol in symbols.values())
+    for text in (key, *request.relations):
+        known = [*symbols, "d"] if has_functions else symbols  # the d of dr/dt is no name
+        for name in sorted(guess_names(text, known, vector=request.kind == "vector") - {*known}):
+            symbols[name] = Symbol()
+    return symbols
+
+
+def _read(text: str, symbols: dict[str, Symbol]) -> Expression:
+    has_functions = any(symbol.of for symbol in symbols.values())
+    functions = Functions(tuple(symbols.items()) if has_functions else ())
+    return read_expression(text, symbols, functions).resolve(symbols)
+
+
+def _formula_key(request: _Request) -> SymbolicKey[Any]:
+    if request.kind == "condition":
+        return _condition_key(request)
+    symbols = _symbols(request, request.expected)
+    expression = _read(request.expected, symbols)
     if request.kind == "vector" and not expression.is_vector:
         raise ExpressionError("The key is not a vector. Write it like (0, 0, m*b*v).")
+    exact, decimal = request.exact, request.decimal
+    stated = Background(tuple(_read(text, symbols) for text in request.relations))
+    if request.arbitrary:
+        return FamilyKey(
+            expression, symbols, request.arbitrary, exact=exact, decimal=decimal, background=stated
+        )
     make = EquationKey if request.kind == "equation" else FormulaKey
-    return make(expression, symbols, exact=request.exact, decimal=request.decimal)
+    return make(expression, symbols, exact=exact, decimal=decimal, background=stated)
+
+
+def _condition_key(request: _Request) -> ConditionKey:
+    """The letters of `r > 200 km` are a unit if r is declared with one, and they then fit."""
+    declared = {row[0] for row in request.variables or ()}
+    texts = [request.expected]
+    if any(row[1] for row in request.variables or ()):
+        texts.insert(0, with_marked_units(request.expected))
+    for text in texts:
+        symbols = _symbols(request, text)
+        condition = _read(text, symbols)
+        with suppress(ExpressionError):
+            condition.dimension(symbols)
+            break
+    subject = subject_of(condition.tree, condition.names)
+    if subject and subject not in declared:
+        symbols[subject] = replace(symbols[subject], domain="real")
+    key = ConditionKey(
+        condition,
+        symbols,
+        subject=subject,
+        tolerance=Tolerance(_number(request.rtol, "rtol")),
+        exact=request.exact,
+        decimal=request.decimal,
+        background=Background(tuple(_read(text, symbols) for text in request.relations)),
+    )
+    key.check()
+    return key

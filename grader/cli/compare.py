@@ -27,9 +27,10 @@ class _Number(str):
 def command() -> None:
     """Judge answers for another autograder, as JSON Lines.
 
-    Each line of standard input is an object with `kind` (expression, quantity, equation or
-    vector), `expected` and `response`, and optionally `id`, `variables`, `rtol` and `exact`.
-    Each gets one line back at once, with `id`, `status`, `message` and `read_as`.
+    Each line of standard input is an object with `kind` (expression, quantity, equation,
+    vector or condition), `expected` and `response`, and optionally `id`, `variables`, `rtol`,
+    `exact`, `relations` and `arbitrary`. Each gets one line back at once, with `id`, `status`,
+    `message` and `read_as`.
 
     \b
     Example:
@@ -65,6 +66,8 @@ def _reply(line: str) -> str:
             variables=_variables(request),
             rtol="0.01" if request.get("rtol") is None else _text(request, "rtol"),
             exact=_flag(request, "exact"),
+            relations=_texts(request, "relations"),
+            arbitrary=_texts(request, "arbitrary"),
         )
         status, message, read_as = verdict.status.value, verdict.message, verdict.read_as
     except ExpressionError as error:
@@ -116,6 +119,14 @@ def _text(request: dict[str, Any], field: str) -> str:
         cause = "is missing" if value is None else "must be text or a number"
         raise ExpressionError(f"The field '{field}' {cause}.")
     return str(value)
+
+
+def _texts(request: dict[str, Any], field: str) -> list[str]:
+    value = request.get(field) or []
+    texts = value if isinstance(value, list) else [value]
+    if not all(isinstance(text, str) for text in texts):
+        raise ExpressionError(f"The field '{field}' must be a list of texts.")
+    return texts
 
 
 def _flag(request: dict[str, Any], field: str) -> bool:

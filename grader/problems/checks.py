@@ -129,7 +129,7 @@ def expressions(problem: Problem) -> Iterator[tuple[KeyPath, str, Role]]:
         yield ("relations", index), text, "equation"
     for part in problem.parts:
         spec = part.spec
-        for index, mistake in enumerate(spec.mistakes):
+        for index, mistake in enumerate(spec.mistakes if spec.defines else ()):
             yield (*part.path, "mistakes", index, spec.key), mistake.text, spec.defines or "formula"
         for path, text, role in spec.expressions():
             yield (*part.path, *path), text, role

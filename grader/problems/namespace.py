@@ -117,7 +117,7 @@ class Namespace:
             names = dict.fromkeys((*self.names, *extra))
             # The first reading is stored at once, for a formula that is defined by itself.
             self._expressions[text, extra] = first = read_expression(text, names, self.functions)
-            if called := {name: self._variables(name) for name in self.called(text, first)}:
+            if called := {name: self.variables(name) for name in self.called(text, first)}:
                 others = self.functions.formulas
                 functions = self.functions._replace(
                     symbols=self._symbols, formulas=tuple((dict(others) | called).items())
@@ -130,7 +130,7 @@ class Namespace:
         words = (self.declared(word) for word in _CALLED.findall(text))
         return [name for name in words if name in expression.names and name in self._formulas]
 
-    def _variables(self, name: str) -> tuple[str, ...]:
+    def variables(self, name: str) -> tuple[str, ...]:
         """The symbols of a formula that `U(r_0)` could give a value to."""
         used = self._names_within(name)
         free = tuple(each for each in self.free_symbols if each in used)

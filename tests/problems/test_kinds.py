@@ -22,6 +22,8 @@ SAMPLES = {
     "quantity": ("value: 2*d, unit: km", "1 mm"),
     "vector": ("value: '(d, 2*d)', unit: km", "(1, 1) mm"),
     "formula": ("formula: k*x^2/2", "k x^2"),
+    "general_solution": ("formula: k*x^2/2 + C, arbitrary: C", "k x^2/2"),
+    "condition": ("condition: x > 2*d", "x < 1 km"),
     "equation": ("equation: F = k*x", "F = 2 k x"),
     "sketch": ("sketch: {variable: s, curve: s^2/d, x: {to: d}}", "(0, -1), (9, -8)"),
     "choice": ("shuffle: false, choice: [Line, {text: Ellipse, right: true}]", "A"),

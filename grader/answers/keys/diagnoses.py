@@ -176,6 +176,22 @@ SYMBOL_NOT_INVOLVED = MISSING_SYMBOL._replace(
 SIGN_OF_A_SIDE = WRONG_SIGN._replace(message="Check the signs.")
 FACTOR_IN_A_SIDE = NUMERICAL_FACTOR._replace(message="The symbols are right. Check the numbers.")
 
+# Conditions
+BOUNDARY = Hint("boundary", "Check whether each boundary value is itself included.")
+REVERSED = Hint("inequality reversed", "Check which way the inequality points.")
+RANGE_TOO_NARROW = Hint("range too narrow", "This leaves out some values that should be included.")
+RANGE_TOO_WIDE = Hint("range too wide", "This includes some values that should be left out.")
+WRONG_RANGE = Hint("wrong range", "Check each boundary, and which side of it you want.")
+
+# General solutions
+NO_CONSTANT = Hint("not general", "This is one solution. The general one has room for them all.")
+NOT_GENERAL = NO_CONSTANT._replace(message="These are solutions, but there are others too.")
+NOT_A_SOLUTION = Hint(
+    "not a solution",
+    "With {} taken as arbitrary, this is not always a solution.",
+    "This is not a solution.",
+)
+
 # Choices
 OPTION_MISSED = Hint("option missed", "There is more to choose.")
 WRONG_OPTION = Hint("wrong option", "Not all of these are right.")

@@ -29,11 +29,11 @@ from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.keys.formula_hints import MAX_HINT_COST, derived_hint, dimension_hint, with_slip
 from grader.answers.keys.slips.formulas import SymbolicSlips
-from grader.answers.keys.symbolic import SymbolicKey, has_rounded_decimal, within_rounding
+from grader.answers.keys.symbolic import AlgebraicKey, has_rounded_decimal, within_rounding
 from grader.answers.verdict import ExpressionError
 
 
-class EquationKey(SymbolicKey[Equation]):
+class EquationKey(AlgebraicKey[Equation]):
     """`symbols` are all that a student may use. `exact` refuses 39.48 for 4π²."""
 
     def _prepare(self) -> None:

@@ -22,14 +22,14 @@ from grader.answers.keys.formula_hints import (
     with_slip,
 )
 from grader.answers.keys.slips.formulas import SymbolicSlips
-from grader.answers.keys.symbolic import SymbolicKey, has_rounded_decimal, within_rounding
+from grader.answers.keys.symbolic import AlgebraicKey, has_rounded_decimal, within_rounding
 from grader.answers.units.dimensions import DIMENSIONLESS
 from grader.answers.verdict import ExpressionError
 
 _MAX_STEPS = 3
 
 
-class FormulaKey(SymbolicKey[Node]):
+class FormulaKey(AlgebraicKey[Node]):
     """`symbols` are all that a student may use. `exact` refuses 6.283 for 2π."""
 
     def _prepare(self) -> None:

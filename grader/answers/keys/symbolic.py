@@ -8,8 +8,9 @@ from collections.abc import Collection, Mapping, Set
 from contextlib import suppress
 from copy import copy
 from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
-from typing import Generic, TypeVar
+from typing import ClassVar, Generic, TypeVar
 
 from grader.answers.equivalence.formulas import BITS
 from grader.answers.equivalence.reduction import NO_BACKGROUND, Background, Reduction
@@ -34,7 +35,8 @@ from grader.answers.verdict import ExpressionError, Reading, Status, UnknownName
 _Tree = TypeVar("_Tree", bound=Node)
 
 _ROUNDED = "Correct. A constant is rounded: it is better to keep it exact."
-_TOO_INVOLVED = "This is too involved to be checked. Write it more simply."
+TOO_INVOLVED = "This is too involved to be checked. Write it more simply."
+_HALF = Fraction(1, 2)
 _THREE_FIGURES = re.compile(r"[0.]*(?:[1-9]\.?)(?:[0-9]\.?){2}")
 
 
@@ -53,6 +55,8 @@ def within_rounding(ratio: Ball) -> bool:
 
 class SymbolicKey(ABC, Generic[_Tree]):
     """The type parameter is what an answer is read as: any Node, or an Equation."""
+
+    _printed: ClassVar[type[Expression]] = Expression
 
     def __init__(
         self,
@@ -122,20 +126,33 @@ class SymbolicKey(ABC, Generic[_Tree]):
         name, such as e or a, could change the meaning of an answer that does not use it."""
         # A name for the key itself is withheld: typing it would be a right answer.
         usable = tuple(pair for pair in self.background.formulas if not self.accepts(pair[1]))
-        wider = copy(self)
+        symbols = {name: Symbol() for name, _ in usable} | self.symbols
+        return self._with(self.expression, symbols, self.background._replace(formulas=usable))
+
+    def _with(
+        self, key: Expression, symbols: dict[str, Symbol], stated: Background
+    ) -> SymbolicKey[_Tree]:
+        """A key of the same kind and with the same options."""
+        other = copy(self)
+        for name in ("_shorthand", "_with_shorthand", "_with_formulas"):
+            vars(other).pop(name, None)
         SymbolicKey.__init__(
-            wider,
-            self.expression,
-            {**{name: Symbol() for name, _ in usable}, **self.symbols},
+            other,
+            key,
+            symbols,
             exact=self.exact,
             decimal=self.decimal,
             others=self._others,
-            background=self.background._replace(formulas=usable),
+            background=stated,
         )
-        return wider
+        return other
 
     def _names_a_formula(self, response: str) -> bool:
         return any(name in response for name in self._other_names)
+
+    def _foreign(self, names: Set[str], known: Set[str]) -> Set[str]:
+        """Those of an answer's names that it may not use."""
+        return names - known
 
     def _restricted(self, tree: Node) -> Node:
         return self.reduction.restricted(tree) if self.reduction else tree
@@ -144,7 +161,7 @@ class SymbolicKey(ABC, Generic[_Tree]):
         """An answer in the problem's own symbols, and as it is compared with the key."""
         if self.reduction is None:
             return tree, self._written_out(tree)
-        for name in sorted(free_names(tree) - self.symbols.keys()):
+        for name in sorted(self._foreign(free_names(tree), self.symbols.keys())):
             raise UnknownName(f"Give the answer without {name}.", name)
         tree = self.reduction.written_out(tree)
         return tree, self._written_out(self.reduction(tree))
@@ -162,19 +179,13 @@ class SymbolicKey(ABC, Generic[_Tree]):
         """The tree with its vectors written out. Raises ExpressionError on the wrong shape."""
 
     @abstractmethod
-    def _is_same(self, tree: _Tree, budget: Budget) -> bool: ...
-
-    @abstractmethod
-    def _is_rounded(self, tree: _Tree, budget: Budget) -> bool:
-        """Whether it differs from the key only by a constant factor close to 1."""
-
-    @abstractmethod
-    def _hint(self, tree: _Tree) -> Hint | None: ...
+    def _decide(self, tree: _Tree, hints: bool, typed: Node) -> tuple[Status, str, Hint | None]:
+        """The status, message and hint for a reduced tree. `typed` is the tree as it was read."""
 
     def read(self, response: str) -> Reading:
         """How an answer reads. This reveals nothing of whether it is right."""
         try:
-            value = Expression(self._answer(response)[0])
+            value = self._printed(self._answer(response)[0])
             if self.reduction:
                 self._reduced(value.tree)
         except ExpressionError as error:
@@ -201,10 +212,10 @@ class SymbolicKey(ABC, Generic[_Tree]):
         try:
             tree, note = self._answer(response)
             # What is shown keeps the names of earlier parts, whose keys it must not give away.
-            value = shown = Expression(tree)
+            value = shown = self._printed(tree)
             if self.reduction:
                 own, tree = self._reduced(tree)
-                value = Expression(own)
+                value = self._printed(own)
         except ExpressionError as error:
             return Verdict(Status.INVALID, str(error))
         status, message, hint = self._decide(tree, hints, shown.tree)
@@ -213,6 +224,7 @@ class SymbolicKey(ABC, Generic[_Tree]):
             message + note,
             lambda: shown.text,
             lambda: shown.latex,
+            credit=_HALF if status is Status.PARTIAL else None,
             diagnosis=hint.diagnosis if hint else None,
             value=None if status is Status.INVALID else value,
         )
@@ -237,12 +249,7 @@ class SymbolicKey(ABC, Generic[_Tree]):
     @cached_property
     def _with_shorthand(self) -> SymbolicKey[_Tree]:
         symbols = {short: self.symbols[name] for short, name in self._shorthand.items()}
-        return type(self)(
-            self.expression,
-            symbols | self.symbols,
-            decimal=self.decimal,
-            background=self.background,
-        )
+        return self._with(self.expression, symbols | self.symbols, self.background)
 
     def _in_full(self, response: str) -> tuple[_Tree, str]:
         try:
@@ -279,12 +286,26 @@ class SymbolicKey(ABC, Generic[_Tree]):
 
     def _decided(self, value: Expression, hints: bool) -> tuple[Status, Hint | None]:
         with suppress(ExpressionError):
-            if value.names <= (self.reduction or self).symbols.keys():
+            if not self._foreign(value.names, (self.reduction or self).symbols.keys()):
                 tree = value.resolve(self.symbols).tree
                 reduced = self._written_out(self.reduction(tree) if self.reduction else tree)
                 status, _, hint = self._decide(reduced, hints, tree)
                 return status, hint
         return Status.INVALID, None
+
+
+class AlgebraicKey(SymbolicKey[_Tree]):
+    """A formula or an equation, which is right or wrong, and may hold a rounded constant."""
+
+    @abstractmethod
+    def _is_same(self, tree: _Tree, budget: Budget) -> bool: ...
+
+    @abstractmethod
+    def _is_rounded(self, tree: _Tree, budget: Budget) -> bool:
+        """Whether it differs from the key only by a constant factor close to 1."""
+
+    @abstractmethod
+    def _hint(self, tree: _Tree) -> Hint | None: ...
 
     def _true_hint(self, tree: _Tree, typed: Node) -> Hint | None:
         """Once symbols have been replaced, a hint that names one could be false."""
@@ -303,7 +324,7 @@ class SymbolicKey(ABC, Generic[_Tree]):
                     return Status.CORRECT, "Correct.", None
                 rounded = has_rounded_decimal(tree) and self._is_rounded(tree, budget)
             except Exhausted:
-                return Status.INVALID, _TOO_INVOLVED, None
+                return Status.INVALID, TOO_INVOLVED, None
             if rounded and not self.exact:
                 return Status.CORRECT, _ROUNDED, None
             hint = (

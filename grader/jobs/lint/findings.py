@@ -20,6 +20,7 @@ WARNINGS = frozenset(
         "turns",
         "temperature",
         "notation",
+        "relation",
         "unrelated",
         "uncarried",
     }

@@ -17,6 +17,7 @@ from grader.jobs.lint.judgement import narrow_spread, unprinted_givens
 from grader.jobs.lint.keys import check_keys, check_mistakes_defined, check_motion
 from grader.jobs.lint.meanings import unclear_meanings
 from grader.jobs.lint.precision import check_carrying, check_constants
+from grader.jobs.lint.relations import bracket_products, check_relations, doubtful_relations
 from grader.jobs.lint.sampling import sample
 from grader.jobs.lint.sheets import check_sheets
 from grader.jobs.workers import cores, in_order
@@ -81,12 +82,13 @@ def lint(
 
 def lint_problem(problem: Problem, variants: int = VARIANTS) -> ProblemReport:
     chosen = sample(problem, variants)
-    findings = [*chosen.findings, *unprinted_givens(problem)]
+    findings = [*chosen.findings, *unprinted_givens(problem), *bracket_products(problem)]
     confirmed: frozenset[str] = frozenset()
     if chosen.variants:
         tally = Tally(chosen.variants)
         sound = check_keys(tally)
         check_mistakes_defined(tally, sound)
+        check_relations(tally, sound)
         check_carrying(tally, sound)
         check_carry_methods(tally, sound)
         check_constants(tally, sound)
@@ -95,6 +97,7 @@ def lint_problem(problem: Problem, variants: int = VARIANTS) -> ProblemReport:
         findings += tally.findings
         for index in sound[:1]:
             findings += conversions(chosen.variants[index])
+            findings += doubtful_relations(chosen.variants[index])
             findings += unclear_meanings(chosen.variants[index])
             findings += uncarried(chosen.variants[index])
         findings += narrow_spread([chosen.variants[i] for i in sound if i < chosen.drawn])

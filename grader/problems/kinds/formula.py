@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence, Set
+from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from grader.answers import (
     EquationKey,
@@ -21,6 +21,8 @@ from grader.answers import (
 from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
 from grader.answers.expressions.tree import has_calculus
 from grader.answers.keys.diagnoses import Hint
+from grader.answers.keys.family import MAX_CONSTANTS
+from grader.answers.keys.symbolic import SymbolicKey
 from grader.answers.notation.numerals import DecimalMark, shortest
 from grader.errors import InputError, suggest
 from grader.problems.drawing import shuffled
@@ -59,6 +61,12 @@ class FormulaSpec(SymbolicSpec):
     }
 
     formula: Formula
+    arbitrary: OneOrMore[Text] = ()
+    """The constants of a general solution. A student may use any names, in any equivalent form."""
+
+    @property
+    def own_symbols(self) -> tuple[str, ...]:
+        return self.arbitrary
 
 
 @lru_cache(maxsize=1024)
@@ -84,10 +92,8 @@ class FormulaQuestion(Question):
     @classmethod
     def check(cls, part: Part) -> None:
         assert isinstance(part.spec, SymbolicSpec)
-        for name in part.spec.in_terms_of or ():
-            if part.problem.declared(name) is None:
-                path, fix = (*part.path, "in_terms_of"), suggest(name, part.problem.names)
-                raise part.problem.error(path, f"'{name}' names nothing.", fix)
+        check_terms(part, part.spec.in_terms_of)
+        _check_constants(part)
 
     @classmethod
     def convention(cls, parts: Sequence[Part]) -> str:
@@ -166,13 +172,11 @@ class FormulaQuestion(Question):
         symbols = ((n, Symbol() if n in formulas else self.scope.symbol(n)) for n in sorted(names))
         return tuple(symbols), stated
 
-    def _key_in(
-        self, value: Expression, names: Set[str], decimal: DecimalMark
-    ) -> FormulaKey | EquationKey:
+    def _key_in(self, value: Expression, names: Set[str], decimal: DecimalMark) -> SymbolicKey[Any]:
         symbols, stated = self._terms_of(names | value.names)
         return formula_key(value, symbols, self.spec.exact, decimal, stated)
 
-    def _key_for(self, value: Expression, decimal: DecimalMark) -> FormulaKey | EquationKey:
+    def _key_for(self, value: Expression, decimal: DecimalMark) -> SymbolicKey[Any]:
         return self._key_in(value, self._allowed, decimal)
 
     def _work_out(self, text: str) -> Expression:
@@ -201,7 +205,7 @@ class FormulaQuestion(Question):
         if (answer := verdict.value) is None:
             return None
         names_a_formula = verdict.read_as != answer.text
-        if not (key.reduction or names_a_formula):
+        if isinstance(key, FormulaKey | EquationKey) and not (key.reduction or names_a_formula):
             return symbolic_hint(key, answer, self.scope, formula_key)
         # A hint may not quote an earlier part's key, or overlook what a result stands for.
         hint, used = key.diagnose(answer), answer.names | key.expression.names
@@ -383,22 +387,47 @@ class FormulaQuestion(Question):
                 [f"the {what} is {how} at stated trial values, and marked as a number", *notes],
                 numbers=[replace(field, is_trial=True) for field in fields],
             )
-        key = self.expected.latex
-        options, notes = {key: QuizOption(Latex(key), True)}, []
-        for index, mistake in self.mistakes.items():
-            if not self.key().accepts(mistake):
-                hint = self.spec.mistakes[index].hint
-                options.setdefault(mistake.latex, QuizOption(Latex(mistake.latex), False, hint))
-                notes += [LOST_CREDIT] if self.spec.mistakes[index].credit else []
-        if len(options) == 1:
-            return QuizForm.unmarked(
-                f"the {what} comes to no single number. "
-                "List `mistakes` for it, and it becomes a choice"
-            )
-        written = list(options.values())
-        order = shuffled(len(written), seed, self.problem.id, self.part.name)
-        notes.append(f"the {what} is a choice among the key and its listed mistakes")
-        return QuizForm(["Choose one."], notes, options=[written[index] for index in order])
+        wrong = {at: each for at, each in self.mistakes.items() if not self.key().accepts(each)}
+        return choice_among_mistakes(self, wrong, what, seed) or QuizForm.unmarked(
+            f"the {what} comes to no single number. List `mistakes` for it, and it becomes a choice"
+        )
+
+
+def choice_among_mistakes(
+    question: Question, wrong: Mapping[int, Expression], what: str, seed: str
+) -> QuizForm | None:
+    """The key and these listed mistakes as options, or None if there are no mistakes."""
+    key = question.answer.latex or ""
+    options, notes = {key: QuizOption(Latex(key), True)}, []
+    for index, mistake in wrong.items():
+        listed = question.spec.mistakes[index]
+        options.setdefault(mistake.latex, QuizOption(Latex(mistake.latex), False, listed.hint))
+        notes += [LOST_CREDIT] if listed.credit else []
+    if len(options) == 1:
+        return None
+    written = list(options.values())
+    order = shuffled(len(written), seed, question.problem.id, question.part.name)
+    notes.append(f"the {what} is a choice among the key and its listed mistakes")
+    return QuizForm(["Choose one."], notes, options=[written[index] for index in order])
+
+
+def check_terms(part: Part, terms: Sequence[str] | None) -> None:
+    for name in terms or ():
+        if part.problem.declared(name) is None:
+            path, fix = (*part.path, "in_terms_of"), suggest(name, part.problem.names)
+            raise part.problem.error(path, f"'{name}' names nothing.", fix)
+
+
+def _check_constants(part: Part) -> None:
+    problem, path, names = part.problem, (*part.path, "arbitrary"), part.spec.own_symbols
+    if len(names) > MAX_CONSTANTS:
+        raise problem.error(path, f"It has more than {MAX_CONSTANTS} constants.", "Use fewer.")
+    for name in names:
+        if name not in problem.free_symbols:
+            fault = f"{name} has a value or a formula, so it is not arbitrary."
+            raise problem.error(path, fault, "Give the constant another name.")
+        if name not in problem.depends_on(part.name):
+            raise problem.error(path, f"The key does not hold {name}.", "Remove it.")
 
 
 def _accepts_part(question: Question, name: str) -> bool:

@@ -9,9 +9,11 @@ from pydantic import AfterValidator, Field, create_model
 
 from grader.errors import InvalidValue
 from grader.problems.kinds.choice import ChoiceQuestion
+from grader.problems.kinds.condition import ConditionQuestion
 from grader.problems.kinds.derivation import DerivationQuestion
 from grader.problems.kinds.equation import EquationQuestion
 from grader.problems.kinds.formula import FormulaQuestion
+from grader.problems.kinds.general_solution import GeneralSolutionQuestion
 from grader.problems.kinds.number import NumberQuestion
 from grader.problems.kinds.question import Part, Question
 from grader.problems.kinds.rubric import RubricQuestion
@@ -24,7 +26,9 @@ KINDS: tuple[type[Question], ...] = (
     NumberQuestion,
     VectorQuestion,
     FormulaQuestion,
+    GeneralSolutionQuestion,
     EquationQuestion,
+    ConditionQuestion,
     ChoiceQuestion,
     SketchQuestion,
     DerivationQuestion,

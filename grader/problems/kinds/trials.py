@@ -14,6 +14,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from grader.answers import DIMENSIONLESS, Expression, ExpressionError, Quantity, Symbol
+from grader.answers.expressions.nodes import Variable
+from grader.answers.keys.symbolic import SymbolicKey
 from grader.answers.notation.numerals import rounded
 from grader.errors import InputError
 from grader.problems.drawing import lot
@@ -51,6 +53,8 @@ def find_trial(question: Question, offered: Sequence[str], seed: str) -> Trial |
 
     The symbols of the key and of its mistakes get values, and so do those `offered`.
     """
+    if any(symbol.vector for symbol in question.problem.spec.symbols.values()):
+        return None
     search = _Search(question, offered, seed)
     best: tuple[int, Trial] | None = None
     for draw in range(_DRAWS):
@@ -79,6 +83,8 @@ class _Search:
         self.names = [name for name in self.problem.names if name in wanted]
         roots = {name: self.problem.depends_on(name) | {name} for name in self.names}
         self.related = {a for a in roots for b in roots if a != b and roots[a] & roots[b]}
+        key = question.key()
+        self.reduction = key.reduction if isinstance(key, SymbolicKey) else None
 
     def attempt(self, draw: int) -> tuple[int, Trial]:
         """A count of the flaws of one draw, weighted by how much they matter, and its trial."""
@@ -110,7 +116,11 @@ class _Search:
         """
         tied = self.related if draw < _DRAWS // 2 else set()
         forms = {name: self.scope.expand(self.problem.read(name)) for name in tied}
-        free = (set(self.names) - tied).union(*(form.names for form in forms.values()))
+        for name in self.names if self.reduction else ():
+            form = forms.get(name, Expression(Variable(name)))
+            if self.reduction and (reduced := self.reduction(form.tree)) != form.tree:
+                forms[name] = Expression(reduced)
+        free = (set(self.names) - forms.keys()).union(*(form.names for form in forms.values()))
         drawn = self._in_order({name: self._draw(name, draw) for name in sorted(free)})
         return drawn | {name: self._evaluate(form, drawn)[0] for name, form in forms.items()}
 
