@@ -33,6 +33,8 @@ def kind_of(expected):
     try:
         return "vector" if read_written(expected).quantity.is_vector else "quantity"
     except ExpressionError:
+        if re.search("[<>]", expected):
+            return "condition"
         return "equation" if "=" in expected else "expression"
 
 

@@ -19,7 +19,7 @@ from grader.answers import (
     name_latex,
 )
 from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
-from grader.answers.expressions.tree import has_calculus
+from grader.answers.expressions.tree import function_name, has_calculus, walk
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.keys.family import MAX_CONSTANTS
 from grader.answers.keys.symbolic import SymbolicKey
@@ -350,8 +350,11 @@ class FormulaQuestion(Question):
         return self.key(), *self.mistakes.items()
 
     def faults(self) -> Iterator[Fault]:
-        with self.scope.at(self.path):
-            self.expected.dimension({name: self.scope.symbol(name) for name in self.expected.names})
+        key = self.expected
+        # In k ln(r) + C, the constant makes up for the dimension under the logarithm.
+        if not (self.spec.own_symbols and "ln" in map(function_name, walk(key.tree))):
+            with self.scope.at(self.path):
+                key.dimension({name: self.scope.symbol(name) for name in key.names})
         yield from super().faults()
         for index, mistake in self.mistakes.items():
             verdict = self.key().judge(mistake.text, hints=False)
