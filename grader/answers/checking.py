@@ -9,11 +9,11 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from grader.answers.equivalence.conditions import Tolerance
+from grader.answers.conditions.overlap import Tolerance
+from grader.answers.conditions.reading import with_marked_units
 from grader.answers.equivalence.reduction import Background
 from grader.answers.expressions.derivatives import with_derivatives
 from grader.answers.expressions.expression import Expression, read_expression
-from grader.answers.expressions.parsing.conditions import with_marked_units
 from grader.answers.expressions.parsing.reader import guess_names
 from grader.answers.expressions.parsing.vocabulary import Functions
 from grader.answers.expressions.symbols import Domain, Symbol

@@ -8,7 +8,8 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
 
-from grader.answers.equivalence.conditions import Overlap, Tolerance, comparisons, overlap
+from grader.answers.conditions.overlap import Overlap, Tolerance, comparisons, overlap
+from grader.answers.conditions.reading import ConditionReader
 from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
 from grader.answers.expressions import nodes
 from grader.answers.expressions.dimensional import Clash, dimension_of
@@ -16,7 +17,6 @@ from grader.answers.expressions.evaluation.budget import Exhausted
 from grader.answers.expressions.evaluation.values import check_steps
 from grader.answers.expressions.expression import Expression
 from grader.answers.expressions.nodes import Node, Variable
-from grader.answers.expressions.parsing.conditions import ConditionReader
 from grader.answers.expressions.printing import to_latex, to_text
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import (

@@ -96,7 +96,7 @@ def background(
         return Background(names=problem.names)
     needed = {name for each in (*relations, *dict(formulas).values()) for name in each.names}
     if problem.functions.symbols:
-        needed |= set(problem.free_symbols)
+        needed |= set(problem.free_symbols) - set(problem.arbitrary)
     definition = problem.definitions.get(part.name)
     return Background(
         relations,

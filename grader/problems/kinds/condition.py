@@ -19,11 +19,11 @@ from grader.answers import (
     Symbol,
     Unit,
 )
-from grader.answers.equivalence.conditions import Tolerance
+from grader.answers.conditions.overlap import Tolerance
+from grader.answers.conditions.reading import measured, with_marked_units
 from grader.answers.equivalence.reduction import Background
 from grader.answers.expressions import nodes
 from grader.answers.expressions.nodes import Node
-from grader.answers.expressions.parsing.conditions import measured, with_marked_units
 from grader.answers.expressions.tree import free_names, is_zero, rebuild, walk
 from grader.answers.keys.condition import ConditionKey, Inequality, subject_of
 from grader.answers.notation.numerals import DecimalMark

@@ -1,0 +1,1 @@
+"""Inequalities and intervals: reading one, and comparing two."""
