@@ -29,6 +29,7 @@ from grader.problems.syntax.source import Source
 
 # A symbol and its printed value: $r_p = {{ r_p }}$.
 _STATEMENT = re.compile(rf"([^$=,]{{1,40}}?)\$?\s*=\s*{PLACEHOLDER.pattern}")
+_MAX_NESTING = 5  # How many definitions deep the dimension of a formula is looked for.
 _CALLED = re.compile(r"([^\W\d]\w*) *\(")
 # A symbol with a symbol in brackets, as the text writes it: V(r), \Phi_0(\theta).
 _WITH_ARGUMENT = re.compile(
@@ -122,8 +123,28 @@ class Namespace:
                 functions = self.functions._replace(
                     symbols=self._symbols, formulas=tuple((dict(others) | called).items())
                 )
-                self._expressions[text, extra] = read_expression(text, names, functions)
+                second = read_expression(text, names, functions)
+                # In E + F(d), only a product has the right dimension, so a product was meant.
+                if self._is_consistent(second, text) or not self._is_consistent(first, text):
+                    self._expressions[text, extra] = second
         return self._expressions[text, extra]
+
+    def _is_consistent(self, expression: Expression, text: str) -> bool:
+        """Whether its dimensions agree with each other, and with any unit beside this text."""
+        own = [name for name, definition in self.definitions.items() if definition.text == text]
+        try:
+            found = self._dimension_of(expression, frozenset(own))
+        except ExpressionError:
+            return False
+        return found is None or all(self._dimension(name) in (None, found) for name in own)
+
+    def _dimension_of(self, expression: Expression, pending: frozenset[str]) -> Dimension | None:
+        symbols = dict(self._symbols)
+        for name in expression.names & self._formulas.keys() - pending:
+            if symbols[name].dimension is None and len(pending) < _MAX_NESTING:
+                formula = self.read(self._formulas[name][0])
+                symbols[name] = Symbol(self._dimension_of(formula, pending | {name}))
+        return expression.dimension(symbols)
 
     def called(self, text: str, expression: Expression) -> list[str]:
         """The names of formulas and results that a bracket directly follows in the text."""

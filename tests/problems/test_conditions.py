@@ -63,6 +63,19 @@ parts:
   trig: {ask: Integrate., formula: sin(x)^2/2 + C, arbitrary: C}
   slope: {ask: Solve it., formula: tan(x + C), arbitrary: C}
 """,
+    "damped": """
+given: {n: [1, 2], T_0: 300 K}
+symbols: {t: s, m: kg, k: N/m, c: kg/s, omega_0: 1/s, gamma: 1/s, T: K, r_0: m, r: {unit: m, of: t}, U: {unit: J, domain: real, of: r}}
+relations: [omega_0^2 = k/m, gamma = c/(2*m)]
+text: Here $n = {{ n }}$ and $T_0 = {{ T_0 }}$.
+parts:
+  under: {ask: When is it underdamped?, condition: c^2 < 4*m*k}
+  stable: {ask: When is it stable?, condition: "U''(r_0) + 3*U'(r_0)/r_0 > 0"}
+  power: {ask: For which $n$?, condition: n < 3}
+  hot: {ask: For which $T$?, condition: T > T_0}
+  rings: {ask: Find $x(t)$., formula: A*exp(-gamma*t)*cos(sqrt(omega_0^2 - gamma^2)*t + B), arbitrary: [A, B]}
+  logistic: {ask: Solve it., formula: 1/(1 + C*exp(-gamma*t)), arbitrary: C}
+""",
     "orbit": """
 symbols: {t: s, m: kg, k: J*m, L: J*s, p: m, theta: {unit: rad, domain: real, of: t}, u: {unit: 1/m, of: theta}}
 relations: p = L^2/(m*k)
@@ -131,6 +144,12 @@ ANSWERS = {
     "motion.blow": (["-1/(x + c)", "y_0/(1 - y_0 x)"], [], ["1/(x + C)", "C - 1/x"], []),
     "motion.trig": (["-cos(x)^2/2 + C", "c - cos(2x)/4"], [], ["cos(2x)/4 + C"], []),
     "motion.slope": (["-cot(x - a)", "(tan x + c)/(1 - c tan x)"], [], ["tan(x) + C"], []),
+    "damped.under": (["γ < ω_0", "c < 2 sqrt(mk)", "Underdamped when γ<ω₀"], ["γ ≤ ω0"], ["γ > ω_0", "γ < 2ω_0"], []),
+    "damped.stable": (["r_0 U''(r_0) > -3U'(r_0)"], [], ["U''(r_0) > 0", "U''(r) + 3U'(r)/r > 0"], []),
+    "damped.power": (["(-∞,3)", "less than 3"], ["n≤3"], ["n <= 2", "0 < n < 3"], []),
+    "damped.hot": (["T > 300 K", "T > 27°C", "T - T_0 > 0"], [], ["T > 300 °C"], []),
+    "damped.rings": (["C exp(-ct/2m) sin(t sqrt(k/m - c^2/(4m^2)) - δ)"], [], ["A e^(-γt) cos(ω_0 t + φ)"], []),
+    "damped.logistic": (["A e^(γt)/(1 + A e^(γt))", "y_0/(y_0 + (1 - y_0) e^(-γt))"], [], ["1/(A + e^(-γt))"], []),
     "orbit.general": (["mk/L^2 + C cos(θ - θ_0)", "u = c1 sin θ + c2 cos θ + mk/L^2", "(1 + ε cos(θ - θ_0))/p",
                        "u(θ) = (mk/L²)(1 + e cos(θ + δ))"], [],
                       ["mk/L^2 + A cos θ", "A cos θ + B sin θ", "p + A cos(θ + φ)", "u"], []),

@@ -6,6 +6,7 @@ import pytest
 from grader import InputError
 from grader.jobs.lint.run import lint_problem
 from grader.problems import parse_problem
+from grader.problems.kinds.trials import find_trial
 
 PROBLEMS = {
     "spring": """
@@ -208,11 +209,26 @@ def key(formula, let="{U: -k/r}", symbols="{r: m, r_0: m, k: J*m, e: 1, t: s, d:
         ("U(1 + e)", "-k (1 + e)/r"),
         ("U(r_0/d)", "-k r_0/(r d)"),
         ("U(t)", "-k t/r"),
+        ("k + U(d)", "k - k d/r"),
         ("U*(r_0)", "-k r_0/r"),
     ],
 )
 def test_a_formula_with_a_bracket(formula, meant):
     assert key(formula).key().judge(meant).status == "correct"
+
+
+def test_the_unit_of_a_part_shows_whether_a_product_was_meant():
+    head = "given: {k: 8 J*m, r: 2 m, d: 4 m}\nlet: {F: {formula: k/r^2}}\ntext: T\n"
+    for unit, printed in [("J", "8.000 J"), ("N", "0.5000 N")]:
+        problem = load(f"{head}parts: {{q: {{ask: Q, value: F(d), unit: {unit}}}}}")
+        assert problem.draw("seed", "student").answers["q"] == printed
+
+
+def test_trial_values_obey_the_relations():
+    text = PROBLEMS["spring"].replace("[m, omega_0, A]", "[m, omega_0, A, k]")
+    trial = find_trial(load(text).draw("seed", "student").question("narrow"), ["k"], "seed")
+    k, m, omega = (float(trial.values[name]) for name in ("k", "m", "omega_0"))
+    assert k == pytest.approx(m * omega**2, rel=1e-3)
 
 
 def test_a_stiffness_times_a_stretch_is_still_a_product():

@@ -44,7 +44,8 @@ def _disagreement(question: Question, method: Method) -> str | None:
 def uncarried(variant: Variant) -> Iterator[Finding]:
     """Parts that seem to follow from an earlier one, although no way to do so is known."""
     problem = variant.problem
-    parts = [question for question in variant.questions if question.spec.defines]
+    # Nothing is carried from a general solution, whose constants are the student's own.
+    parts = [q for q in variant.questions if q.spec.defines and not q.spec.own_symbols]
     names = [question.part.name for question in parts]
     pointed_out = set()
     for place, question in enumerate(parts):
