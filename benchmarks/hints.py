@@ -18,7 +18,7 @@ from grader.answers import Status
 from grader.problems.loading import bank_ids
 
 TARGET = 0.05
-STUDENTS = 4
+STUDENTS = 2
 GUESSES = 8
 FACTORS = {
     "log-uniform, 0.1 to 10": lambda dice: 10 ** dice.uniform(-1, 1),
