@@ -108,7 +108,7 @@ class Draft(models.Model):
 
 
 class Unreadable(models.Model):
-    """The last answer to a part that was refused as unreadable. A person may still mark it."""
+    """A part's last answer that was unreadable, or had files and was not sent."""
 
     enrolment = models.ForeignKey(Enrolment, models.PROTECT, db_index=False)
     column = models.TextField()

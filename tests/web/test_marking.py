@@ -190,3 +190,16 @@ def test_uploads_are_held_to_their_limits(site, monkeypatch):
     assert "has not been added" in learner.post(learner.path, chosen).text
     assert learner.answer("1b", lines[0])["attempts_left"] == 0
     assert upload(learner, built, document()).status_code == 403
+
+
+def test_a_file_added_without_scripts_and_never_submitted_can_still_be_marked(site, teacher):
+    built = site.assign(**WITH_RUBRIC)
+    learner, id = site.learner(built), part_id(built)
+    fields = {"attach": id, f"answer:{id}": "See the scan."}
+    files = {f"file:{id}": ("scan.pdf", document())}
+    page = learner.post(f"/sheet/{learner.id}/uploads", fields, files=files)
+    assert "See the scan.\n[file: scan.pdf #" in page.text and grade(learner) == (0, False)
+    marking = MarkingPage(teacher, built)
+    assert "has not been submitted" in marking.page.text and "<iframe" in marking.page.text
+    marking.save(0, 1)
+    assert grade(learner) == (3, False)

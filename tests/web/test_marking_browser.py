@@ -1,11 +1,16 @@
 """A student hands in words and photos, and a marker marks them by keyboard, in Chromium."""
 
+import json
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.web.lti.platforms import Lms
+from tests.web.lti.test_frames import framed, login
+from tests.web.lti.visits import ONE, TEACHER
 from tests.web.marking import WITH_RUBRIC, document, picture
-from tests.web.sites import PASSWORD, Learner, Server, Set, Teacher, numbered
+from tests.web.sites import PASSWORD, Learner, Server, Set, Teacher, numbered, until
 
 SIZES = {"desktop": {"width": 1280, "height": 900}, "phone": {"width": 360, "height": 740}}
 expect.set_options(timeout=60_000)
@@ -14,10 +19,14 @@ expect.set_options(timeout=60_000)
 @pytest.fixture(scope="module")
 def running(tmp_path_factory):
     root = tmp_path_factory.mktemp("marking")
-    sets = {size: Set(root, numbered(3), title=size, **WITH_RUBRIC) for size in SIZES}
-    server = Server(root / "log", *(built.folder for built in sets.values()))
-    Teacher(server.client()).set_up(server.setup_link)
-    yield server, sets
+    sets = {size: Set(root, numbered(3), title=size, **WITH_RUBRIC) for size in [*SIZES, "lms"]}
+    server = Server(root / "log", *(built.folder for built in sets.values()), "--development")
+    teacher = Teacher(server.client())
+    teacher.set_up(server.setup_link)
+    lms = Lms("moodle", server.url, lambda url: server.client().get(url))
+    teacher.post("/account/lms/new", lms.registration | {"shares_assignments": "yes"})
+    yield server, sets, lms
+    lms.close()
     server.stop()
 
 
@@ -83,3 +92,23 @@ def test_a_rubric_is_answered_and_marked(browser, running, size):
     audit(student)
     context.close()
     assert errors == []
+
+
+def test_a_photo_is_handed_in_and_marked_inside_an_lms_frame(browser, running):
+    _, sets, lms = running
+    id = json.loads((sets["lms"].folder / "site.json").read_text())["assignment"]
+    page = browser.new_page()
+    frame = framed(page, lms, login(lms, ONE, id))
+    frame.locator("#p1b[data-field] .uploads[data-ready]").wait_for()
+    frame.locator("[type=file]").set_input_files(chosen("page.png", picture()))
+    expect(frame.get_by_text("Stored.")).to_be_visible()
+    frame.locator("#p1b").get_by_role("button", name="Submit").click()
+    expect(frame.locator(".verdict.pending")).to_be_visible()
+    frame = framed(page, lms, login(lms, TEACHER, id))
+    frame.get_by_role("link", name="Marking").click()
+    frame.get_by_role("link", name="Mark 1b").click()
+    expect(frame.locator(".photo img")).not_to_have_js_property("naturalWidth", 0)
+    frame.get_by_label("Points").fill("3")
+    frame.get_by_role("button", name="Save and go on").click()
+    assert until(lambda: lms.grade(ONE)) == pytest.approx(lms.maximum * 3 / 4)
+    page.close()

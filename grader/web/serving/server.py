@@ -47,6 +47,8 @@ class _Task(WSGITask):
 
 
 class _Parser(HTTPRequestParser):
+    path: str
+
     def parse_header(self, header_plus: bytes) -> None:
         """Only a student's upload may be large. Any other body is refused before it is read."""
         super().parse_header(header_plus)

@@ -95,7 +95,7 @@ def submit(enrolment: Enrolment, name: str, response: str) -> Receipt:
             attempt = Attempt(assigned, response, at, damage=fault)
             decision = engine.submit(standing.state, attempt, standing.policy)
         if decision.outcome is Outcome.UNREADABLE and 0 < len(response) <= kind.max_length:
-            _keep_unreadable(enrolment, attempt, decision.error)
+            keep_unreadable(enrolment, attempt, decision.error)
         if stored := _store(standing, assigned, decision):
             notice = f"{decision.error} {_NOTICES[decision.outcome]}".strip()
             return Receipt(decision.outcome, notice, stored, assigned, decision.remarked)
@@ -138,7 +138,8 @@ def store_marks(attempts: Iterable[MarkedAttempt]) -> None:
         Marking.objects.filter(pk=attempt.id).update(**attempt.mark._asdict())
 
 
-def _keep_unreadable(enrolment: Enrolment, attempt: Attempt, error: str) -> None:
+def keep_unreadable(enrolment: Enrolment, attempt: Attempt, error: str) -> None:
+    """Offer the markers an answer that was not taken, until the student sends another."""
     sent = {"text": attempt.response, "error": storable(error), "at": attempt.at}
     with writing():
         Unreadable.objects.bulk_create(

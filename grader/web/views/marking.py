@@ -140,7 +140,7 @@ def _decided(request: HttpRequest, work: Work, by: str) -> HandMark | None:
         raise Conflict("", "The rubric has changed, so nothing was saved.", "Tick its items again.")
     mark = replace(hand_mark(question, form.ticked, form.points, form.comment), by=by)
     if action == "keep":
-        return replace(mark, credit=answer.mark.share)
+        return replace(mark, credit=answer.mark.share, comment=mark.comment or answer.mark.message)
     # A stray Enter must not give the next student a zero.
     if not (form.ticked or form.points.strip()):
         raise InputError("", "No mark was given.", "For no credit, give 0 points.")

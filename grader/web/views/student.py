@@ -242,6 +242,8 @@ def _tally(part: PartResult, shown: bool, bar: Outcome | None) -> list[str]:
             facts.append("from an earlier answer")
         if part.waits:
             facts.append("a person will look at it")
+        if (last := part.latest) and last.mark.review and not (last.counted or last.by_hand):
+            facts.append("it cost no attempt")
     if bar is Outcome.NO_ATTEMPTS_LEFT:
         facts.append("No attempts left")
     elif bar is None and part.left is not None:

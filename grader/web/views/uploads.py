@@ -8,17 +8,24 @@ from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_POST, require_safe
 
 from grader.course.assignment.issued import AssignedPart
-from grader.course.grading.engine import barred
+from grader.course.grading.engine import Attempt, barred
 from grader.errors import InputError
 from grader.web.auth.access import Staff, for_staff, for_student
 from grader.web.models import Enrolment, Upload
 from grader.web.pages import page, redirect, visit
 from grader.web.refusals import Refusal, not_found, wants_json
 from grader.web.store.standing import standing_of
-from grader.web.store.submissions import part_named, require_opened, save_drafts, storable
+from grader.web.store.submissions import (
+    keep_unreadable,
+    part_named,
+    require_opened,
+    save_drafts,
+    storable,
+)
 from grader.web.store.uploads import store_upload, uploads_of
 from grader.web.views.student import field_name, keep_drafts
 
+_UNSENT = "A file was added, but the answer has not been submitted."
 # Were a file ever taken for a page, it could load and run nothing.
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'"
 
@@ -56,6 +63,8 @@ def _store(request: HttpRequest, enrolment: Enrolment, assigned: AssignedPart) -
         if stored[-1].line not in text:
             text = f"{text}\n{stored[-1].line}"
         save_drafts(enrolment, {assigned.id: text})
+        # A student may take adding a file for handing it in, so the markers are told of it.
+        keep_unreadable(enrolment, Attempt(assigned, text.strip(), timezone.now()), _UNSENT)
     return stored
 
 

@@ -113,7 +113,7 @@ def _section(context: Context, course: Course) -> Section:
     seated = Seat.objects.filter(member__context=context, assignment=assignment)
     seat_of = {seat.member_id: seat for seat in seated.select_related("enrolment")}
     standings = standings_of(context.cohort.enrolments.filter(assignment=assignment))
-    points = {s.enrolment.pk: s.score for s in standings if s.started}
+    points = {s.enrolment.pk: s.score for s in standings if s.started and not s.result.is_unmarked}
     cells = defaultdict(list)
     for cell in Score.objects.filter(seat__in=seated).select_related("activity").order_by("pk"):
         cells[cell.seat_id].append(cell)
