@@ -3,12 +3,13 @@
 
 from fractions import Fraction
 from functools import cache
+from pathlib import Path
 
 import pytest
 
 from grader import InputError, check_answer
 from grader.jobs.lint.run import lint_problem
-from grader.problems import parse_problem
+from grader.problems import load_problem, parse_problem
 
 PROBLEMS = {
     "power": """
@@ -312,3 +313,18 @@ def test_a_value_of_a_formula_is_no_finding():
 def test_faulty_parts(keys, cause):
     with pytest.raises(InputError, match=cause):
         findings("symbols: {x: m}\ngiven: {d: 1 m}", keys)
+
+
+@pytest.mark.parametrize(
+    ("file", "part", "full", "short"),
+    [
+        ("problems/kinds/orbit-equation", "general", ["mk/L^2 + C cos(θ - θ_0)", "u = c1 sin θ + c2 cos θ + mk/L^2"],
+         ["mk/L^2 + A cos θ", "A cos θ + B sin θ"]),
+        ("problems/kinds/wobble", "stable", ["n > -3", "n + 3 > 0", "(-3, ∞)", "-3 < n"], ["n ≥ -3", "n > -2", "n < -3"]),
+        ("sketches/effective-potential", "U_eff", ["V(r) + L^2/(2 m r^2)", "V + L²/2mr²"], ["V(r) - L^2/(2 m r^2)"]),
+    ],
+)  # fmt: skip
+def test_parts_beside_derivations_and_sketches(file, part, full, short):
+    drawn = load_problem(Path(__file__).parents[1] / f"{file}.yaml").draw("seed", "student")
+    earned = [t for t in full + short if sum(m.points for m in drawn.mark({part: t})) == 1]
+    assert earned == full

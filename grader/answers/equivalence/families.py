@@ -112,7 +112,7 @@ def _starts(own: Array, count: int) -> Array:
     orders = islice(permutations(range(own.shape[-1]), count), 6)
     for at, order in enumerate(orders):
         starts[:, at] = own[:, list(order)]
-    return starts
+    return np.asarray(starts)
 
 
 def contains(

@@ -29,10 +29,11 @@ from grader.answers.keys.condition import ConditionKey, Inequality, subject_of
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.units.parser import si_unit
 from grader.problems.kinds.background import background, is_scalar_symbol, named_in_ask
-from grader.problems.kinds.formula import check_terms, choice_among_mistakes
+from grader.problems.kinds.formula import check_terms
 from grader.problems.kinds.number import read_tolerance
 from grader.problems.kinds.question import Fault, Part, Question, Value
 from grader.problems.kinds.quiz import QuizForm
+from grader.problems.kinds.trials import choice_among_mistakes
 from grader.problems.schema import BasePartSpec, OneOrMore, Role
 from grader.problems.scope import Shown, write_value
 from grader.problems.syntax.fields import Formula, KeyPath, Text

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
+from collections.abc import Hashable, Iterator, Sequence, Set
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
@@ -16,20 +16,18 @@ from grader.answers import (
     FormulaKey,
     Status,
     Symbol,
-    name_latex,
 )
 from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
 from grader.answers.expressions.tree import function_name, has_calculus, walk
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.keys.family import MAX_CONSTANTS
 from grader.answers.keys.symbolic import SymbolicKey
-from grader.answers.notation.numerals import DecimalMark, shortest
+from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError, suggest
-from grader.problems.drawing import shuffled
 from grader.problems.kinds.background import background, is_scalar_symbol, named_in_ask
 from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
-from grader.problems.kinds.quiz import LOST_CREDIT, Latex, QuizForm, QuizOption, number_fields
-from grader.problems.kinds.trials import RTOL, Trial, find_trial
+from grader.problems.kinds.quiz import QuizForm, number_fields
+from grader.problems.kinds.trials import RTOL, choice_among_mistakes, find_trial, trial_task
 from grader.problems.kinds.working import symbolic_hint
 from grader.problems.schema import BasePartSpec, OneOrMore, Role
 from grader.problems.scope import Shown
@@ -386,7 +384,7 @@ class FormulaQuestion(Question):
             listed = [(self.spec.mistakes[index], wrong) for index, wrong in trial.mistakes.items()]
             fields, notes = number_fields(trial.key, listed, RTOL, Fraction(0))
             return QuizForm(
-                _trial_task(trial, decimal),
+                trial_task(trial, decimal),
                 [f"the {what} is {how} at stated trial values, and marked as a number", *notes],
                 numbers=[replace(field, is_trial=True) for field in fields],
             )
@@ -394,24 +392,6 @@ class FormulaQuestion(Question):
         return choice_among_mistakes(self, wrong, what, seed) or QuizForm.unmarked(
             f"the {what} comes to no single number. List `mistakes` for it, and it becomes a choice"
         )
-
-
-def choice_among_mistakes(
-    question: Question, wrong: Mapping[int, Expression], what: str, seed: str
-) -> QuizForm | None:
-    """The key and these listed mistakes as options, or None if there are no mistakes."""
-    key = question.answer.latex or ""
-    options, notes = {key: QuizOption(Latex(key), True)}, []
-    for index, mistake in wrong.items():
-        listed = question.spec.mistakes[index]
-        options.setdefault(mistake.latex, QuizOption(Latex(mistake.latex), False, listed.hint))
-        notes += [LOST_CREDIT] if listed.credit else []
-    if len(options) == 1:
-        return None
-    written = list(options.values())
-    order = shuffled(len(written), seed, question.problem.id, question.part.name)
-    notes.append(f"the {what} is a choice among the key and its listed mistakes")
-    return QuizForm(["Choose one."], notes, options=[written[index] for index in order])
 
 
 def check_terms(part: Part, terms: Sequence[str] | None) -> None:
@@ -436,21 +416,3 @@ def _check_constants(part: Part) -> None:
 def _accepts_part(question: Question, name: str) -> bool:
     formula = question.scope.formula(name)
     return formula is not None and question.key().accepts(formula)
-
-
-def _trial_task(trial: Trial, decimal: DecimalMark) -> list[str | Latex]:
-    goal: list[str | Latex] = ["evaluate it"]
-    if trial.unknown:
-        goal = ["solve it for ", Latex(name_latex(trial.unknown))]
-    if not trial.values:
-        return ["Work out your answer, then ", *goal, " as a decimal number."]
-    task: list[str | Latex] = ["Work out your answer in symbols, then ", *goal]
-    separator = "; " if decimal == "comma" else ", "
-    for place, (name, value) in enumerate(trial.values.items()):
-        task.append(separator if place else " with ")
-        task.append(Latex(f"{name_latex(name)} = {shortest(value).latex}"))
-    return [
-        *task,
-        ". These trial values hold for this part only. Take them as plain numbers in SI units, "
-        "with any angle in radians.",
-    ]

@@ -12,9 +12,10 @@ from grader.answers.equivalence.reduction import Background
 from grader.answers.keys.family import FamilyKey
 from grader.answers.notation.numerals import DecimalMark
 from grader.errors import InputError
-from grader.problems.kinds.formula import FormulaQuestion, choice_among_mistakes
+from grader.problems.kinds.formula import FormulaQuestion
 from grader.problems.kinds.question import Part, Value
 from grader.problems.kinds.quiz import QuizForm
+from grader.problems.kinds.trials import choice_among_mistakes
 
 _ARGUMENT = re.compile(
     r"(?<![\w\\])\\?\w+(?<!sin)(?<!cos)(?<!exp)(?:\\left)?\((\\?\w+)(?:\\right)?\)"

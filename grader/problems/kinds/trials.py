@@ -13,14 +13,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
-from grader.answers import DIMENSIONLESS, Expression, ExpressionError, Quantity, Symbol
+from grader.answers import DIMENSIONLESS, Expression, ExpressionError, Quantity, Symbol, name_latex
 from grader.answers.expressions.nodes import Variable
 from grader.answers.keys.symbolic import SymbolicKey
-from grader.answers.notation.numerals import rounded
+from grader.answers.notation.numerals import DecimalMark, rounded, shortest
 from grader.errors import InputError
-from grader.problems.drawing import lot
+from grader.problems.drawing import lot, shuffled
 from grader.problems.kinds.question import Question
-from grader.problems.kinds.quiz import Numbers
+from grader.problems.kinds.quiz import LOST_CREDIT, Latex, Numbers, QuizForm, QuizOption
 
 RTOL = Fraction(1, 100)
 _DRAWS = 40
@@ -231,3 +231,39 @@ def _linear_root(points: Sequence[Fraction], gaps: Sequence[Fraction]) -> Fracti
     root = points[0] - gaps[0] / slope
     # Irrational values are good to 30 digits, so what is left of a true zero is tiny.
     return root if abs(root) > abs(points[0]) / 10**20 else Fraction(0)
+
+
+def choice_among_mistakes(
+    question: Question, wrong: Mapping[int, Expression], what: str, seed: str
+) -> QuizForm | None:
+    """The key and these listed mistakes as options, or None if there are no mistakes."""
+    key = question.answer.latex or ""
+    options, notes = {key: QuizOption(Latex(key), True)}, []
+    for index, mistake in wrong.items():
+        listed = question.spec.mistakes[index]
+        options.setdefault(mistake.latex, QuizOption(Latex(mistake.latex), False, listed.hint))
+        notes += [LOST_CREDIT] if listed.credit else []
+    if len(options) == 1:
+        return None
+    written = list(options.values())
+    order = shuffled(len(written), seed, question.problem.id, question.part.name)
+    notes.append(f"the {what} is a choice among the key and its listed mistakes")
+    return QuizForm(["Choose one."], notes, options=[written[index] for index in order])
+
+
+def trial_task(trial: Trial, decimal: DecimalMark) -> list[str | Latex]:
+    goal: list[str | Latex] = ["evaluate it"]
+    if trial.unknown:
+        goal = ["solve it for ", Latex(name_latex(trial.unknown))]
+    if not trial.values:
+        return ["Work out your answer, then ", *goal, " as a decimal number."]
+    task: list[str | Latex] = ["Work out your answer in symbols, then ", *goal]
+    separator = "; " if decimal == "comma" else ", "
+    for place, (name, value) in enumerate(trial.values.items()):
+        task.append(separator if place else " with ")
+        task.append(Latex(f"{name_latex(name)} = {shortest(value).latex}"))
+    return [
+        *task,
+        ". These trial values hold for this part only. Take them as plain numbers in SI units, "
+        "with any angle in radians.",
+    ]
