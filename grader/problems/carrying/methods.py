@@ -161,10 +161,14 @@ def _results(scope: Scope, source: str) -> list[Node]:
     if formula is None or not formula.is_equation:
         return [part]
     variables = [name for name in scope.problem.free_symbols if name in formula.names]
-    # SymPy is slow to solve for a variable that occurs more than once, and seldom finds one root.
-    occurring = [n.name for n in trees.walk(formula.tree) if type(n) is nodes.Variable]
-    once = [name for name in variables if occurring.count(name) == 1]
-    return [nodes.Solution(part, nodes.Variable(name)) for name in once]
+    # SymPy takes seconds over a variable that occurs twice, or under a power beside another.
+    inside = list(trees.walk(formula.tree))
+    raised = {n for node in inside if type(node) is nodes.Power for n in trees.free_names(node)}
+    return [
+        nodes.Solution(part, nodes.Variable(name))
+        for name in variables
+        if inside.count(nodes.Variable(name)) == 1 and (len(variables) == 1 or name not in raised)
+    ]
 
 
 def _points(
