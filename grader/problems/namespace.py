@@ -106,7 +106,9 @@ class Namespace:
         """The function that each derivative, such as r_dot, belongs to."""
         self.arbitrary = [name for part in spec.parts.values() for name in part.own_symbols]
         """The constants of general solutions, which need no other declaration."""
-        variables = (name for part in spec.parts.values() for name in part.variables)
+        variables = [name for part in spec.parts.values() for name in part.variables]
+        self.sketch_variables = frozenset(variables).difference(spec.symbols, valued)
+        """The variables of sketches that nothing else declares."""
         symbols = dict.fromkeys([*spec.symbols, *self.derivatives, *self.arbitrary, *variables])
         self.free_symbols = tuple(name for name in symbols if name not in valued)
         self.names = (*valued, *self.free_symbols)

@@ -25,7 +25,8 @@ def reading_html(latex: str, read_as: str, decimal: str = "point") -> Markup:
     if "\n" not in latex:
         return math_html(latex, decimal=decimal) if latex else _words_html(read_as, decimal)
     lines = zip_longest(latex.split("\n"), read_as.split("\n"), fillvalue="")
-    items = (Markup("<li>{}</li>").format(reading_html(*line, decimal)) for line in lines)
+    shown = (reading_html(math and rf"\displaystyle {math}", text, decimal) for math, text in lines)
+    items = map(Markup("<li>{}</li>").format, shown)
     return Markup('<ol class="lines">{}</ol>').format(Markup().join(items))
 
 

@@ -118,6 +118,7 @@ def test_a_line_of_working_is_not_taken_for_a_label(line):
         "1a:\n  x = y\n  y = z\n1b: u\n2a: 5 m",
         "1a: x = y\n1a: y = z\n1b: u\n2a: 5 m",
         "1(a) x = y\ny = z\n1(b) u\n2(a) 5 m",
+        "1a: x\xa0= y\ny =\xa0z\n1b: u\n2a: 5 m",
         "1a x = y\ny = z\n1b u\n2a 5 m",
         "Problem 1\na) x = y\ny = z\nb) u\nProblem 2\n5 m",
         "**1a:**\n```\nx = y\ny = z\n```\n**1b:** u\n**2a:** 5 m\nstudent: 7",

@@ -41,6 +41,8 @@ def test_the_example_passes_lint(variant):
         f"[{WELL.replace('(', '[').replace(')', ']')}]",
         ", ".join(reversed(WELL.replace("), ", ")&").split("&"))),
         f"{WELL} | {WELL}",
+        WELL.replace("(1.7,", "| (1.7,"),
+        f"(0, 0.999), {WELL.replace('0.95', '0.999')}",
         f"(0.1, 40), {WELL}, (30, 0)",
         "(0.4, 0.6), (0.5, 0), (1, -0.5), (3, -0.28), (8, -0.12)",
     ],
@@ -92,6 +94,7 @@ def test_what_is_no_curve_costs_no_attempt(variant, response, cause):
 def test_a_new_line_ends_a_stroke_unless_it_separates_the_points():
     assert len(read_points("(0, 1), (1, 2)\n(2, 1), (3, 0)")) == 2
     assert len(read_points("(0, 1)\n(1, 2)\n(2, 1)\n(3, 0)")) == 1
+    assert len(read_points("(0, 1), (1, 2),\n(2, 1), (3, 0)")) == 1
 
 
 @pytest.mark.parametrize("numbered", [True, False])
@@ -184,6 +187,8 @@ def test_the_variable_stays_an_ordinary_symbol_in_other_parts():
     formula = "\n  U: {ask: Find it., formula: k/a}"
     variant = problem("{variable: x, curve: k/x, x: {to: a}}", formula).draw("s", "s")
     assert variant.mark({"U": "k sqrt(x^2)/(a x)"})[0].points == 1
+    undeclared = problem("{variable: q, curve: q^2, x: {to: 1}}", formula).draw("s", "s")
+    assert "q" not in undeclared.question("U").symbols
 
 
 @pytest.mark.parametrize("response", ["V(r) + L^2/(2 m r^2)", "V + L²/2mr²"])

@@ -1,7 +1,9 @@
 """Sketches on paper and in quizzes."""
 
 import io
+import re
 import zipfile
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -63,3 +65,12 @@ def test_canvas_gets_an_essay_that_earns_nothing_by_itself(issued):
     assert [entry.text for entry in essay.findall(".//{*}fieldentry")] == ["essay_question", "3"]
     assert essay.find(".//{*}setvar") is None
     assert sum(n.startswith("images/") for n in package.namelist()) == 2
+
+
+def test_the_manuals_examples():
+    page = (Path(__file__).parents[2] / "docs/sketches.md").read_text(encoding="utf-8")
+    variant = parse_problem(re.search(r"```yaml\n(.*?)```", page, re.S)[1]).draw("seed", "student")
+    rows = re.findall(r"^\| `(\(.*)` \| (.*) \| (.*) \|$", page, re.M)
+    marks = [variant.mark({"shape": row[0]})[0] for row in rows]
+    assert len(rows) == 3
+    assert [(one.response, f"{float(one.points):.3g}", one.message) for one in marks] == rows

@@ -151,7 +151,14 @@ class Comparison:
         return self._gap(index) > 3 * STEP or reach < (0.15 if self.drawn.sparse else 0.03)
 
     def _is_pole(self, index: int, way: int) -> bool:
-        return self._gap(index) > (3 * STEP if self._reach(index, way) < 0.06 else 0.05)
+        if self._reach(index, way) < 0.06:
+            return self._gap(index) > 3 * STEP
+        # Short of the edge, it takes two steep branches with a clear gap between them.
+        around = self.as_drawn.path[max(index - 20, 0) : index + 21]
+        steps = np.diff(around)
+        steps = steps[np.abs(steps) < 3 * STEP]
+        is_steep = np.abs(steps.imag).sum() > 3 * np.abs(steps.real).sum()
+        return bool(is_steep) and self._gap(index) > 0.05
 
     def _is_marked(self, count: int, at: int) -> bool:
         """Whether a turn is more than a wobble, for the size of the true curve's `count`th."""
@@ -186,6 +193,8 @@ class Comparison:
         # The last stretch of an oscillation may stop at any phase.
         if len(self.ways) > 4:
             return True
+        if self.x.numbered and self.y.numbered and self._follows(true, drawn):
+            return True
         is_off, alone = self.curve.is_off(true.tip), len(self.ways) == 1
         if not true.bends_like(drawn, strictly=alone):
             return False
@@ -197,6 +206,11 @@ class Comparison:
         if is_off or self.y.zero is None:
             return True
         return true.stops_like(drawn, self.y.zero, self.curve.tends_to_zero(right))
+
+    def _follows(self, true: End, drawn: End) -> bool:
+        """Whether the stretch keeps so close to the true one that its bend is beside the point."""
+        reaches = abs(true.tip - drawn.tip) < 2 * _NEAR
+        return bool(reaches and distances(drawn.points, self.true.path).max() < 0.04)
 
     def _swings(self) -> Iterator[Feature]:
         """Whether an oscillation dies away, keeps its size or grows."""

@@ -25,6 +25,7 @@ PLAIN = 0.05
 """A rise, a fall or a distance from zero of this share of the axis must be in a sketch."""
 _SAMPLES = np.linspace(0, 1, 2001)
 _JUMP = 0.04  # between two samples
+_ON_EDGE = 0.002  # typed points are rounded, so one on an edge may fall this short of it
 _OFF = 0.004  # how far past an edge a curve must go to have left the axes
 
 
@@ -89,7 +90,7 @@ class Curve:
         return (0,) * bool((heights < -_OFF).any()) + (1,) * bool((heights > 1 + _OFF).any())
 
     def is_off(self, point: complex) -> bool:
-        return any(abs(point.imag - edge) < 1e-9 for edge in self.exits)
+        return any(abs(point.imag - edge) < _ON_EDGE for edge in self.exits)
 
     @cached_property
     def shape(self) -> Shape:
@@ -160,7 +161,7 @@ class Curve:
     def _within(self, path: Array) -> Array:
         """The path without the stretches that run along an edge."""
         for edge in self.exits:
-            off = np.pad(np.abs(path.imag - edge) < 1e-9, 1, constant_values=True)
+            off = np.pad(np.abs(path.imag - edge) < _ON_EDGE, 1, constant_values=True)
             apart = np.pad(np.abs(np.diff(path)) > 0.015, 1, constant_values=True)
             path = path[~(off[1:-1] & (off[2:] | apart[1:]) & (off[:-2] | apart[:-1]))]
             if not len(path):

@@ -64,21 +64,21 @@ class End:
 
     @property
     def lingering(self) -> float:
-        """The width of the outermost quarter of the height, over that of the next quarter."""
+        """How much wider the outermost quarter of the height is than the next quarter."""
         across, up = self._outward()
         half, most = np.interp([0.5, 0.75], np.maximum.accumulate(up), across)
-        return float((1 - most + 0.005) / (most - half + 0.005))
+        return float((1 - most) - (most - half))
 
     def bends_like(self, drawn: End, strictly: bool) -> bool:
         """`strictly` is for a curve with no turns, which has only its bend to be known by."""
         if self.flattening < (0.4 if self.bend < 0.4 else 0.3):  # it levels off
-            return drawn.flattening < 0.62 or (drawn.bend < 0.38 and drawn.flattening < 0.8)
+            return drawn.flattening < 0.62 or (drawn.bend < 0.45 and drawn.flattening < 0.8)
         if not strictly:
             # A wall may be drawn straight, but not levelling off.
             return self.bend < 0.6 or drawn.width < 0.15 or drawn.flattening > 0.7
-        if self.lingering < 0.9 and drawn.lingering > 1.3:
+        if self.lingering < -0.005 and drawn.lingering > 0.055:
             return False  # a flat start, such as a bell's, where the curve starts at its steepest
-        if self.lingering > 1.3 and drawn.lingering < 0.8:
+        if self.lingering > 0.08 and drawn.lingering < 0:
             return False
         true, own = np.clip([self.bend, drawn.bend], 1 / 3, 2 / 3)
         return bool(abs(true - own) < 0.11)

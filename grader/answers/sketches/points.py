@@ -27,6 +27,7 @@ def read_points(text: str) -> Strokes:
         if not _BETWEEN.fullmatch(gap):
             raise ExpressionError(f"'{gap.strip(' ,;')[:30]}' is not a point. {_HOW}")
     # A semicolon or a new line also ends a stroke, unless it is what separates the points.
+    gaps = [re.sub(r",\s*", "", gap) for gap in gaps]  # after a comma, a line only wraps
     strokes = _split(points, gaps, "|")
     for marks in ("|;", "|\n", "|;\n"):
         finer = _split(points, gaps, marks)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import re
 import textwrap
+import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
@@ -59,4 +60,5 @@ class Working:
     @property
     def text(self) -> str:
         rest = textwrap.dedent("\n".join(line.rstrip() for line in self.rest))
-        return re.sub(r"\n{3,}", "\n\n", f"{self.first.strip()}\n{rest}").strip()
+        text = unicodedata.normalize("NFC", f"{self.first.strip()}\n{rest}").replace("\xa0", " ")
+        return re.sub(r"\n{3,}", "\n\n", text).strip()
