@@ -56,14 +56,15 @@
       T = 2πr/v
         = 2πr sqrt(r/(GM))
       T squared = 4π²r³/(GM) ✓
+    - GMm/r^2 = m (2π/T)^2 r; T^2 = 4π²r³/GM
   none:
+    - GMm/r^2 = (GMm/r^2) T^2 GM/(4π²r³); T^2 = 4π²r³/GM
     - T^2 = 4π²r³/GM; T^2 + ω = 4π²r³/GM + v/r; T^2 = 4π²r³/GM
     - (T^2 - 4π²r³/GM)^2 = 0; T^2 = 4π²r³/GM
     - (T^2 - 4π²r³/GM)(v - 2πr/T) = 0; T^2 = 4π²r³/GM
     - let q = 4π²r³/GM; T^2 = q
     - T = 2π sqrt(r^3/(GM)) = 2πr sqrt(r/(GM)); T^2 = 4π²r³/GM
   asked:
-    - GMm/r^2 = m (2π/T)^2 r; T^2 = 4π²r³/GM
     - GMm/r^2 = mv^2/r; T^2 = 4π²r³/GM
     - Assume T^2 = 4π²r³/GM; v = 2πr/T; v^2 = GM/r; T^2 = 4π²r²/v² = 4π²r³/GM
     - T^2 = (2πr/v)^2 = 4π²r³/(GM)
@@ -99,6 +100,7 @@
     - x1'' - x2'' = F/μ; μ x'' = F
     - x'' = x1'' - x2'' = F/μ
   asked:
+    - m1 x1'' = F; m2 x2'' = -F; μ x'' + m1 m2 x''/(m1 + m2) = 2F; μ x'' = F
     - m1 x1'' = F; m2 x2'' = -F; μ x'' = F
   line 3:
     - m1 x1'' = F; m2 x2'' = -F; x'' = x1'' + x2''; μ x'' = F
@@ -257,5 +259,5 @@
   short:
     - ½ m v² = GMm/R
 - problem: escape-work
-  asked:
+  full:
     - ½ m v² = \int_R^\infty \frac{GMm}{r^2}\,dr = GMm/R; v = sqrt(2GM/R)

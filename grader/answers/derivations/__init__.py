@@ -2,8 +2,7 @@
 
 From text to a verdict:
 
-    statements.py   cuts the text into numbered lines, words and chains of equations
-    reading.py      parses each side into a tree
+    lines/          cuts the text into numbered lines, words and chains, and parses each side
     coordinates.py  writes a tree out in scalars, with each derivative as a variable of its own
     model.py        prepares the author's equations, and the points at which they all hold
     claims.py       decides whether each equation is true, false, or a definition of a new name

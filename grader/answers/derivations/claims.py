@@ -12,26 +12,31 @@ from typing import NamedTuple
 
 from grader.answers.derivations.coordinates import residual
 from grader.answers.derivations.definitions import Definitions, solved_for
+from grader.answers.derivations.lines.reading import Chain, Line
+from grader.answers.derivations.lines.statements import CONSTANT
 from grader.answers.derivations.model import Tangent
 from grader.answers.derivations.numerics.spans import Rows
-from grader.answers.derivations.reading import Chain, Line
-from grader.answers.derivations.statements import CONSTANT
+from grader.answers.expressions.derivatives import total_derivative
 from grader.answers.expressions.dimensional import Clash, dimension_of
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.functions import Undefined
 from grader.answers.expressions.nodes import Equation, Node, Number, Power, Substitution, Variable
 from grader.answers.expressions.tree import ZERO, free_names, rational, substitute, unsigned, walk
+from grader.answers.units.parser import read_unit
 from grader.answers.verdict import ExpressionError
 
 Sides = tuple[Node, Node]
 
 # What the words before an equation may say of it.
 _SPECIAL_CASE = re.compile(
-    r"\b(?:at|when|where|if|for|with|set|put|take|choos|assum|suppos|initial|equilibr|circ)"
+    r"\b(?:at\b|let|when|where|if|for|with|set|put|take|choos|assum|suppos|initial|equilibr|circ)"
 )
 _AT_REST = re.compile(r"\b(?:equilibr|circle|circular|unperturbed|steady|zeroth|before)")
 _QUOTED = re.compile(r"\b(?:compar|form\b|general\b|cf\b|like\b|standard|shm\b|harmonic)")
 _NAMING = re.compile(r"\b(?:let|defin|denot|call|lagrangian|kinetic|potential)")
+_CONSERVATION = re.compile(r"\b(?:conserv|constant)")
+_CONSERVED = "EHh"
+_ENERGY = read_unit("J").dimension
 _FAULTS = (ExpressionError, Undefined, KeyError, ZeroDivisionError)
 
 
@@ -82,12 +87,12 @@ class Claim:
 def _claims(lines: Sequence[Line]) -> Iterator[Claim]:
     tails: list[Node] = []  # What a line that starts with "=" may carry on from
     last: Claim | None = None
-    for chain in (chain for line in lines for chain in line.chains):
+    for at, chain in (each for line in lines for each in enumerate(line.chains)):
         statement, readings = chain.statement, chain.readings
         if chain.error:
             yield Claim(chain, [], note=chain.error)
             tails, last = [], None
-        elif statement.is_reason and tails and not statement.continues:
+        elif statement.is_reason and at and not statement.continues:
             # A reason given in passing does not end the chain that it supports.
             yield from _of_chain(chain, readings, None)
             tails = [*tails, *_tails(readings)][:3]
@@ -151,7 +156,7 @@ class Examiner:
                 waiting = [each for each in waiting if each not in done]
         for claim in waiting:
             unknown = ", ".join(sorted(self._unknown(claim.options[0])))
-            claim.note = f"It does not say what {unknown} stand for."
+            claim.note = f"It does not give the meaning of {unknown}."
         return settled + waiting
 
     def _unknown(self, sides: Sides) -> set[str]:
@@ -165,7 +170,7 @@ class Examiner:
         false: Sides | None = None
         for sides in (sides for sides in claim.options if not self._unknown(sides)):
             try:
-                if self._accept(claim, sides):
+                if self._accept(claim, sides) or self._accept_as_declared(claim, sides):
                     return True
                 false = false or sides
             except _FAULTS as error:
@@ -232,32 +237,77 @@ class Examiner:
         sides = claim.options[0]
         name, *others = sorted(self._unknown(sides))
         claim.is_general |= bool(others)
-        if Variable(CONSTANT) in sides or others:
-            return False
-        is_explicit = name in map(_head, sides)
-        if not is_explicit and any(
-            name in map(_head, c.options[0]) for c in self.later if c.options
-        ):
-            return False
-        return self._bind(claim, name, is_explicit)
+        is_explicit = name in map(_head, sides) and not claim.is_general
+        is_defined_later = any(name in map(_head, c.options[0]) for c in self.later if c.options)
+        if Variable(CONSTANT) in sides or others or (is_defined_later and not is_explicit):
+            return self._pass_over(claim)
+        return self._bind(claim, name, is_explicit) or self._pass_over(claim)
+
+    def _pass_over(self, claim: Claim) -> bool:
+        """In a = -dW/dr = b, where W is never defined, a = b can still be checked."""
+        right, link = claim.options[0][1], claim.previous
+        while link and link.options and link.standing is Standing.UNCHECKED:
+            if not self._unknown(sides := (link.options[0][0], right)):
+                claim.options, claim.previous, claim.is_general = [sides], link.previous, False
+                return self._settle(claim)
+            link = link.previous
+        return False
 
     def _bind(self, claim: Claim, name: str, is_explicit: bool) -> bool:
         sides, before = claim.options[0], self.definitions.copy()
         with suppress(*_FAULTS):
             self.definitions.forget(name)
-            if name in free_names(sides[0]) | free_names(sides[1]):
-                value = self._worked_out(solved_for(name, *sides), claim)
-                self.definitions.define(
-                    name, value, claim.line, is_explicit and not claim.is_general
-                )
-                if self._fact(sides, claim):
-                    claim.standing = Standing.DEFINITION
-                    return True
+            value = self._worked_out(solved_for(name, *sides), claim)
+            self.definitions.define(name, value, is_explicit)
+            if self._fact(sides, claim):
+                claim.standing, claim.fact = Standing.DEFINITION, self._implied(claim, name, value)
+                claim.note = "" if is_explicit else f"It does not give the meaning of {name}."
+                return True
         self.definitions = before
         return False
 
+    def _implied(self, claim: Claim, name: str, value: Node) -> Fact | None:
+        """What a definition says by custom, if that is true.
+
+        To write down the energy is to say that it is conserved. For small oscillations, to write
+        down the effective potential is to give the equation of motion.
+        """
+        coordinates, trees = self.coordinates, []
+        with suppress(*_FAULTS):
+            if coordinates.roots and (name[0] in _CONSERVED or claim.says(_CONSERVATION)):
+                trees.append(coordinates.rate(value, coordinates.roots[0]))
+            if self.model.small and (variable := self.definitions.own.get(name)):
+                slope = total_derivative(value, variable, coordinates.symbols, partial=True)
+                trees += self._laws_with_force([value, slope])
+            for tree in trees:
+                if rows := self.tangent.rows(tree, self.budget):
+                    return Fact(tree, rows)
+        return None
+
+    def _laws_with_force(self, forces: list[Node]) -> Iterator[Node]:
+        symbols, stems = self.coordinates.symbols, self.coordinates.stems
+        at_rest = {name: ZERO for name in stems if symbols[name].of in self.coordinates.roots}
+        for law in self.model.equations.laws:
+            static = substitute(law, at_rest)
+            if static != law and self.tangent.is_as_written(static, forces, self.budget):
+                yield law
+
+    def _accept_as_declared(self, claim: Claim, sides: Sides) -> bool:
+        """L may be the Lagrangian on one line, and the angular momentum again on the next."""
+        before = self.definitions
+        reused = before.names.keys() & self.coordinates.symbols.keys() - before.explicit
+        if reused.isdisjoint(free_names(Equation(*sides))):
+            return False
+        self.definitions = before.copy()
+        for name in reused:
+            self.definitions.forget(name)
+        try:
+            return self._accept(claim, sides)
+        finally:
+            self.definitions = before
+
     def _clashes(self, sides: Sides, claim: Claim) -> bool:
-        known = {name: symbol.dimension for name, symbol in self.coordinates.symbols.items()}
+        known = self.coordinates.dimensions
         try:
             dimension_of(Equation(*(self._worked_out(side, claim) for side in sides)), known)
         except Clash:
@@ -266,10 +316,12 @@ class Examiner:
 
     def _if_false(self, claim: Claim, sides: Sides) -> Standing:
         """The standing of a claim that does not hold as it was read."""
+        clashes = self._clashes(sides, claim)
         if claim.is_general or claim.says(_QUOTED):
             claim.note = "It seems to be a general formula."
-            return Standing.UNCHECKED
-        clashes = self._clashes(sides, claim)
+            is_own = free_names(Equation(*sides)) & self.definitions.names.keys()
+            is_doubtful = is_own and is_own <= self.definitions.explicit and not clashes
+            return Standing.DOUBTFUL if claim.is_general and is_doubtful else Standing.UNCHECKED
         if standing := self._as_new_meaning(claim, sides, clashes):
             return standing
         if not clashes and self._is_special_case(claim, sides):
@@ -288,14 +340,22 @@ class Examiner:
             if _head(sides[1]) in definitions.names or claim.previous:
                 return None
             is_changed = name in definitions.explicit and not clashes
-            claim.note = f"It gives {name} another meaning than line {definitions.lines.get(name)}."
-            is_bound = self._bind(claim, name, True)
-            return Standing.DOUBTFUL if is_changed or not is_bound else Standing.DEFINITION
-        is_unused = self.coordinates.stem(name) not in self.model.used
-        is_new = (
-            claim.says(_NAMING) if clashes else is_unused and name not in self.coordinates.roots
-        )
+            if self._bind(claim, name, name in definitions.own) and not is_changed:
+                return Standing.DEFINITION
+            claim.note = f"It gives {name} a new meaning."
+            return Standing.DOUBTFUL
+        if clashes:
+            is_new = claim.says(_NAMING) or self._is_energy(name, sides[1], claim)
+        else:
+            is_new = self.coordinates.stem(name) not in {*self.model.used, *self.coordinates.roots}
         return Standing.DEFINITION if is_new and self._bind(claim, name, not clashes) else None
+
+    def _is_energy(self, name: str, value: Node, claim: Claim) -> bool:
+        """L and T are the Lagrangian and the kinetic energy, whatever else the problem calls so."""
+        with suppress(Clash):
+            found = dimension_of(self._worked_out(value, claim), self.coordinates.dimensions)
+            return name in ("L", "T") and found == _ENERGY and type(value) is not Variable
+        return False
 
     def _is_special_case(self, claim: Claim, sides: Sides) -> bool:
         """Such as "at perihelion, r' = 0" and "when r = r_0"."""
@@ -316,6 +376,8 @@ class Examiner:
             for n in walk(s)
         ):
             return "It holds a rounded number. Keep to symbols."
+        if claim.chain.may_hold_call:
+            return "A bracket in it could be a factor or an argument."
         if clashes:
             return ""
         names = {n for side in sides for n in free_names(self._worked_out(side, claim))}

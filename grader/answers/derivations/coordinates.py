@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from grader.answers.derivations.integrals import integrated
-from grader.answers.derivations.reading import root_variables
+from grader.answers.derivations.lines.reading import root_variables
 from grader.answers.expressions import nodes
 from grader.answers.expressions.derivatives import (
     at_value,
@@ -39,6 +39,7 @@ class Coordinates:
     def __init__(self, symbols: Mapping[str, Symbol]) -> None:
         self.symbols = symbols
         self.roots = root_variables(symbols)
+        self.dimensions = {name: symbol.dimension for name, symbol in symbols.items()}
         self.sizes = {name: 3 for name, symbol in symbols.items() if symbol.vector}
         self.stems = {
             derived: (name, order)
@@ -102,8 +103,16 @@ class Coordinates:
         is_named = type(written.operands[0]) is Variable and body != written.operands[0]
         partial |= variable in self.stems or (is_named and self.order(body) > 0)
         if partial and variable not in self.roots:
-            node = nodes.Derivative(body, node.variable, node.order)
+            node = nodes.Derivative(self._through(body, variable), node.variable, node.order)
         return carried_out(node, self.symbols, partial=partial and variable not in self.roots)
+
+    def _through(self, tree: Node, variable: str) -> Node:
+        """V(x) as V(x_1 - x_2), if x = x_1 - x_2 and the partial derivative is by x_1."""
+        for name in self.formulas:
+            is_argument = any(symbol.of == name for symbol in self.symbols.values())
+            if is_argument and variable in free_names(self.formulas[name]):
+                tree = at_value(tree, name, self.formulas[name], self.symbols)
+        return tree
 
     def _as_function_of_state(self, tree: Node, seen: set[str]) -> Node:
         inner = {
@@ -111,6 +120,7 @@ class Coordinates:
             for name in free_names(tree) - seen
             if name in self.formulas
             and name not in self.stems
+            and all(symbol.of != name for symbol in self.symbols.values())
             and (not seen or self.symbols[name].of or self.order(self.formulas[name]))
             and (seen or type(tree) is Variable)
         }

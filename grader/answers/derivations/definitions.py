@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from copy import copy
 
 from grader.answers.derivations.coordinates import Coordinates
+from grader.answers.derivations.lines.reading import Line
 from grader.answers.expressions import nodes
 from grader.answers.expressions.derivatives import total_derivative
 from grader.answers.expressions.nodes import Call, Node, Power, Quotient, Variable
@@ -72,19 +73,28 @@ class Definitions:
         self.names = dict(formulas)
         self.explicit = set(formulas)
         """Those that stood alone on one side. The meaning of any other had to be solved for."""
-        self.lines: dict[str, int] = {}
         for name, tree in {**{n: Variable(n) for n in coordinates.symbols}, **formulas}.items():
             self._define_rates(name, tree, True)
-        # By custom v_1 and a_1 are the rates of x_1, until the student says otherwise.
-        for name in own.keys() - formulas.keys():
-            rate = {"v_": "_dot", "a_": "_ddot"}.get(name[:2], "")
-            if rate and (meant := f"x_{name[2:]}{rate}") in coordinates.symbols:
-                self.names[name] = Variable(meant)
+
+    def assume_customs(self, lines: Sequence[Line]) -> None:
+        """By custom a_1 is the acceleration of x_1, w is ω, and R is r if r itself is not used."""
+        symbols = self.coordinates.symbols
+        readings = [chain.readings[0] for line in lines for chain in line.chains if chain.readings]
+        used = {name for sides in readings for side in sides for name in free_names(side)}
+        defined = {sides[0] for sides in readings}
+        for name in sorted(self.undefined(used)):
+            if rate := {"v_": "_dot", "a_": "_ddot"}.get(name[:2]):
+                meant = f"x_{name[2:]}{rate}"
+            elif name == "w":
+                meant = "omega"
+            else:
+                meant = name.swapcase() if Variable(name) not in defined else ""
+            if meant in symbols and (rate or meant not in used):
+                self.define(name, Variable(meant), True)
 
     def copy(self) -> Definitions:
         other = copy(self)
         other.names, other.explicit = dict(self.names), set(self.explicit)
-        other.lines = dict(self.lines)
         return other
 
     def undefined(self, names: set[str]) -> set[str]:
@@ -94,8 +104,8 @@ class Definitions:
         self.names.pop(name, None)
         self.explicit.discard(name)
 
-    def define(self, name: str, tree: Node, line: int, is_explicit: bool) -> None:
-        self.names[name], self.lines[name] = tree, line
+    def define(self, name: str, tree: Node, is_explicit: bool) -> None:
+        self.names[name] = tree
         self.explicit |= {name} if is_explicit else set()
         self._define_rates(name, tree, is_explicit)
 

@@ -12,9 +12,10 @@ from typing import NamedTuple
 from grader.answers.derivations.claims import Claim, Examiner, Standing
 from grader.answers.derivations.coordinates import Coordinates, residual
 from grader.answers.derivations.definitions import Definitions
+from grader.answers.derivations.lines.printing import line_latex, line_text
+from grader.answers.derivations.lines.reading import Line, Reader
 from grader.answers.derivations.model import Model, Tangent
 from grader.answers.derivations.numerics.gradients import BITS
-from grader.answers.derivations.reading import Line, Reader, line_latex, line_text
 from grader.answers.derivations.slips import diagnose
 from grader.answers.derivations.steps import Proof
 from grader.answers.expressions.evaluation.balls import Precision
@@ -235,6 +236,7 @@ class DerivationKey:
         best: tuple[tuple[int, int], Tangent, list[Claim]] | None = None
         for tangent in self.model.tangents:
             names = Definitions(self.model.coordinates, reader.own, dict(self.derivation.formulas))
+            names.assume_customs(lines)
             claims = Examiner(tangent, names, budget).examine(lines)
             false = [claim.line for claim in claims if claim.standing is Standing.FALSE]
             failed = sum(c.standing in (Standing.DOUBTFUL, Standing.UNCHECKED) for c in claims)
@@ -253,7 +255,7 @@ class DerivationKey:
         budget = Budget(_UNITS)
         tangent, claims = self._examined(lines, reader, budget)
         proof = Proof(tangent, claims, budget)
-        if proof.assumes_goal and not proof.conclusion and not strict:
+        if proof.starts_from_goal and not proof.conclusion and not strict:
             backwards = Proof(tangent, sorted(claims, key=lambda claim: -claim.line), budget)
             if backwards.conclusion and any(_BACKWARDS.search(line.text) for line in lines):
                 proof = backwards
@@ -263,6 +265,10 @@ class DerivationKey:
         is_clean = not doubtful and not (strict and (unchecked or proof.leaps))
         if proof.conclusion and is_clean and len(proof.working) >= working:
             return Outcome(None, proof.laws, unchecked, working=len(proof.working))
+        if not proof.leaps and not proof.conclusion:
+            # The result may have been reached in letters of the student's own.
+            guessed = (c for c in claims if c.standing is Standing.DEFINITION and c.note)
+            unchecked = unchecked or next(guessed, None)
         return _shortfall(proof, doubtful or unchecked, bool(doubtful))
 
 
@@ -277,7 +283,7 @@ def _shortfall(proof: Proof, unsure: Claim | None, is_doubtful: bool) -> Outcome
         return Outcome(hint, laws)
     if proof.is_only_goal and not unsure:
         return Outcome(diagnoses.ONLY_THE_GOAL)
-    hint = diagnoses.FROM_THE_GOAL if proof.assumes_goal else diagnoses.LEAP
+    hint = diagnoses.FROM_THE_GOAL if proof.starts_from_goal else diagnoses.LEAP
     return Outcome(hint, laws, leap, review=True)
 
 

@@ -51,6 +51,10 @@ class Equations(NamedTuple):
         return [*self.relations, *self.laws, *self.relation_rates, *self.law_rates]
 
 
+def _sides(tree: Node) -> Iterator[Node]:
+    return map(unsigned, tree.operands if type(tree) is Sum else ())
+
+
 class Tangent:
     """The gradients of the author's equations at one point."""
 
@@ -64,6 +68,11 @@ class Tangent:
         self.relations = rows_of(equations.relations)
         self.laws = [self._gradients(law, point, budget) for law in equations.laws]
         self.relation_rates = rows_of(equations.relation_rates)
+        # A second derivative is seldom of use without the first.
+        self.relation_rate_pairs = [
+            [row for rows in rows_of(model.rates([tree])) for row in rows]
+            for tree in (equations.relations if equations.relation_rates else ())
+        ]
         self.law_rates = rows_of(equations.law_rates)
         self.goal = self._gradients(equations.goal, point, budget)
         stated = Span(row for rows in self.relations for row in rows)
@@ -122,6 +131,8 @@ class Tangent:
             return False
         if not self.model.small:
             return True
+        if self.awaits_expansion(tree, budget):
+            return False
         # Coefficients that are equal only by some law look alike here, but not a little way off.
         model = self.model
         small = model.coordinates.of(model.small)
@@ -141,22 +152,32 @@ class Tangent:
         return False
 
     def has_side_of_law(self, tree: Node, budget: Budget) -> bool:
-        """Whether it shares a side with a law and none with the goal, as GMm/r^2 = m(2π/T)^2 r."""
+        """Whether it has a side of a law, with a symbol that no rearranging of the goal gives.
 
-        def shares(other: Node) -> bool:
-            sides = (map(unsigned, each.operands) for each in (tree, other) if type(each) is Sum)
-            for pair in itertools.product(*sides):
-                with suppress(ExpressionError, Undefined):
-                    if (
-                        len(pair) == 2
-                        and pair[0].operands
-                        and self.rows(minus(*pair), budget) == []
-                    ):
-                        return True
-            return False
-
+        GMm/r^2 = m(2π/T)^2 r is the third law rearranged, but it is plainly the force balance.
+        """
         equations = self.model.equations
-        return any(map(shares, equations.laws)) and not shares(equations.goal)
+        of_goal = free_names(equations.goal)
+        for side in (side for law in equations.laws for side in _sides(law)):
+            names = free_names(side)
+            for own, other in itertools.permutations(_sides(tree), 2):
+                # With all its symbols on the other side too, it may be there only to cancel.
+                is_telling = side.operands and names - of_goal and names - free_names(other)
+                if is_telling and self.is_as_written(own, [side], budget):
+                    return True
+        return False
+
+    def is_exact(self, tree: Node, budget: Budget) -> bool:
+        """Whether a line that is true to first order is also true at a finite amplitude."""
+        point = self.model.finite
+        with suppress(Undefined):
+            parts = self.model.coordinates.scalars(tree)
+            return point is not None and all(linearize(p, point, budget).is_zero for p in parts)
+        return False
+
+    def awaits_expansion(self, tree: Node, budget: Budget) -> bool:
+        """Whether a line is exact while the goal is not, so that it is not the goal in disguise."""
+        return self.is_exact(tree, budget) and not self.is_exact(self.model.equations.goal, budget)
 
     def is_loose(self, name: str) -> bool:
         """Whether the author says too little of a symbol for a line with it to be called false."""
@@ -188,9 +209,11 @@ class Model:
         self.defined = {head.name for head in heads if type(head) is Variable}
         """The names that a relation gives outright, such as the reduced mass."""
         self.tangents: list[Tangent] = []
+        self.finite: Point | None = None
+        """With small quantities, a point where they are not zero and only the laws hold."""
         # A law may hold at one value of its variable only, and then has no derivative.
         for has_rates in (True, False) if coordinates.roots else (False,):
-            rates = [self._rates(g) if has_rates else [] for g in (relations, laws, [goal])]
+            rates = [self.rates(g) if has_rates else [] for g in (relations, laws, [goal])]
             self.equations = Equations(list(relations), list(laws), goal, *rates)
             self._find_points()
             if self.tangents:
@@ -220,7 +243,7 @@ class Model:
                 value = nodes.Application(Variable(name), centre)
                 yield residual(Variable(name), total([value, change]))
 
-    def _rates(self, trees: Sequence[Node]) -> list[Node]:
+    def rates(self, trees: Sequence[Node]) -> list[Node]:
         found = []
         for tree in trees:
             for root in self.coordinates.roots:
@@ -264,6 +287,10 @@ class Model:
             ):
                 with suppress(Undefined):
                     found.append(Tangent(self, point, budget))
+            if self.small:
+                exact = [part for tree in equations.assumed for part in coordinates.scalars(tree)]
+                moving = {name: domains[name] for name in sorted(names)}
+                self.finite = next(solutions(exact, moving, fixed, _STARTS, budget), None)
         # Where the gradients lose rank, as at r_p = r_a, a right line may fail.
         best = max(((t.assumed.rank, -t.everything.rank) for t in found), default=None)
         self.tangents = [t for t in found if (t.assumed.rank, -t.everything.rank) == best]

@@ -66,7 +66,7 @@ def diagnose(claim: Claim, tangent: Tangent) -> Hint:
         return coordinates.worked_out(side, claim.names, claim.chain.is_partial)
 
     left, right = claim.options[0]
-    known = {name: symbol.dimension for name, symbol in coordinates.symbols.items()}
+    known = coordinates.dimensions
     if hint := dimension_hint(Equation(worked_out(left), worked_out(right)), known, None):
         return hint
     with suppress(Exhausted):

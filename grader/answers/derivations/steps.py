@@ -21,6 +21,7 @@ from grader.answers.verdict import ExpressionError
 
 # One step may use four earlier lines, or three premises if any is a law or a derivative.
 _ALLOWANCE, _LINE, _DERIVATIVE, _LAW, _RELATION = 12, 3, 4, 4, 2
+_WITH_DERIVATIVE = 5  # An equation and its own derivative, taken together
 _MAX_LAWS = 2
 
 _AIM = re.compile(r"\b(?:show|prove|want|need|aim|goal|rtp|wts|target|claim|required|expect)")
@@ -49,20 +50,22 @@ class Proof:
         """The last line that states the goal and rests on no leap."""
         self.is_nearly_there = False
         """Whether such a line gives the goal once a relation is put in."""
-        self.assumes_goal = False
+        self.starts_from_goal = self._assumes_goal = self._may_be_heading = False
         self.working: list[Rows] = []
         """The sound lines that do more than restate a law, a relation, the goal or each other."""
         self._steps: list[_Step] = []
+        self._statements_of_laws: set[int] = set()
         self._sound: dict[Claim, bool] = {}
         self._laws = [
             *self._premises(tangent.laws, _LAW, is_law=True),
             *self._premises(tangent.law_rates, _LAW, is_law=True),
         ]
         self._given = self._premises(tangent.relation_rates, _DERIVATIVE)
+        self._given += self._premises(tangent.relation_rate_pairs, _WITH_DERIVATIVE)
         self._given += self._premises(tangent.relations, _RELATION)
         true = [claim for claim in claims if claim.standing is Standing.TRUE]
-        self._heading = self._find_heading(true)
-        for group in _with_their_reasons([c for c in true if c is not self._heading]):
+        self._last = true[-1] if true else None
+        for group in _with_their_reasons([claim for claim in claims if claim.fact]):
             self._follow(group)
 
     @property
@@ -86,23 +89,12 @@ class Proof:
             return not self.laws and all(
                 tangent.is_as_written(f.tree, goal, self.budget) for f in facts
             )
-        is_empty = not self.laws and all(span.holds(fact.rows) for fact in facts)
-        return is_empty and not any(tangent.has_side_of_law(f.tree, self.budget) for f in facts)
+        return not self.laws and all(span.holds(fact.rows) for fact in facts)
 
     def gives_goal(self, fact: Fact | None) -> bool:
-        return fact is not None and self._gives_goal(fact.rows, self.free)
-
-    def _find_heading(self, claims: Sequence[Claim]) -> Claim | None:
-        """The goal, copied out at the top before the work starts."""
-        if len(claims) < 2:
-            return None
-        first, *rest = claims
-        if not self.gives_goal(first.fact) or self._is_the_law(first.fact):
-            return None
-        is_restated = self.gives_goal(rest[-1].whole) or self.gives_goal(rest[-1].fact)
-        is_set_aside = is_restated and not self.gives_goal(rest[0].fact)
-        is_aim = first.says(_AIM) or (is_set_aside and not first.says(_ASSUMED))
-        return first if is_aim and first.is_last else None
+        if fact is None or not self._gives_goal(fact.rows, self.free):
+            return False
+        return not self.tangent.awaits_expansion(fact.tree, self.budget)
 
     def _premises(self, each: Sequence[Rows], cost: int, *, is_law: bool = False) -> list[Premise]:
         return [
@@ -110,7 +102,11 @@ class Proof:
         ]
 
     def _follow(self, group: list[Claim]) -> None:
-        """Within a line, a reason may come after what it supports."""
+        """A reason may come after what it supports."""
+        cited = [c for c in group if c.chain.statement.is_reason and self.gives_goal(c.fact)]
+        if 0 < len(cited) < len(group):
+            self._follow(cited)  # To give the goal as a reason is to assume it.
+            group = [claim for claim in group if claim not in cited]
         waiting = group
         while True:
             left = [claim for claim in waiting if not self._try(claim, sound=True)]
@@ -118,9 +114,15 @@ class Proof:
                 break
             waiting = left
         for claim in left:
-            if not self._try(claim, sound=False):
+            is_goal = self.gives_goal(claim.fact)
+            is_announced = is_goal and claim.says(_AIM) and claim is not self._last
+            if is_announced or claim.standing is Standing.DEFINITION:
+                group = [each for each in group if each is not claim]
+            elif not self._try(claim, sound=False):
                 self.leaps.append(claim)
-                self.assumes_goal |= not self._steps and self.gives_goal(claim.fact)
+                self.starts_from_goal |= is_goal and not self._steps
+                self._assumes_goal |= is_goal
+                self._may_be_heading = is_goal and not self._steps and not claim.says(_ASSUMED)
                 self._record(claim, sound=False)
         for claim in group:
             if claim.whole:
@@ -132,11 +134,19 @@ class Proof:
             forms.append(claim.whole)
         if any(self._follows(form, sound, 0) for form in forms):
             return self._record(claim, sound=sound)
-        if sound and self.assumes_goal and any(self._follows(form, False, 0) for form in forms):
-            return False  # A law that was got from the goal has not been brought in.
+        # A law that was got from the goal has not been brought in, unless it is plain to see.
+        is_circular = (
+            sound and self._assumes_goal and any(self._follows(f, False, 0) for f in forms)
+        )
         for form in forms:
-            may_bring = self._may_bring_laws(claim, form)
-            if (may_bring and self._follows(form, sound, _MAX_LAWS)) or self._solves(form, sound):
+            if is_circular and not self._looks_like_law(form):
+                continue
+            if self._may_bring_laws(claim, form) and self._follows(form, sound, _MAX_LAWS):
+                self._statements_of_laws.add(id(form))
+                if self._may_be_heading and self._looks_like_law(form):
+                    self._assumes_goal = False  # It was copied out, and the work starts afresh.
+                return self._record(claim, sound=sound)
+            if self._solves(form, sound):
                 return self._record(claim, sound=sound)
         return False
 
@@ -157,20 +167,19 @@ class Proof:
             free.equates(rows, law) for law in tangent.laws
         )
 
-    def _is_the_law(self, fact: Fact | None) -> bool:
-        tangent = self.tangent
-        laws = tangent.model.equations.laws
-        return bool(
-            fact
-            and tangent.is_rearrangement
-            and tangent.is_as_written(fact.tree, laws, self.budget)
-        )
+    def _looks_like_law(self, fact: Fact) -> bool:
+        tangent, laws = self.tangent, self.tangent.model.equations.laws
+        if tangent.is_rearrangement and tangent.is_as_written(fact.tree, laws, self.budget):
+            return True
+        return tangent.has_side_of_law(fact.tree, self.budget)
 
     def _may_bring_laws(self, claim: Claim, form: Fact) -> bool:
         """The goal is true because the laws are, so stating it must not count as stating them."""
         tangent = self.tangent
         if self.gives_goal(form):
-            return self._is_the_law(form)
+            return self._looks_like_law(form)
+        if tangent.awaits_expansion(form.tree, self.budget):
+            return True
         if tangent.counts_relations or not self._gives_goal(form.rows, tangent.with_rates):
             return not (claim.is_last and self.gives_goal(claim.whole)) or tangent.counts_relations
         if any(self.free.equates(form.rows, law) for law in tangent.laws):
@@ -189,6 +198,11 @@ class Proof:
         if self._is_spanned(target, premises, laws):
             return True
         rates = [Premise(rows, _DERIVATIVE) for step in steps for rows in self._rates(step)]
+        rates += [
+            Premise([*step.rows, *rows], _WITH_DERIVATIVE)
+            for step in steps
+            for rows in self._rates(step)[: step.is_new]
+        ]
         return bool(rates) and self._is_spanned(target, premises + rates, laws)
 
     def _is_spanned(self, target: Rows, premises: list[Premise], laws: int) -> bool:
@@ -245,16 +259,31 @@ class Proof:
     def _note_progress(self, claim: Claim, fact: Fact, is_new: bool) -> None:
         tangent = self.tangent
         self.is_nearly_there |= self.gives_goal(fact)
-        if self._is_the_law(fact):
-            return
+        is_stated = id(fact) in self._statements_of_laws
         if tangent.is_goal(fact.tree, fact.rows, self.budget):
-            self.conclusion = claim
-            return
-        is_law = is_new and any(self.free.equates(fact.rows, law) for law in tangent.laws)
-        restated = (*tangent.laws, *tangent.relations, *self.working)
-        is_idle = self.free.holds(fact.rows) or any(_alike(fact.rows, each) for each in restated)
-        if fact is claim.fact and not (is_law or is_idle):
+            # A law that says the same as the goal must still be rearranged into it.
+            self.conclusion = self.conclusion if is_stated else claim
+        elif fact is claim.fact and self._is_working(fact, is_new):
             self.working.append(fact.rows)
+
+    def _is_working(self, fact: Fact, is_new: bool) -> bool:
+        tangent, equations = self.tangent, self.tangent.model.equations
+        free = self.free
+        if tangent.model.small:
+            if not tangent.is_exact(fact.tree, self.budget):
+                return True  # It is an expansion.
+            free, is_new = tangent.with_rates, True
+        restated = (*tangent.laws, *tangent.relations, *self.working)
+        if free.holds(fact.rows) or any(_alike(fact.rows, each) for each in restated):
+            return False
+        if is_new and any(free.equates(fact.rows, law) for law in tangent.laws):
+            return False
+        # Putting a relation into a line takes a symbol out. Padding the line with one does not.
+        names = free_names(fact.tree)
+        pairs = zip([*equations.laws, equations.goal], [*tangent.laws, tangent.goal], strict=True)
+        return not any(
+            free_names(tree) <= names and free.equates(fact.rows, rows) for tree, rows in pairs
+        )
 
 
 def _alike(one: Rows, other: Rows) -> bool:
@@ -264,13 +293,21 @@ def _alike(one: Rows, other: Rows) -> bool:
 
 
 def _with_their_reasons(claims: Sequence[Claim]) -> Iterator[list[Claim]]:
-    """The claims line by line. A line that starts with "since" belongs to the one before."""
+    """The claims chain by chain, each with the reasons given after it, as in "..., since ..."."""
     group: list[Claim] = []
-    for _, each in groupby(claims, lambda claim: claim.line):
-        line = list(each)
-        if group and not line[0].chain.statement.is_reason:
+    for _, each in groupby(claims, lambda claim: id(claim.chain)):
+        chain = list(each)
+        is_reason = chain[0].chain.statement.is_reason
+        # "Using a = b, c = d" at the start of a line supports what follows, not what went before.
+        line = chain[0].line
+        leads_on = (
+            group
+            and group[-1].line != line
+            and any(c.line == line and not c.chain.statement.is_reason for c in claims)
+        )
+        if group and (not is_reason or leads_on or group[0].chain.statement.is_reason):
             yield group
             group = []
-        group += line
+        group += chain
     if group:
         yield group

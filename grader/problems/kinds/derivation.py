@@ -11,7 +11,8 @@ from pydantic import Field, model_validator
 
 from grader.answers import ExpressionError, Symbol
 from grader.answers.derivations.key import Derivation, DerivationKey, LineError, Step
-from grader.answers.derivations.reading import MAX_LINES, Line, line_latex, line_text
+from grader.answers.derivations.lines.printing import line_latex, line_text
+from grader.answers.derivations.lines.reading import MAX_LINES, Line
 from grader.answers.expressions.nodes import Node
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.verdict import MAX_LONG_LENGTH

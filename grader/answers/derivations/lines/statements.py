@@ -55,12 +55,13 @@ _ARROW = (
     r"<=+>|<-+>|<==|=+>|-+>|[⇒⟹→⟶⇔⟺↔⇐⟸∴∵]|\\(?:(?:[Ll]ong)?(?:[Ll]eft|[Rr]ight|[Ll]eftright)arrow"
     r"|implies|impliedby|iff|therefore|because|to)\b"
 )
-_PUNCTUATION = r"\\q?quad\b|(?<!\\):(?!=)|\.(?=\s|$)|[✓✔∎□■?\"“”`—]|!(?=\s*$)|\s{3,}(?=[^\s=])"
+_PUNCTUATION = r"\\q?quad\b|(?<!\\):(?!=)|\.(?=\s|$)|\[\]|[✓✔∎□■?\"“”`—]|!(?=\s*$)|\s{3,}(?=[^\s=])"
 _WORD = (
     r"(?<![\w\\^'′])(?<!_\{)(?<!_\()(?:\d(?:st|nd|rd|th)\b|[ie]\.[eg]\.|w\.r\.t\.?|Q\.?E\.?D"
     r"|RTP|WTS|SHM|N(?:[123]|I+)L|I(?= [a-z]{2})"
     r"|[A-Za-zÀ-ÿ][a-zß-öø-ÿ]+(?:['’](?:s|t|ll|re|ve)\b|(?:-[a-z]{3,})+)?)(?![\w^'′\u0300-\u036f])"
 )
+_SIDE_IN_WORDS = r"=([A-Za-z ()/*×]+)(?==[^>])"
 _TEXT = r"\\(?:text|textrm|textit|mbox|intertext)\{(?P<text>[^{}]*)\}"
 _BREAKS = re.compile(rf"{_TEXT}|(?P<mark>{_ARROW}|{_PUNCTUATION})|(?P<word>{_WORD})")
 _EQUALS = re.compile(
@@ -84,6 +85,8 @@ _OPERATORS |= {"squared": "^2", "cubed": "^3", "divided by": "/", "is equal to":
 _NOTATION = {*GREEK, *BY_SPELLING, CONSTANT, "diff", "cross", "dot", "norm", "integrate", "lag"}
 _NOTATION -= {"power", "root", "choose", "sign", "fact", "round"}
 _REASONS = frozenset("since because using where as with ∵ \\because".split())  # noqa: SIM905
+_CONNECTIVES = frozenset("so and then thus hence therefore is this which or e".split())  # noqa: SIM905
+_WITHIN_FORMULAS = "|".join([*GREEK, "sin", "cos", "tan", "sqrt", "exp"])
 _OPENERS, _CLOSERS = "([{", ")]}"
 
 
@@ -108,7 +111,23 @@ def numbered_lines(text: str) -> list[str]:
     lines = [line for line in map(str.strip, text.splitlines()) if line.strip("& ")]
     if len(lines) == 1:
         lines = [line for line in map(str.strip, _outside_brackets(lines[0], ";")) if line]
+    if len(lines) > 1 and all(re.match(r"[-–] ", line) for line in lines):
+        lines = [line[2:] for line in lines]  # The dashes are those of a list.
     return lines
+
+
+def unbroken(lines: list[str]) -> list[str]:
+    """A formula that runs over the end of a line, joined up on the first. The numbers stay."""
+    joined, start = list(lines), 0
+    for at, line in enumerate(lines[1:], 1):
+        rest = re.sub(r"^(?:[&\s]|\\q?quad\b)+", "", line)
+        is_open = re.search(r"(?<![-<=])[-+=×·]\s*$", joined[start])
+        is_rest = "=" in joined[start] and re.match(r"[-+−×·]", rest) and "=" not in rest
+        if (is_open and not rest.startswith("=")) or is_rest:
+            joined[start], joined[at] = f"{joined[start]} {rest}", "(continued)"
+        else:
+            start = at
+    return joined
 
 
 def _is_prose(match: re.Match[str], is_known: Callable[[str], bool]) -> bool:
@@ -121,10 +140,21 @@ def _is_prose(match: re.Match[str], is_known: Callable[[str], bool]) -> bool:
         return not (in_formula and is_known(word))
     if not word.isalpha() or word.isupper():
         return True
-    if is_known(word) or re.fullmatch(r"[A-Z](?:eff|tot|grav)|\w+d?dot|\w(?:hat|vec)", word):
+    if re.fullmatch(r"[A-Z](?:eff|tot|grav)|\w+d?dot|\w(?:hat|vec)", word):
         return False
-    has_vowel = re.search("[aeiouyà-ÿ]", word.lower())
-    return len(word) > 2 and bool(has_vowel) and before not in ("/", "*")
+    if len(word) < 3 or not re.search("[aeiouyà-ÿ]", word.lower()):
+        return False
+    if not is_known(word):
+        return before not in ("/", "*")
+    # Symbols can spell a word by chance, as T, a, k and e do.
+    is_apart = before not in tuple("=+-*/(") and after not in tuple("=+-*/)")
+    return is_apart and (len(word) > 3 or "e" in word) and not re.search(_WITHIN_FORMULAS, word)
+
+
+def _is_in_words(side: str, is_known: Callable[[str], bool]) -> bool:
+    first = re.search(_WORD, side)
+    is_all_words = all(len(w) > 2 or w in _SHORT_WORDS for w in re.findall("[A-Za-z]+", side))
+    return bool(first and is_all_words and _is_prose(first, is_known))
 
 
 def _balanced(text: str) -> Iterator[Piece]:
@@ -175,12 +205,17 @@ def _runs(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
 
 def pieces(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
     """A line's words and mathematics in order. `is_known` says whether letters spell symbols."""
+    if not re.search(r'(?<!\w)"\w', line):
+        line = re.sub(r'(?<=\w)["”]', "''", line)  # With no opening quote, it is two primes.
     line, _, remark = re.sub(r"\s(?://|%)\s", " # ", line).partition("#")
     if "matrix" not in line:
         line = line.replace("&", "")
     line = _STEP_NUMBER.sub("", line.strip())
     line = _LABEL.sub(", ", _HIGHER_ORDERS.sub(" ", line))
     line = _IS_CONSTANT.sub(f"= {CONSTANT} ", line)
+    line = re.sub(r"(?<=\w)[ -]?double[ -]?dot\b", "_ddot", line)
+    # A side in words, as in v = distance/time = 2πr/T, is passed over.
+    line = re.sub(_SIDE_IN_WORDS, lambda m: "" if _is_in_words(m[1], is_known) else m[0], line)
     found: list[Piece] = []
     for run in _runs(line, is_known):
         for piece in _balanced(run.text) if run.is_math else [run]:
@@ -191,19 +226,30 @@ def pieces(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
     return [*found, Piece(remark.strip())] if remark.strip() else found
 
 
+def _is_reason(before: list[Piece]) -> bool:
+    for piece in reversed(before):
+        if piece.is_math:
+            continue
+        words = set(re.findall(r"∵|\\?[a-z]+", piece.text.lower()))
+        if words - {"and"}:
+            return not _REASONS.isdisjoint(words) and not (
+                before[-1].is_math and "=" in before[-1].text
+            )
+    return False
+
+
 def statement(piece: Piece, before: list[Piece]) -> Statement:
     """A piece of mathematics cut at its equals signs. `before` are the line's earlier pieces."""
     prose = " ".join(each.text for each in before if not each.is_math).lower()
     words = tuple(re.findall(rf"{_ARROW.lower()}|[^\W\d_]+", prose))
     sides = [side.strip() for side in _EQUALS.split(piece.text)]
     # In "Gravity = GMm/r^2" the words are a label, and no chain goes on.
-    is_labelled = bool(words) and len(words[-1]) > 4 and words[-1].isalpha()
-    continues = not sides[0] and not is_labelled
+    continues = not sides[0] and (not words or not words[-1].isalpha() or words[-1] in _CONNECTIVES)
     return Statement(
         tuple(filter(None, sides)),
         words,
         continues,
         bool(_APPROXIMATE.search(piece.text)),
         bool(_REMARK.search(_EQUALS.sub("=", piece.text))),
-        not _REASONS.isdisjoint(words),
+        _is_reason(before),
     )

@@ -12,8 +12,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
 
-from grader.answers.derivations import statements
-from grader.answers.derivations.statements import CONSTANT, Piece, Statement
+from grader.answers.derivations.lines import statements
+from grader.answers.derivations.lines.shorthand import plain_text
+from grader.answers.derivations.lines.statements import CONSTANT, Piece, Statement
 from grader.answers.expressions import nodes
 from grader.answers.expressions.derivatives import (
     TIME,
@@ -25,7 +26,7 @@ from grader.answers.expressions.dimensional import Clash, Dimensions, dimension_
 from grader.answers.expressions.names import canonical_name
 from grader.answers.expressions.nodes import Node, Variable
 from grader.answers.expressions.parsing.ambiguity import choose, conventional
-from grader.answers.expressions.parsing.function_notation import FunctionParser, with_arrows
+from grader.answers.expressions.parsing.function_notation import FunctionParser
 from grader.answers.expressions.parsing.shorthand import in_full
 from grader.answers.expressions.parsing.tokens import WORD, tokenize
 from grader.answers.expressions.parsing.vocabulary import (
@@ -35,10 +36,8 @@ from grader.answers.expressions.parsing.vocabulary import (
     call_token,
     leaf_token,
 )
-from grader.answers.expressions.printing import to_latex, to_text
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import INFINITY, free_names, rebuild, walk
-from grader.answers.notation.normalize import normalize
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.notation.signs import GREEK
 from grader.answers.units.dimensions import Dimension
@@ -51,12 +50,6 @@ _MAX_SIDES = 400
 _GREEK_NAME = "|".join(sorted(GREEK, key=len, reverse=True))
 _MARK = r"_?(?:d?dot|hat|vec|prime|eff|tot)"
 _NAME = re.compile(rf"Δ?(?:{_GREEK_NAME}|Lag|[^\W\d_])(?:{_MARK}|_?[0-9]+|_[^\W\d_]+)*")
-_SCRIPT_L = r"\\math(?:cal|scr)\s*(?:\{\s*L\s*\}|L)|[ℒ𝓛]"
-_LIMIT = r"(\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|-?\\?\w+?(?:_\w)?(?=[\s^(\\]))"
-_INTEGRAL = re.compile(
-    rf"(?:∫|\\int(?![a-z]))\s*(?:_{_LIMIT}\s*\^{_LIMIT})?(.*?)(?<![/{{a-zA-Z])"
-    r"(?:\\mathrm\{d\}|d) ?(\\[a-zA-Z]+|[^\W\d_]+)(?![\w}]|\s*/\s*d)(\s*/.*$)?"
-)
 # After these words, "Dividing by m GM/r = v^2" may hold an object and then an equation.
 _TAKE_AN_OBJECT = frozenset(
     "by for of on in into from to cancel cancelling canceling mass body particle law line eq "  # noqa: SIM905
@@ -74,6 +67,8 @@ class Chain:
     error: str = ""
     is_partial: bool = False
     """Whether it has a ∂, so that only its derivatives by time follow the motion."""
+    may_hold_call: bool = False
+    """Whether a function of the student's own has a bracket after it that was read as a factor."""
 
 
 @dataclass
@@ -111,6 +106,9 @@ class _Parser(FunctionParser):
         order = None if node.order == nodes.Number(1, "1") else node.order
         return self.hold(nodes.Derivative(node.body, node.variable, order))
 
+    def primed(self, node: Node) -> Node:
+        return super().primed(self.restored(node))
+
     def atom(self) -> Node:
         node = super().atom()
         return self.hold(node) if isinstance(node, nodes.Calculus) else node
@@ -130,7 +128,8 @@ def _vocabulary(
     symbols: tuple[tuple[str, Symbol], ...], own: tuple[tuple[str, str | None], ...]
 ) -> Vocabulary:
     names = {name for name, _ in (*symbols, *own)}
-    words = Vocabulary(names, functions=Functions(symbols, own), vector=False)
+    formulas = tuple((name, (variable,) if variable else ()) for name, variable in own)
+    words = Vocabulary(names, functions=Functions(symbols, formulas))
     words.calls = words.calls | {name: call_token(name) for name in ("diff", "integrate", "at")}
     words.words = {"inf": leaf_token(INFINITY), "infinity": leaf_token(INFINITY)} | words.words
     if words.has_vector_symbols:
@@ -172,7 +171,9 @@ class Reader:
             raise ExpressionError(
                 f"A derivation may have at most {MAX_LINES} lines and {_MAX_SIDES} equals signs."
             )
-        return [self.line(number, each) for number, each in enumerate(texts, 1)]
+        return [
+            self.line(number, each) for number, each in enumerate(statements.unbroken(texts), 1)
+        ]
 
     def line(self, number: int, text: str) -> Line:
         check_length(text, f"Line {number}")
@@ -184,7 +185,8 @@ class Reader:
                 continue
             statement = statements.statement(piece, found[:at])
             # A lone expression counts only if it is all of its line, for the next to carry on.
-            is_alone = sum(each.is_math for each in found) == 1 and at == len(found) - 1
+            is_alone = at == len(found) - 1 and (not at or found[at - 1].text.endswith(":"))
+            is_alone |= "=" in piece.text
             is_chain = len(statement.sides) > 1 or (statement.continues and statement.sides)
             if statement.is_remark or not (is_chain or (is_alone and statement.sides)):
                 parts.append(piece)
@@ -205,6 +207,14 @@ class Reader:
             except ExpressionError as error:
                 chain.error = chain.error or str(error)
         chain.readings = list(dict.fromkeys(chain.readings))
+        functions = {Variable(name) for name, variable in self.own.items() if variable}
+        chain.may_hold_call = any(
+            first in functions and isinstance(second, nodes.Sum | nodes.Quotient)
+            for sides in chain.readings[:1]
+            for node in walk(nodes.Vector(sides))
+            if type(node) is nodes.Product
+            for first, second in pairwise(node.factors)
+        )
         chain.error = "" if chain.readings else chain.error
         return chain
 
@@ -222,21 +232,6 @@ class Reader:
         _, *rest = sides[0].split(" ", 1)
         if rest and statement.words and statement.words[-1] in _TAKE_AN_OBJECT:
             yield [*rest, *sides[1:]], self._declared
-
-    def _plain(self, side: str) -> str:
-        side = re.sub(_SCRIPT_L, " Lag ", side)
-        side = _INTEGRAL.sub(_as_call, side)
-        if self.words.has_vector_symbols:
-            side = with_arrows(
-                re.sub(r"\bvec\((\w+)\)|\*\*(\w+)\*\*", r"\\vec{\1\2}", side), self.words
-            )
-            if "x" not in self.symbols:
-                side = re.sub(r"(?<=[\w)}⃗̇])(?<!hat) x (?=[\w(\\])", " × ", side)
-            side = re.sub(r"(?<=\S) (cross|dot|∧|\.) (?=\S)", _as_sign, side)
-        side = re.sub(r"(?<=[^\W\d])[- ](d?dot|hat)\b(?!\()", r"_\1", side)
-        side = normalize(side, "formula").strip()
-        side = re.sub(r"\b(\w+)_vec", lambda m: m[0] if self.words.knows(m[0]) else m[1], side)
-        return re.sub(r"^(?:[Σ∑]|sum\b) ?(?=F)", "", side)
 
     def _learn(self, side: str, is_first: bool) -> None:
         """Take the letters that are no symbols as names of the student's own."""
@@ -265,8 +260,8 @@ class Reader:
         stem = re.sub(r"(?:_d?dot|_prime)+$", "", name)
         if len(self.own) >= MAX_OWN_NAMES:
             raise ExpressionError(f"There are more than {MAX_OWN_NAMES} new names.")
-        if variable is None and stem[0] in "UV" and "r" in self.symbols:
-            variable = "r"  # A potential is a function of r, whether or not that is written.
+        if variable is None and stem[0] in "UVFf" and "r" in self.symbols:
+            variable = "r"  # Potentials and forces are functions of r, written so or not.
         if stem not in self.symbols:
             self.own.setdefault(stem, variable)
         self.own.setdefault(name, self.own.get(stem, variable))
@@ -275,7 +270,7 @@ class Reader:
     def _sides(
         self, sides: list[str], declared: tuple[tuple[str, Symbol], ...], continues: bool
     ) -> list[tuple[Node, ...]]:
-        plain = [self._plain(side) for side in sides]
+        plain = [plain_text(side, self.words) for side in sides]
         for at, side in enumerate(plain):
             self._learn(side, at == 0 and not continues)
         words = _vocabulary(declared, tuple(self.own.items()))
@@ -349,58 +344,3 @@ def _readings(tree: Node, known: Dimensions, wanted: Dimension | None) -> list[N
     if found and wanted is not None and free_names(tree) <= {n for n in known if known[n]}:
         return found
     return [*found, conventional(tree, rival=True), conventional(tree)]
-
-
-def _as_sign(match: re.Match[str]) -> str:
-    return " × " if match[1] in ("cross", "∧") else " · "
-
-
-def _as_call(match: re.Match[str]) -> str:
-    low, high, body, variable, divisor = match.groups("")
-    limits = f", {low}, {high}" if low else ""
-    body = re.sub(r"\\[,; ]", " ", body).strip() or "1"
-    return f" integrate({body}{divisor}, {variable}{limits})"
-
-
-def chain_text(chain: Chain) -> str:
-    sides = map(to_text, chain.readings[0]) if chain.readings else chain.statement.sides
-    return "= " * chain.statement.continues + " = ".join(sides)
-
-
-def chain_latex(chain: Chain) -> str:
-    sign = r" \approx " if chain.statement.is_approximate else " = "
-    sides = (
-        r"\text{constant}" if side == Variable(CONSTANT) else to_latex(side)
-        for side in chain.readings[0]
-    )
-    return (sign * chain.statement.continues + sign.join(sides)).strip()
-
-
-def line_text(line: Line) -> str:
-    """The line as it was read, which reads back as the same."""
-    text = ""
-    for before, part in pairwise([Piece(""), *line.parts]):
-        are_both_math = all(isinstance(p, Chain) or p.is_math for p in (before, part))
-        text += ", " if are_both_math else " "
-        text += chain_text(part) if isinstance(part, Chain) else _signs(part.text)
-    return text.strip() or line.text
-
-
-def line_latex(line: Line) -> str:
-    """Empty if the line has no mathematics, or some that cannot be read."""
-    if not line.chains or any(chain.error for chain in line.chains):
-        return ""
-    return r"\quad ".join(
-        chain_latex(part) if isinstance(part, Chain) else _words_latex(part.text)
-        for part in line.parts
-    )
-
-
-def _signs(words: str) -> str:
-    words = re.sub(r"\\(?:implies|(?:Longr|R|r)ightarrow)\b|(?<![<=-])[=-]+>", "⇒", words)
-    return re.sub(r"\\q?quad\b", ",", words)
-
-
-def _words_latex(words: str) -> str:
-    words = _signs(words)
-    return r"\text{" + " ".join(re.sub(r"[\\{}$%#&^_~]", " ", words).split()) + "}"
