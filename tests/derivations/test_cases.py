@@ -17,7 +17,7 @@ HERE = Path(__file__).parent
 PROBLEMS = sorted(path.stem for path in (HERE / "problems").glob("*.yaml"))
 CASES = [
     pytest.param(group["problem"], label, text, id=f"{file}-{group['problem']}-{label}-{number}")
-    for file in ("labelled", "routes")
+    for file in ("labelled", "routes", "habits")
     for group in yaml.safe_load((HERE / f"{file}.yaml").read_text(encoding="utf-8"))
     for label, texts in group.items()
     if label != "problem"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from itertools import pairwise
 
 from grader.answers.expressions import nodes
@@ -117,13 +117,14 @@ def _leaf_latex(node: nodes.Leaf) -> str:
     return r"\,{}" + read_unit(node.text).latex
 
 
-def to_latex(node: Node) -> str:
-    return _Typesetter(nodes.Variable("e") in walk(node)).latex(node)
+def to_latex(node: Node, partial: Container[str] = ()) -> str:
+    """Derivatives by the variables in `partial` are printed with ∂."""
+    return _Typesetter(nodes.Variable("e") in walk(node), partial).latex(node)
 
 
 class _Typesetter:
-    def __init__(self, e_is_a_symbol: bool) -> None:
-        self.e_is_a_symbol = e_is_a_symbol
+    def __init__(self, e_is_a_symbol: bool, partial: Container[str]) -> None:
+        self.e_is_a_symbol, self.partial = e_is_a_symbol, partial
         self.in_exponent = False
 
     def operand(self, node: Node, level: int) -> str:
@@ -234,6 +235,7 @@ class _Typesetter:
             limits = "_{{{}}}^{{{}}}".format(*map(self.latex, node.limits)) if node.limits else ""
             return rf"\int{limits} {body}\,d{variable}"
         order = f"^{{{self.latex(node.order)}}}" if node.order else ""
+        d = r"\partial " if node.variable.name in self.partial else "d"
         if isinstance(node.body, nodes.Variable):
-            return rf"\frac{{d{order}{body}}}{{d{variable}{order}}}"
-        return rf"\frac{{d{order}}}{{d{variable}{order}}}{_bracketed(self.latex(node.body))}"
+            return rf"\frac{{{d}{order}{body}}}{{{d}{variable}{order}}}"
+        return rf"\frac{{{d}{order}}}{{{d}{variable}{order}}}{_bracketed(self.latex(node.body))}"

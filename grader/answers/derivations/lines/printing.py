@@ -7,22 +7,53 @@ from itertools import pairwise
 
 from grader.answers.derivations.lines.reading import Chain, Line
 from grader.answers.derivations.lines.statements import CONSTANT, Piece
-from grader.answers.expressions.nodes import Variable
+from grader.answers.expressions.derivatives import TIME
+from grader.answers.expressions.nodes import Derivative, Node, Substitution, Variable
 from grader.answers.expressions.printing import to_latex, to_text
+from grader.answers.expressions.tree import free_names, rebuild
+
+
+def _partial_by(chain: Chain) -> set[str]:
+    names = (free_names(side) for side in chain.readings[0]) if chain.is_partial else ()
+    return set().union(*names) - {TIME}
+
+
+def _in_usual_notation(node: Node, partial: set[str]) -> Node:
+    """The tree with u'', (dr/dt) and U(r_0) each as one name, so that they print as typed."""
+    node = rebuild(node, lambda operand: _in_usual_notation(operand, partial))
+    if type(node) is Variable:
+        return Variable(node.name.replace("_prime", "'"))
+    if type(node) is Substitution and type(node.body) is Variable:
+        return Variable(f"{node.body.name}({to_text(node.value)})")
+    if type(node) is not Derivative:
+        return node
+    d, order = "∂" if node.variable.name in partial else "d", node.order
+    power = f"^{to_text(order)}" if order else ""
+    return Variable(f"({d}{power}({to_text(node.body)})/{d}{node.variable.name}{power})")
+
+
+def _side_text(side: Node, chain: Chain) -> str:
+    text = to_text(_in_usual_notation(side, _partial_by(chain)))
+    return text[1:-1] if type(side) is Derivative else text
 
 
 def chain_text(chain: Chain) -> str:
-    sides = map(to_text, chain.readings[0]) if chain.readings else chain.statement.sides
-    return "= " * chain.statement.continues + " = ".join(sides)
+    sides = [_side_text(side, chain) for first in chain.readings[:1] for side in first]
+    sign = " ≈ " if chain.statement.is_approximate else " = "
+    return (sign * chain.statement.continues + sign.join(sides or chain.statement.sides)).lstrip()
 
 
 def chain_latex(chain: Chain) -> str:
     sign = r" \approx " if chain.statement.is_approximate else " = "
     sides = (
-        r"\text{constant}" if side == Variable(CONSTANT) else to_latex(side)
+        r"\text{constant}" if side == Variable(CONSTANT) else to_latex(side, _partial_by(chain))
         for side in chain.readings[0]
     )
-    return (sign * chain.statement.continues + sign.join(sides)).strip()
+    return (
+        (sign * chain.statement.continues + sign.join(sides))
+        .strip()
+        .replace(r"\mathit{Lag}", r"\mathcal{L}")
+    )
 
 
 def line_text(line: Line) -> str:
