@@ -46,6 +46,12 @@ def test_lint_names_an_authors_leap():
     assert finding.startswith("derivation") and "Show how you get line 3" in finding
 
 
+def test_lint_faults_a_result_that_is_wrong_to_first_order():
+    text = (HERE / "problems" / "wobble.yaml").read_text(encoding="utf-8")
+    [finding] = findings(text.replace("= -(n + 3)*omega", "= -(n + 2)*omega"))
+    assert "No values of the symbols were found" in finding
+
+
 def test_lint_faults_a_goal_that_would_pass_alone():
     text = (HERE / "problems" / "escape.yaml").read_text(encoding="utf-8")
     [finding] = findings(text.replace("v = sqrt(2*G*M/R)", "m*v^2/2 = G*M*m/R"))

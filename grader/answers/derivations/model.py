@@ -234,14 +234,15 @@ class Model:
         centres = [node.argument for node in applied if self.small]
         for name, symbol in symbols.items():
             variable = symbol.of or ""
-            stem, order = self.coordinates.stems.get(name, (name, 0))
-            if variable not in formulas or stem in formulas or order > 2:
+            stem = self.coordinates.stem(name)
+            if variable not in formulas or stem in formulas:
                 continue
             for centre in [each for each in centres if each in formulas[variable].operands][:1]:
-                slope = nodes.Application(Variable(derivative_name(name, variable)), centre)
-                change = product([slope, minus(Variable(variable), centre)])
-                value = nodes.Application(Variable(name), centre)
-                yield residual(Variable(name), total([value, change]))
+                terms: list[Node] = [nodes.Application(Variable(name), centre)]
+                if (higher := derivative_name(name, variable)) in symbols:
+                    slope = nodes.Application(Variable(higher), centre)
+                    terms.append(product([slope, minus(Variable(variable), centre)]))
+                yield residual(Variable(name), total(terms))
 
     def rates(self, trees: Sequence[Node]) -> list[Node]:
         found = []
@@ -291,6 +292,9 @@ class Model:
                 exact = [part for tree in equations.assumed for part in coordinates.scalars(tree)]
                 moving = {name: domains[name] for name in sorted(names)}
                 self.finite = next(solutions(exact, moving, fixed, _STARTS, budget), None)
+        # Equations that disagree to first order allow no motion at all, and every line would pass.
+        moved = [{name: 1.0} for name in coordinates.of(self.small & self.used)]
+        found = [tangent for tangent in found if not moved or not tangent.everything.holds(moved)]
         # Where the gradients lose rank, as at r_p = r_a, a right line may fail.
         best = max(((t.assumed.rank, -t.everything.rank) for t in found), default=None)
         self.tangents = [t for t in found if (t.assumed.rank, -t.everything.rank) == best]

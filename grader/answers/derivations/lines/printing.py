@@ -8,7 +8,7 @@ from itertools import pairwise
 from grader.answers.derivations.lines.reading import Chain, Line
 from grader.answers.derivations.lines.statements import CONSTANT, Piece
 from grader.answers.expressions.derivatives import TIME
-from grader.answers.expressions.nodes import Derivative, Node, Substitution, Variable
+from grader.answers.expressions.nodes import Application, Derivative, Node, Substitution, Variable
 from grader.answers.expressions.printing import to_latex, to_text
 from grader.answers.expressions.tree import free_names, rebuild
 
@@ -20,6 +20,8 @@ def _partial_by(chain: Chain) -> set[str]:
 
 def _in_usual_notation(node: Node, partial: set[str]) -> Node:
     """The tree with u'', (dr/dt) and U(r_0) each as one name, so that they print as typed."""
+    if type(node) is Application:
+        node = Substitution(node.symbol, node.symbol, node.argument)
     node = rebuild(node, lambda operand: _in_usual_notation(operand, partial))
     if type(node) is Variable:
         return Variable(node.name.replace("_prime", "'"))
