@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from grader.answers.conditions.overlap import Tolerance
 from grader.answers.conditions.reading import with_marked_units
@@ -32,16 +32,26 @@ from grader.answers.quantities.stated import StatedValue
 from grader.answers.quantities.vectors import read_vector
 from grader.answers.units.parser import NO_UNIT, read_unit
 from grader.answers.units.quantity import Quantity
-from grader.answers.verdict import MAX_LENGTH, ExpressionError, Status, Verdict, check_length
+from grader.answers.verdict import (
+    MAX_LENGTH,
+    MAX_LONG_LENGTH,
+    ExpressionError,
+    Status,
+    Verdict,
+    check_length,
+)
 
-KINDS = ("expression", "quantity", "equation", "vector", "condition")
+if TYPE_CHECKING:
+    from grader.answers.derivations.key import DerivationKey
+
+KINDS = ("expression", "quantity", "equation", "vector", "condition", "derivation")
 MAX_VARIABLES = 100
 _MAX_NEW_NAMES = 3
 _MAX_RELATIONS = 20
 MAX_KEYS = 1024
 """How many prepared keys are kept."""
 
-_Variables = tuple[tuple[str, str | None, str | tuple[str, ...], str | None], ...]
+_Variables = tuple[tuple[str, str | None, str | tuple[str, ...], str | None, bool], ...]
 
 
 class _Request(NamedTuple):
@@ -56,6 +66,7 @@ class _Request(NamedTuple):
     decimal: DecimalMark
     relations: tuple[str, ...] = ()
     arbitrary: tuple[str, ...] = ()
+    small: tuple[str, ...] = ()
 
 
 def check_answer(
@@ -71,6 +82,7 @@ def check_answer(
     hints: bool = True,
     relations: Sequence[str] = (),
     arbitrary: Sequence[str] = (),
+    small: Sequence[str] = (),
 ) -> Verdict:
     """Judge a typed answer.
 
@@ -83,12 +95,17 @@ def check_answer(
     and `exact` to formulas. `relations` are equations that an answer may use, and `arbitrary`
     names the constants of a general solution.
 
+    For the kind "derivation", `expected` holds your own lines, with "law:" before each law. It is
+    to first order in the names in `small`, and a variable may be marked as a "vector".
+
     Any response gets a verdict. A fault in the other arguments raises ExpressionError.
     """
     frozen = None if variables is None else _frozen(variables)
     request = _Request(expected, kind, frozen, str(rtol), exact, figures, decimal)
     if relations or arbitrary:
         request = request._replace(relations=_texts(relations), arbitrary=_texts(arbitrary))
+    if kind == "derivation":
+        return _derivation_key(request._replace(small=_texts(small))).judge(response, hints=hints)
     key = _key(request)
     verdict = key.judge(response, hints=hints)
     if verdict.status is Status.INVALID and not frozen and isinstance(key, AlgebraicKey):
@@ -114,14 +131,15 @@ def _frozen(variables: Mapping[str, object]) -> _Variables:
         raise ExpressionError(f"There may be at most {MAX_VARIABLES} variables.")
     rows = []
     for name, declared in variables.items():
-        unit, domain, of = None, declared, None
+        unit, domain, of, vector = None, declared, None, False
         if isinstance(declared, (dict, Mapping)):
             unit, domain = declared.get("unit"), declared.get("domain")
             of = str(declared["of"]) if declared.get("of") else None
+            vector = declared.get("vector") is True
         if domain is None:
             domain = "positive"
         bounds = tuple(map(str, domain)) if isinstance(domain, (list, tuple)) else str(domain)
-        rows.append((name, None if unit is None else str(unit), bounds, of))
+        rows.append((name, None if unit is None else str(unit), bounds, of, vector))
     return tuple(rows)
 
 
@@ -197,9 +215,11 @@ def _domain(name: str, domain: str | tuple[str, ...]) -> Domain:
 def _symbols(request: _Request, key: str) -> dict[str, Symbol]:
     """Those that are declared, with their derivatives, and those that the key brings in."""
     symbols = dict.fromkeys(request.arbitrary, Symbol(None, "real"))
-    for name, unit, domain, of in request.variables or ():
+    for name, unit, domain, of, vector in request.variables or ():
         dimension = None if unit is None else read_unit(unit).dimension
-        symbols[name] = Symbol(dimension, _domain(name, domain), of)
+        symbols[name] = Symbol(
+            dimension, _domain(name, domain), of, vector and request.kind == "derivation"
+        )
     for variable in [symbol.of for symbol in symbols.values() if symbol.of]:
         symbols.setdefault(variable, Symbol())
     symbols = with_derivatives(symbols)
@@ -212,7 +232,7 @@ def _symbols(request: _Request, key: str) -> dict[str, Symbol]:
 
 
 def _read(text: str, symbols: dict[str, Symbol]) -> Expression:
-    has_functions = any(symbol.of for symbol in symbols.values())
+    has_functions = any(symbol.of or symbol.vector for symbol in symbols.values())
     functions = Functions(tuple(symbols.items()) if has_functions else ())
     return read_expression(text, symbols, functions).resolve(symbols)
 
@@ -232,6 +252,20 @@ def _formula_key(request: _Request) -> SymbolicKey[Any]:
         )
     make = EquationKey if request.kind == "equation" else FormulaKey
     return make(expression, symbols, exact=exact, decimal=decimal, background=stated)
+
+
+@lru_cache(maxsize=MAX_KEYS)
+def _derivation_key(request: _Request) -> DerivationKey:
+    from grader.answers.derivations.key import DerivationKey, read_derivation
+
+    check_length(request.expected, "A key", MAX_LONG_LENGTH)
+    symbols = _symbols(request, "")
+    relations = [_read(text, symbols).tree for text in request.relations]
+    derivation = read_derivation(request.expected, symbols, relations, request.small)
+    key = DerivationKey(derivation, request.decimal)
+    for _, fault in key.faults():
+        raise ExpressionError(f"The key is at fault. {fault}")
+    return key
 
 
 def _condition_key(request: _Request) -> ConditionKey:

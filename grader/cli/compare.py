@@ -28,9 +28,9 @@ def command() -> None:
     """Judge answers for another autograder, as JSON Lines.
 
     Each line of standard input is an object with `kind` (expression, quantity, equation,
-    vector or condition), `expected` and `response`, and optionally `id`, `variables`, `rtol`,
-    `exact`, `relations` and `arbitrary`. Each gets one line back at once, with `id`, `status`,
-    `message` and `read_as`.
+    vector, condition or derivation), `expected` and `response`, and optionally `id`, `variables`,
+    `rtol`, `exact`, `relations`, `arbitrary` and `small`. Each gets one line back at once, with
+    `id`, `status`, `message` and `read_as`, and for a derivation `credit` and `review`.
 
     \b
     Example:
@@ -56,6 +56,7 @@ def _lines(stream: Any) -> Iterator[str]:
 
 def _reply(line: str) -> str:
     echo, status, read_as = "null", "error", ""
+    more: dict[str, object] = {}
     try:
         request = _request(line)
         echo = _json(request.get("id"))
@@ -68,15 +69,18 @@ def _reply(line: str) -> str:
             exact=_flag(request, "exact"),
             relations=_texts(request, "relations"),
             arbitrary=_texts(request, "arbitrary"),
+            small=_texts(request, "small"),
         )
         status, message, read_as = verdict.status.value, verdict.message, verdict.read_as
+        if request["kind"] == "derivation":
+            more = {"credit": float(verdict.credit), "review": verdict.review}
     except ExpressionError as error:
         message = str(error)
     except RecursionError:
         message = "The line is nested too deeply."
     except Exception as error:  # a bug on one line must not stop the lines after it
         message = f"The checker failed on this line ({type(error).__name__}). Please report it."
-    fields = json.dumps({"status": status, "message": message, "read_as": read_as})
+    fields = json.dumps({"status": status, "message": message, "read_as": read_as, **more})
     return f'{{"id": {echo}, {fields[1:]}'
 
 
@@ -115,6 +119,8 @@ def _text(request: dict[str, Any], field: str) -> str:
     is_array = isinstance(value, list) and all(isinstance(item, str) for item in value)
     if value and is_array and request.get("kind") == "vector":
         return f"({', '.join(value)})"
+    if value and is_array and request.get("kind") == "derivation":
+        return "\n".join(value)
     if not isinstance(value, str):
         cause = "is missing" if value is None else "must be text or a number"
         raise ExpressionError(f"The field '{field}' {cause}.")

@@ -1,10 +1,13 @@
 """What an author and a student are shown: lint, the worked solution, readings and diagnoses."""
 
+import json
 from fractions import Fraction
 
 import pytest
+from click.testing import CliRunner
 
-from grader import InputError
+from grader import ExpressionError, InputError, check_answer
+from grader.cli import orbitset
 from grader.jobs.lint.run import lint_problem
 from grader.problems import parse_problem
 from tests.derivations.test_cases import HERE, question
@@ -125,3 +128,31 @@ def test_a_slip_that_is_carried_on_costs_no_more_than_stopping_there():
     key, start = question("third-law").key(), "GMm/r^2 = mv^2/r; v = pi r/T"
     stopped, carried = key.judge(start), key.judge(start + "; GM/r = pi^2 r^2/T^2")
     assert (carried.credit, carried.message) == (Fraction(1, 3), stopped.message)
+
+
+def test_check_answer_takes_a_derivation_as_text():
+    key = "law: G*M*m/r^2 = m*v^2/r; law: v = 2*pi*r/T; T^2 = 4*pi^2*r^3/(G*M)"
+    typed = "GM/r^2 = ω^2 r\nω T = 2π\nT = 2π sqrt(r^3/(GM))"
+    assert check_answer(key, typed, kind="derivation", relations=["v = omega*r"]).credit == 1
+    with pytest.raises(ExpressionError, match="Line 2 does not follow"):
+        check_answer(key.replace("law: v", "v"), typed, kind="derivation")
+
+
+def test_check_answer_takes_vectors():
+    variables = {name: {"of": "t", "vector": True} for name in "rpFL"}
+    key = "law: F = p'; r' × p = 0; L' = r' × p + r × p'; L' = r × F"
+    options = {"variables": variables, "relations": ["L = cross(r, p)", "p = m*r_dot"]}
+    for typed, credit in (("L' = r × p'; p' = F; L' = r × F", 1), ("L' = r × F", 0)):
+        assert check_answer(key, typed, kind="derivation", **options).credit == credit
+
+
+def test_compare_gives_the_credit_and_asks_for_review():
+    request = {
+        "kind": "derivation",
+        "expected": ["law: m*l*x'' = -F*l", "law: F = m*g*sin(x/l)", "F = m*g*x/l", "x'' = -g*x/l"],
+        "response": ["m x'' = -F", "x'' = -g x/l"],
+        "variables": {"x": {"of": "t", "domain": "real"}, "F": {"of": "t", "domain": "real"}},
+        "small": ["x"],
+    }
+    reply = json.loads(CliRunner().invoke(orbitset, ["compare"], json.dumps(request)).output)
+    assert (reply["status"], reply["credit"], reply["review"]) == ("partial", 1 / 3, True), reply

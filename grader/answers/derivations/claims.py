@@ -10,7 +10,7 @@ from enum import Enum, auto
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.answers.derivations.coordinates import residual
+from grader.answers.derivations.coordinates import MAX_NODES, residual
 from grader.answers.derivations.definitions import Definitions, solved_for
 from grader.answers.derivations.lines.reading import Chain, Line
 from grader.answers.derivations.lines.statements import CONSTANT
@@ -201,8 +201,10 @@ class Examiner:
         return None if rows is None else Fact(tree, rows)
 
     def _worked_out(self, side: Node, claim: Claim) -> Node:
+        # The most that it can cost is paid first, in case it fails.
+        self.budget.spend(MAX_NODES, 0)
         tree = self.coordinates.worked_out(side, self.definitions.names, claim.chain.is_partial)
-        self.budget.spend(sum(1 for _ in walk(tree)), 64)
+        self.budget.spend(sum(1 for _ in walk(tree)) - MAX_NODES, 0)
         return tree
 
     def _at_rest(self, tree: Node) -> Node:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from itertools import islice
 
 from grader.answers.derivations.integrals import integrated
 from grader.answers.derivations.lines.reading import root_variables
@@ -25,9 +26,12 @@ from grader.answers.expressions.tree import (
     negative,
     rebuild,
     substitute,
+    walk,
 )
 from grader.answers.expressions.vectors import check_size, component_name, components, written_out
 from grader.answers.verdict import ExpressionError
+
+MAX_NODES = 2000
 
 
 def residual(left: Node, right: Node) -> Node:
@@ -76,9 +80,9 @@ class Coordinates:
 
     def worked_out(self, tree: Node, names: Mapping[str, Node], partial: bool = False) -> Node:
         """The tree with `names` put in and its calculus done. Vectors stay whole."""
-        result = check_size(self._work(tree, names, partial))
-        if is_too_deep(result):
-            raise ExpressionError("This is nested too deeply once it is written out.")
+        result = self._work(tree, names, partial)
+        if next(islice(walk(result), MAX_NODES, None), None) or is_too_deep(result):
+            raise ExpressionError("This is too large once it is written out.")
         return result
 
     def _work(self, node: Node, names: Mapping[str, Node], partial: bool) -> Node:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -14,6 +14,7 @@ from grader.answers.derivations.coordinates import Coordinates, residual
 from grader.answers.derivations.definitions import Definitions
 from grader.answers.derivations.lines.printing import line_latex, line_text
 from grader.answers.derivations.lines.reading import Line, Reader
+from grader.answers.derivations.lines.statements import numbered_lines
 from grader.answers.derivations.model import Model, Tangent
 from grader.answers.derivations.numerics.gradients import BITS
 from grader.answers.derivations.slips import diagnose
@@ -22,7 +23,7 @@ from grader.answers.expressions.evaluation.balls import Precision
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.nodes import Node
 from grader.answers.expressions.symbols import Symbol
-from grader.answers.expressions.tree import free_names
+from grader.answers.expressions.tree import as_equation, free_names
 from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark
@@ -84,6 +85,26 @@ class Derivation:
         return lines, reader
 
 
+def read_derivation(
+    text: str,
+    symbols: Mapping[str, Symbol],
+    relations: Sequence[Node] = (),
+    small: Sequence[str] = (),
+) -> Derivation:
+    """From lines of text, in which a law starts with "law:". Other names are positive symbols."""
+    lines = [re.subn(r"^law\s*:", "", line) for line in numbered_lines(text)]
+    steps = tuple(Step(line, bool(count)) for line, count in lines)
+    _, reader = Derivation(steps, tuple(symbols.items())).read_steps()
+    symbols = {**symbols, **dict.fromkeys(reader.own, Symbol())}
+    if unknown := set(small) - symbols.keys():
+        raise ExpressionError(f"'{min(unknown)}' is small, but is not a symbol.")
+    equations = [as_equation(tree) for tree in relations]
+    if not all(equations):
+        raise ExpressionError("A relation needs an '=' between two sides.")
+    sides = tuple((each.left, each.right) for each in equations if each)
+    return Derivation(steps, tuple(symbols.items()), sides, tuple(small))
+
+
 class Outcome(NamedTuple):
     """What was found. `claim` is the line that the hint is about, if any."""
 
@@ -98,6 +119,8 @@ class DerivationKey:
     """Raises ExpressionError if the author's lines cannot be read, or cannot all be true."""
 
     def __init__(self, derivation: Derivation, decimal: DecimalMark = "point") -> None:
+        if len(derivation.steps) < 2 or derivation.steps[-1].is_law:
+            raise ExpressionError("A derivation has two or more lines, and the last is no law.")
         self.derivation, self.decimal = derivation, decimal
         self.lines, self._reader = derivation.read_steps()
         self._laws = sum(step.is_law for step in derivation.steps)
@@ -147,7 +170,10 @@ class DerivationKey:
             index = outcome.claim.line - 1 if outcome.claim else last
             yield index, f"Line {index + 1} does not follow from the laws and the relations."
         elif outcome.hint:
-            yield outcome.claim.line - 1 if outcome.claim else last, self._message(outcome, True)
+            yield (
+                outcome.claim.line - 1 if outcome.claim else last,
+                self._message(outcome._replace(laws=0), True),
+            )
         elif self.judge(line_text(self.lines[-1])).credit:
             yield last, "The last line alone would earn marks."
         elif self._outcome_of(self.text).hint:
@@ -256,9 +282,7 @@ class DerivationKey:
         tangent, claims = self._examined(lines, reader, budget)
         proof = Proof(tangent, claims, budget)
         if proof.starts_from_goal and not proof.conclusion and not strict:
-            backwards = Proof(tangent, sorted(claims, key=lambda claim: -claim.line), budget)
-            if backwards.conclusion and any(_BACKWARDS.search(line.text) for line in lines):
-                proof = backwards
+            proof = _backwards(lines, claims, tangent, budget) or proof
         if false := _first(claims, Standing.FALSE):
             return Outcome(diagnose(false, tangent), proof.laws, false)
         doubtful, unchecked = _first(claims, Standing.DOUBTFUL), _first(claims, Standing.UNCHECKED)
@@ -270,6 +294,16 @@ class DerivationKey:
             guessed = (c for c in claims if c.standing is Standing.DEFINITION and c.note)
             unchecked = unchecked or next(guessed, None)
         return _shortfall(proof, doubtful or unchecked, bool(doubtful))
+
+
+def _backwards(
+    lines: Sequence[Line], claims: Sequence[Claim], tangent: Tangent, budget: Budget
+) -> Proof | None:
+    """The lines read from the bottom up, if the student says that they may be read so."""
+    if not any(_BACKWARDS.search(line.text) for line in lines):
+        return None
+    proof = Proof(tangent, sorted(claims, key=lambda claim: -claim.line), budget)
+    return proof if proof.conclusion else None
 
 
 def _shortfall(proof: Proof, unsure: Claim | None, is_doubtful: bool) -> Outcome:

@@ -14,7 +14,7 @@ from grader.answers.derivations.numerics.gradients import Point, linearize
 from grader.answers.derivations.numerics.newton import place, random_start, solutions
 from grader.answers.derivations.numerics.spans import Row, Rows, Span, as_row
 from grader.answers.expressions import nodes
-from grader.answers.expressions.derivatives import derivative_name
+from grader.answers.expressions.derivatives import TIME, derivative_name
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.evaluation.functions import Undefined
 from grader.answers.expressions.nodes import Node, Sum, Variable
@@ -208,14 +208,15 @@ class Model:
         heads = (tree.operands[0] for tree in relations if tree.operands)
         self.defined = {head.name for head in heads if type(head) is Variable}
         """The names that a relation gives outright, such as the reduced mass."""
+        self.involved = self._involved([*laws, goal])
         self.tangents: list[Tangent] = []
         self.finite: Point | None = None
         """With small quantities, a point where they are not zero and only the laws hold."""
-        # A law may hold at one value of its variable only, and then has no derivative.
-        for has_rates in (True, False) if coordinates.roots else (False,):
+        # Laws hold at all times, but one may hold at a single radius, and then has no derivative.
+        for has_rates in (True, False) if set(coordinates.roots) - {TIME} else (True,):
             rates = [self.rates(g) if has_rates else [] for g in (relations, laws, [goal])]
             self.equations = Equations(list(relations), list(laws), goal, *rates)
-            self._find_points()
+            self.tangents = self._regular(self._find_points())
             if self.tangents:
                 return
         raise ExpressionError(
@@ -256,45 +257,51 @@ class Model:
                         found.append(rate)
         return found
 
-    def _find_points(self) -> None:
+    def _involved(self, stated: Sequence[Node]) -> set[str]:
+        """The coordinates in the laws and the goal, and the lower derivatives of those."""
+        coordinates = self.coordinates
+        stems = {coordinates.stem(name) for tree in stated for name in free_names(tree)}
+        order = max(map(coordinates.order, stated))
+        lower = (
+            name
+            for name in coordinates.symbols
+            if coordinates.stem(name) in stems and coordinates.order(Variable(name)) <= order
+        )
+        return {*coordinates.of(lower), *coordinates.roots}.union(
+            *map(free_names, self._scalars(stated))
+        )
+
+    def _scalars(self, trees: Sequence[Node]) -> list[Node]:
+        return [part for tree in trees for part in self.coordinates.scalars(tree)]
+
+    def _find_points(self) -> list[Tangent]:
         coordinates, equations = self.coordinates, self.equations
-        trees = [*equations.assumed, equations.goal, *equations.goal_rates]
-        scalars = [part for tree in trees for part in coordinates.scalars(tree)]
-        names = {name for part in scalars for name in free_names(part)}
+        assumed = self._scalars(equations.assumed)
+        scalars = [*assumed, *self._scalars([equations.goal, *equations.goal_rates])]
+        names = sorted({name for part in scalars for name in free_names(part)})
         domains = coordinates.of(sorted({*coordinates.symbols, *names}))
         self.shifts = [
             {name: free * _NUDGE for name, free in random_start(domains, seed).items()}
             for seed in (101, 103)
         ]
-        stated = [*equations.laws, equations.goal]
-        stems = {coordinates.stem(name) for tree in stated for name in free_names(tree)}
-        order = max(map(coordinates.order, stated))
-        self.involved = {
-            *coordinates.of(
-                name
-                for name in coordinates.symbols
-                if coordinates.stem(name) in stems and coordinates.order(Variable(name)) <= order
-            ),
-            *(name for tree in stated for p in coordinates.scalars(tree) for name in free_names(p)),
-            *coordinates.roots,
-        }
-        fixed = place(random_start(domains, 100), domains)
-        fixed |= dict.fromkeys(coordinates.of(self.small), arb(0))
-        unknown = {n: domains[n] for n in sorted(names - coordinates.of(self.small).keys())}
+        zeros = dict.fromkeys(coordinates.of(self.small), arb(0))
+        fixed = place(random_start(domains, 100), domains) | zeros
+        unknown = {name: domains[name] for name in names if name not in zeros}
         budget, found = Budget(_SEARCH_UNITS), []
         with suppress(Exhausted):
-            for point in itertools.islice(
-                solutions(scalars, unknown, fixed, _STARTS, budget), _POINTS
-            ):
+            points = solutions(scalars, unknown, fixed, _STARTS, budget)
+            for point in itertools.islice(points, _POINTS):
                 with suppress(Undefined):
                     found.append(Tangent(self, point, budget))
             if self.small:
-                exact = [part for tree in equations.assumed for part in coordinates.scalars(tree)]
-                moving = {name: domains[name] for name in sorted(names)}
-                self.finite = next(solutions(exact, moving, fixed, _STARTS, budget), None)
+                moving = {name: domains[name] for name in names}
+                self.finite = next(solutions(assumed, moving, fixed, _STARTS, budget), None)
+        return found
+
+    def _regular(self, found: list[Tangent]) -> list[Tangent]:
         # Equations that disagree to first order allow no motion at all, and every line would pass.
-        moved = [{name: 1.0} for name in coordinates.of(self.small & self.used)]
+        moved = [{name: 1.0} for name in self.coordinates.of(self.small & self.used)]
         found = [tangent for tangent in found if not moved or not tangent.everything.holds(moved)]
         # Where the gradients lose rank, as at r_p = r_a, a right line may fail.
         best = max(((t.assumed.rank, -t.everything.rank) for t in found), default=None)
-        self.tangents = [t for t in found if (t.assumed.rank, -t.everything.rank) == best]
+        return [t for t in found if (t.assumed.rank, -t.everything.rank) == best]

@@ -114,19 +114,22 @@ class Proof:
                 break
             waiting = left
         for claim in left:
-            is_goal = self.gives_goal(claim.fact)
-            is_announced = is_goal and claim.says(_AIM) and claim is not self._last
-            if is_announced or claim.standing is Standing.DEFINITION:
-                group = [each for each in group if each is not claim]
-            elif not self._try(claim, sound=False):
-                self.leaps.append(claim)
-                self.starts_from_goal |= is_goal and not self._steps
-                self._assumes_goal |= is_goal
-                self._may_be_heading = is_goal and not self._steps and not claim.says(_ASSUMED)
-                self._record(claim, sound=False)
+            self._record_unsound(claim)
         for claim in group:
-            if claim.whole:
+            if claim.whole and claim in self._sound:
                 self._add(claim, claim.whole, self._sound[claim] and self._is_chain_sound(claim))
+
+    def _record_unsound(self, claim: Claim) -> None:
+        """Note a claim that does not follow from sound lines, unless it was never asserted."""
+        is_goal = self.gives_goal(claim.fact)
+        is_announced = is_goal and claim.says(_AIM) and claim is not self._last
+        if is_announced or claim.standing is Standing.DEFINITION or self._try(claim, sound=False):
+            return
+        self.leaps.append(claim)
+        self.starts_from_goal |= is_goal and not self._steps
+        self._assumes_goal |= is_goal
+        self._may_be_heading = is_goal and not self._steps and not claim.says(_ASSUMED)
+        self._record(claim, sound=False)
 
     def _try(self, claim: Claim, *, sound: bool) -> bool:
         forms = [claim.fact] if claim.fact else []
