@@ -17,18 +17,37 @@ HERE = Path(__file__).parent
 PROBLEMS = sorted(path.stem for path in (HERE / "problems").glob("*.yaml"))
 CASES = [
     pytest.param(group["problem"], label, text, id=f"{file}-{group['problem']}-{label}-{number}")
-    for file in ("labelled", "routes", "habits")
+    for file in ("routes", "habits")
     for group in yaml.safe_load((HERE / f"{file}.yaml").read_text(encoding="utf-8"))
     for label, texts in group.items()
     if label != "problem"
     for number, text in enumerate(texts)
 ]
+LABELLED = [
+    (group["problem"], group["part"], label, text)
+    for group in yaml.safe_load((HERE / "labelled.yaml").read_text(encoding="utf-8"))
+    for label, texts in group.items()
+    if label not in ("problem", "part")
+    for text in texts
+]
 
 
 @cache
-def question(name):
+def variant(name):
     problem = parse_problem((HERE / "problems" / f"{name}.yaml").read_text(encoding="utf-8"))
-    return problem.draw("seed", "student").questions[0]
+    return problem.draw("seed", "student")
+
+
+def question(name):
+    return variant(name).questions[0]
+
+
+@pytest.mark.parametrize(("name", "part", "label", "text"), LABELLED)
+def test_a_part_of_any_kind_is_marked_as_labelled(name, part, label, text):
+    [mark] = [mark for mark in variant(name).mark({part: text}) if mark.part.name == part]
+    assert (mark.points == mark.part.points) == (label == "full"), mark.message
+    assert mark.points == 0 or label != "none"
+    assert not label.startswith("line") or label in mark.message
 
 
 @pytest.mark.parametrize("name", PROBLEMS)

@@ -1,8 +1,12 @@
 """The examples in the two pages on derivations."""
 
+import json
 import re
 from pathlib import Path
 
+from click.testing import CliRunner
+
+from grader.cli import orbitset
 from grader.jobs.lint.run import lint_problem
 from grader.problems import parse_problem
 
@@ -22,6 +26,12 @@ def test_the_authors_example_passes_lint():
 
 def test_the_students_example_gets_full_marks():
     assert mark(re.search(r"```text\n(.*?)```", STUDENTS, re.S)[1]).points == 3
+
+
+def test_the_request_to_compare_is_right():
+    request = json.loads(re.search(r"```json\n(.*?)```", AUTHORS, re.S)[1])
+    reply = CliRunner().invoke(orbitset, ["compare"], json.dumps(request)).output
+    assert json.loads(reply)["status"] == "correct"
 
 
 def test_each_message_is_the_one_given():
