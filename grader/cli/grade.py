@@ -38,6 +38,11 @@ _LISTED = 15  # lines of each list; its file has the rest
     help="What that column is out of, if the export does not say.",
 )
 @click.option(
+    "--all-columns",
+    is_flag=True,
+    help="Keep the export's other columns. Uploading them can undo newer grades.",
+)
+@click.option(
     "--repeats",
     type=click.Choice(["last", "first", "best"]),
     help="Which answer counts when a part is answered again. As on the site, the default is "
@@ -67,6 +72,8 @@ def command(directory: Path, responses: Path | None, out_of: float | None, **opt
     """
     if (options["column"] or out_of is not None) and not options["gradebook"]:
         raise click.UsageError("--column and --out-of go with --gradebook EXPORT.")
+    if options["all_columns"] and not options["gradebook"]:
+        raise click.UsageError("--all-columns goes with --gradebook EXPORT.")
     if out_of is not None and math.isnan(out_of):
         raise click.UsageError("--out-of takes a number.")
     if options["fresh"] and (responses is None or options["never_lower"]):

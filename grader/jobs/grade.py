@@ -23,7 +23,13 @@ from grader.course.files.marking_table import (
     unused_marks,
     with_answers,
 )
-from grader.course.files.overrides import Overrides, find_part, read_overrides
+from grader.course.files.overrides import (
+    Overrides,
+    find_part,
+    read_overrides,
+    scaled_totals,
+    with_maximums,
+)
 from grader.course.files.responses import read_responses
 from grader.course.files.tables import MAX_BYTES, table_bytes, write_table
 from grader.course.grading.attempts import mark_student
@@ -37,7 +43,7 @@ from grader.course.grading.submissions import Submission, add_submissions, by_st
 from grader.course.grading.times import DateOrder
 from grader.errors import InputError
 from grader.files import check_folder, read_bytes, write_file
-from grader.render.feedback import feedback_html
+from grader.render.feedback import feedback_comment, feedback_html
 from grader.render.report import report_html
 
 OVERRIDES_FILE = "overrides.csv"
@@ -60,6 +66,7 @@ class Options:
     column: str | None = None
     out_of: Fraction | None = None
     paper: bool = False  # list every part with no typed answer, for marking from the sheets
+    all_columns: bool = False  # keep the export's other columns in the upload
 
 
 @dataclass(frozen=True)
@@ -98,7 +105,8 @@ def grade(
         record = record.model_copy(update={"submissions": (), "notes": {}, "labels": {}})
     if responses is not None:
         record, kept = _with_responses(record, issued, responses)
-    overrides = read_overrides(directory / OVERRIDES_FILE, issued)
+    overrides = with_maximums(read_overrides(directory / OVERRIDES_FILE, issued), issued, last)
+    record = record.model_copy(update={"totals": overrides.totals})
     # Changes are listed against the last grading only if both are trials or both are real.
     comparable = trial == last.trial and not last.is_blank
     baseline = last if comparable and not options.fresh else blank_record()
@@ -107,6 +115,7 @@ def grade(
     results, notes, rows = _mark_class(issued, record, overrides, rows, baseline, options, progress)
     changes = _changes(last, results) if comparable else ()
     gradebook = _gradebook(issued, results, options)
+    notes += scaled_totals(overrides, results, OVERRIDES_FILE)
     notes += gradebook.notes if gradebook else ()
     notes.sort(key=lambda note: list(Concern).index(note.concern))
     graded = Graded(directory, tuple(results), tuple(notes), changes, kept, trial, gradebook)
@@ -259,6 +268,9 @@ def _gradebook(
         title=issued.settings.title,
         column=options.column,
         out_of=options.out_of,
+        all_columns=options.all_columns,
+        numbered=issued.is_numbered,
+        comment=partial(feedback_comment, issued, at=datetime.now(timezone.utc)),
     )
 
 

@@ -73,6 +73,35 @@ def feedback_html(issued: Issued, result: Result, at: datetime) -> str:
     )
 
 
+def feedback_comment(issued: Issued, result: Result, at: datetime) -> list[str]:
+    """A plain line for each part, for an LMS to show. No lines while feedback is withheld."""
+    if not all(part.policy.rules.shows_feedback(at) for part in result.parts):
+        return []
+    if result.override and not result.submitted:
+        return [f"Your instructor set the total. {result.override.reason}".strip()]
+    lines = []
+    for variant in issued.variants(result.student.key):
+        for part in (part for part in result.parts if part.assigned.problem is variant.problem):
+            mark, earned = (
+                part.mark,
+                f"{format_points(part.points)} of {format_points(part.out_of)}.",
+            )
+            words = [
+                f"{part.assigned.label}:",
+                "" if part.dropped else earned,
+                f"{STATUS_WORDS[mark.status]}.",
+                reason(mark.status, mark.message),
+                prose_text(mark.hint, variant, decimal=issued.settings.decimal)
+                if mark.hint
+                else "",
+                *_adjustments(part),
+            ]
+            lines.append(" ".join(filter(None, words)).strip())
+    if result.override:
+        lines.append(f"Your instructor set the total. {result.override.reason}".strip())
+    return lines
+
+
 def reason(status: Status | None, message: str) -> str:
     """The message as it is shown under a heading that already gives the status.
 
@@ -81,20 +110,24 @@ def reason(status: Status | None, message: str) -> str:
     return message.removeprefix(f"{STATUS_WORDS[status]}.").strip()
 
 
-def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: str) -> _Part:
-    mark, adjustments = result.mark, []
-    solution = typeset.answer is not None
+def _adjustments(result: PartResult) -> tuple[str, ...]:
+    adjustments = []
     if result.dropped:
         adjustments.append("This part was dropped, and counts for nobody.")
     elif result.override:
         adjustments.append(f"Your instructor set this mark. {result.override.reason}")
     elif result.is_kept:
         adjustments.append("You keep the higher mark from an earlier grading.")
-    elif result.late_factor < 1 and mark.points:
+    elif result.late_factor < 1 and result.mark.points:
         kept = format_points(result.late_factor * 100)
         adjustments.append(f"This answer was late, so it earns {kept}% of its points.")
     if result.waits and not result.is_unmarked:
         adjustments.append("A person has still to look at this part, so the mark may change.")
+    return tuple(adjustments)
+
+
+def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: str) -> _Part:
+    mark, solution = result.mark, typeset.answer is not None
     return _Part(
         typeset,
         result,
@@ -102,7 +135,7 @@ def _part(typeset: TypesetPart, result: PartResult, variant: Variant, decimal: s
         reading_html(mark.latex, mark.read_as, decimal),
         reason(mark.status, mark.message),
         prose_html(mark.hint, variant, inline=True, decimal=decimal) if mark.hint else None,
-        tuple(adjustments),
+        _adjustments(result),
         answer_picture(variant, typeset.name, mark.response, decimal, solution=solution),
     )
 

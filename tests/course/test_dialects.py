@@ -28,6 +28,8 @@ class Sample:
     """Rows to add to the export."""
     downloads: tuple[str, ...] = ()
     """Paths at which a download has the first student's file."""
+    keys: tuple[str, ...] = tuple(KEYS)
+    """The students' keys in order. The first student's comes first."""
 
 
 SAMPLES = {
@@ -60,6 +62,13 @@ SAMPLES = {
         total="Calculated Final Grade Numerator",
         test_students=("#,#demo,Student,Demo", "#99,#zz,ZZStudent,ZZDemo"),
     ),
+    "Moodle worksheet": Sample(
+        "../gradebooks/moodle_worksheet.csv",
+        grade="65",
+        total="Marker",
+        keys=tuple(f"student{n}@example.edu" for n in range(1, 6)),
+    ),
+    "Sakai": Sample("sakai_gradebook.csv", grade="6.5", total="# Labs [20]"),
     "Gradescope": Sample("gradescope_roster.csv", grade=None, total="Total Score"),
 }
 
@@ -104,8 +113,10 @@ def test_the_roster_has_the_students_and_no_test_student(sample, tmp_path):
     path, warnings = tmp_path / "export.csv", []
     path.write_text("\n".join([*lines_of(sample), *sample.test_students]), encoding="utf-8")
     students = read_roster(path, warnings.append)
-    assert sorted(student.key for student in students) == KEYS
-    assert next(student.name for student in students if student.key == ONE) == "Student One"
+    assert sorted(student.key for student in students) == list(sample.keys)
+    assert (
+        next(student.name for student in students if student.key == sample.keys[0]) == "Student One"
+    )
     assert sum("test student" in warning for warning in warnings) >= len(sample.test_students)
 
 
@@ -124,7 +135,7 @@ def test_an_upload_changes_one_grade_and_never_a_total(sample, results):  # noqa
         with pytest.raises(InputError, match="no column for grades"):
             fill_gradebook(export, "export.csv", results, title="Another title")
         return
-    filled = fill_gradebook(export, "export.csv", results, title="Another title")
+    filled = fill_gradebook(export, "export.csv", results, title="Another", all_columns=True)
     before, after = table_of(export), table_of(filled.data)
     changes = [
         (Layout(after).identity(new).identifiers[0], heading, new[index])
@@ -132,8 +143,9 @@ def test_an_upload_changes_one_grade_and_never_a_total(sample, results):  # noqa
         for index, heading in enumerate(after.headings)
         if old[index] != new[index]
     ]
-    assert changes == [(ONE, filled.column, sample.grade)]
-    assert "Homework 1" in filled.column and after.headings == before.headings
+    assert changes == [(sample.keys[0], filled.column, sample.grade)]
+    assert "Homework 1" in filled.column or filled.column == "Grade"
+    assert after.headings == before.headings
 
 
 def test_canvas_marks_a_calculated_column_under_its_heading(results):  # noqa: F811
@@ -143,10 +155,11 @@ def test_canvas_marks_a_calculated_column_under_its_heading(results):  # noqa: F
 
 def test_a_downloaded_file_is_its_senders(dialect, sample, tmp_path):
     course = SampleClass(tmp_path, read_roster(ROSTERS / sample.export))
-    folder, paths = tmp_path / "download", sorted([f"{ONE}.txt", *sample.downloads])
+    one = sample.keys[0]
+    folder, paths = tmp_path / "download", sorted([f"{one}.txt", *sample.downloads])
     for path in [*paths, *dialect.metadata_files]:
         (folder / path).parent.mkdir(parents=True, exist_ok=True)
         (folder / path).write_text("2a: 0.5")
     responses = read_responses(folder, course.issued)
-    assert sorted((s.place, s.student) for s in responses.submissions) == [(p, ONE) for p in paths]
+    assert sorted((s.place, s.student) for s in responses.submissions) == [(p, one) for p in paths]
     assert not responses.notes

@@ -65,6 +65,11 @@ def test_the_gradebook_files(site):
     for fields, named in [({}, "“Column” below"), ({"column": "<A> (Real)"}, "“Out of” below")]:
         page = teacher.post(f"{built.path}gradebook", fields, files={"export": ("m.csv", export)})
         assert named in page.text and "&lt;A&gt;" in page.text and "<h1>Files" in page.text
+    for fields, kept in [({}, False), ({"all_columns": "on"}, True)]:
+        fields["column"] = "<A>"
+        page = teacher.post(f"{built.path}gradebook", fields, files={"export": ("m.csv", export)})
+        filled = base64.b64decode(re.search(r'base64,([^"]+)" download', page.text)[1])
+        assert (b"B (Real)" in filled) == kept
     export = export.replace("B (Real)", "B --out-of 5 (Real)")
     page = teacher.post(f"{built.path}gradebook", files={"export": ("m.csv", export)})
     assert "B --out-of 5 (Real)" in page.text

@@ -103,6 +103,11 @@ class Issued:
         )
         self.points = sum((problem.points for problem in self.problems), Fraction())
 
+    @property
+    def is_numbered(self) -> bool:
+        """Whether the sheets were made with --copies, and so belong to nobody in advance."""
+        return not any(student.name for student in self.students)
+
     def variant(self, student_key: str, problem: Problem) -> Variant:
         """The issued variant. Someone who is not in the record draws one of their own."""
         problem = problem.with_units(self.settings.units)

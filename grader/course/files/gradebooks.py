@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import PurePath
 
 from grader.course.assignment.issued import Issued
 from grader.course.files.headings import Layout, is_known_heading
-from grader.course.files.tables import Row, Table, guard, read_table, table_bytes
+from grader.course.files.tables import Row, Table, read_table, table_bytes
+from grader.course.files.uploads import Cells, needed_columns, upload_bytes, with_comment
 from grader.course.grading.results import Result, format_points
 from grader.course.grading.review import Concern, Note
-from grader.course.lms.dialect import Field
+from grader.course.lms.dialect import has_heading
 from grader.course.lms.registry import MAX_HEADING
-from grader.course.students import Directory, Match, squeeze
+from grader.course.students import Directory, Match, Student, squeeze
 from grader.errors import InputError
+from grader.wording import counted
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,8 @@ class OptionNames:
 
 
 FLAGS = OptionNames("--column", "--out-of")
+Comment = Callable[[Result], Sequence[str]]
+"""The lines of feedback that a student may be shown."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,7 @@ class _GradeColumn:
     index: int
     title: str
     points: Fraction | None
+    changeable: int | None = None  # the column that says whether a row's grade may be changed
 
 
 def grades_csv(issued: Issued, results: Sequence[Result]) -> bytes:
@@ -79,10 +84,15 @@ def fill_gradebook(
     column: str | None = None,
     out_of: Fraction | None = None,
     names: OptionNames = FLAGS,
+    all_columns: bool = False,
+    numbered: bool = False,
+    comment: Comment = lambda result: (),
 ) -> FilledGradebook:
-    """The export with scores in one column, and otherwise as the LMS wrote it.
+    """The export's students with their scores in one column, in the form that the LMS imports.
 
-    The column is the one named, or the one titled as the assignment is, or the only one.
+    The column is the one named, or the one titled as the assignment is, or the only one. The
+    others are left out unless `all_columns`, since an LMS takes an old grade for a change.
+    With `numbered`, a result's key is the number of a sheet, and says nothing of who had it.
     """
     table = read_table(data, name, is_known_heading)
     layout = Layout(table)
@@ -92,39 +102,100 @@ def fill_gradebook(
             name, cause, "Export the grades from the LMS, and give that file as it is."
         )
     target = _choose_column(table, layout, column, title, names)
-    notes = [Note(Concern.GRADEBOOK, name, caution) for caution in table.cautions()]
-    scale = out_of or target.points
-    if not scale:
-        scale = results[0].out_of if results else Fraction(0)
-        message = (
-            f"The export does not say what the column is out of, so scores are out of "
-            f"{format_points(scale)}. If the LMS has another maximum, give it with {names.out_of}."
-        )
+    notes = [Note(Concern.GRADEBOOK, name, caution) for caution in _cautions(table, layout)]
+    scale, message = _scale(target, out_of, results, names)
+    if message:
         notes.append(Note(Concern.GRADEBOOK, name, message))
     decimal = _decimal_mark(table)
-    cells: dict[int, str] = {}
-    for row, result in _rows_to_fill(table, layout, results, notes):
-        old, new = row[target.index], format_points(result.share * scale).replace(".", decimal)
-        message = ""
-        if result.waiting:
-            message = f"Left as it was, until a person marks {result.waiting_labels}."
-        elif old.lower() in layout.dialect.excused:
-            message = f"Left as '{old}'. The score would be {new}."
-        else:
-            cells[row.number] = new
-            if old not in layout.dialect.no_grade and _number(old) != _number(new):
-                message = f"The grade {old} in the export is replaced by {new}."
-        if message:
-            notes.append(Note(Concern.GRADEBOOK, table.at(row), message, result.student.key))
+    cells: Cells = {}
+    filled = []
+    for row, result in _rows_to_fill(table, layout, results, numbered, notes):
+        new, messages = _grade(row, result, target, scale, target.points or out_of, layout)
+        if new:
+            cells[row.number] = {target.index: new.replace(".", decimal)}
+            filled.append((row, result))
+        key = result.student.key
+        notes += [Note(Concern.GRADEBOOK, table.at(row), text, key) for text in messages]
+    written = {target.index}
+    if (index := layout.dialect.row_columns(table.headings).comment) is not None:
+        withheld = 0
+        for row, result in filled:
+            if lines := comment(result):
+                cells[row.number][index] = with_comment(row[index], lines)
+                written.add(index)
+            withheld += not lines
+        if withheld:
+            message = (
+                f"No comment was written for {counted(withheld, 'student')}, because the "
+                "assignment's rules do not show them feedback now."
+            )
+            notes.append(Note(Concern.GRADEBOOK, name, message))
+    grades = {one.index for one in _grade_columns(table, layout)}
+    kept = None if all_columns else sorted(needed_columns(table, layout) - grades | written)
     file = PurePath(name.replace("\\", "/"))
     return FilledGradebook(
-        _rewrite(table, layout, target.index, cells),
+        upload_bytes(table, layout, cells, kept),
         f"upload-{file.name if table.text else file.stem + '.csv'}",
         table.headings[target.index],
         scale,
-        len(cells),
+        len(filled),
         tuple(notes),
     )
+
+
+def _cautions(table: Table, layout: Layout) -> Iterator[str]:
+    yield from table.cautions()
+    keys = layout.dialect.upload_keys
+    if keys and not has_heading(table.headings, *keys):
+        yield (
+            f"{layout.dialect.name} finds students by {' or '.join(keys)}, which this export "
+            "lacks. Export again with that column."
+        )
+
+
+def _scale(
+    target: _GradeColumn, out_of: Fraction | None, results: Sequence[Result], names: OptionNames
+) -> tuple[Fraction, str]:
+    """What full marks are uploaded as, and any doubt about it."""
+    if scale := out_of or target.points:
+        return scale, ""
+    scale = results[0].out_of if results else Fraction(0)
+    return scale, (
+        f"The export does not say what the column is out of, so scores are out of "
+        f"{format_points(scale)}. If the LMS has another maximum, give it with {names.out_of}."
+    )
+
+
+def _grade(
+    row: Row,
+    result: Result,
+    target: _GradeColumn,
+    scale: Fraction,
+    maximum: Fraction | None,
+    layout: Layout,
+) -> tuple[str, list[str]]:
+    """The grade to write, or nothing to leave the cell alone, and what to tell the instructor."""
+    dialect, old, points = layout.dialect, row[target.index], result.share * scale
+    limit, new = maximum or scale, format_points(points)
+    if result.waiting:
+        return "", [f"Left as it was, until a person marks {result.waiting_labels}."]
+    if old.lower() in dialect.excused:
+        return "", [f"Left as '{old}'. The score would be {new}."]
+    if target.changeable is not None and row[target.changeable].lower() == "no":
+        return "", [f"Left as it was: the LMS has locked this grade. The score would be {new}."]
+    messages, most = [], format_points(limit, 5)
+    if points > limit:
+        above = f"The score {new} is above the column's maximum of {most}"
+        if maximum and not dialect.takes_extra_credit:
+            new = most
+            messages.append(f"{above}. The LMS would not take it, so {most} is uploaded.")
+        else:
+            messages.append(f"{above}, and is uploaded as extra credit.")
+    elif Fraction(new) > limit:  # only by rounding
+        new = most
+    if old not in dialect.no_grade and _number(old) != Fraction(new):
+        messages.append(f"The grade {old} in the export is replaced by {new}.")
+    return new, messages
 
 
 def _number(text: str) -> Fraction | None:
@@ -138,9 +209,13 @@ def _number(text: str) -> Fraction | None:
 def _grade_columns(table: Table, layout: Layout) -> Iterator[_GradeColumn]:
     # The maximum is in the last row that describes the columns, among the first three.
     subheadings = next(filter(layout.is_subheading, table.rows[2::-1]), Row(0, ()))
+    beside = layout.dialect.row_columns(table.headings)
+    stated = "" if beside.maximum is None else next((r[beside.maximum] for r in table.rows), "")
     for index, heading in enumerate(table.headings):
         if item := layout.dialect.grade_item(heading[:MAX_HEADING], subheadings[index]):
-            yield _GradeColumn(index, item.title, _number(item.maximum))
+            yield _GradeColumn(
+                index, item.title, _number(item.maximum or stated), beside.changeable
+            )
 
 
 def _choose_column(
@@ -204,56 +279,50 @@ def _matched_rows(
 
 
 def _rows_to_fill(
-    table: Table, layout: Layout, results: Sequence[Result], notes: list[Note]
+    table: Table, layout: Layout, results: Sequence[Result], numbered: bool, notes: list[Note]
 ) -> Iterator[tuple[Row, Result]]:
-    by_key = {result.student.key: result for result in results}
-    rows: dict[str, list[Row]] = {key: [] for key in by_key}
-    for row, match in _matched_rows(table, layout, Directory(r.student for r in results), notes):
-        rows[match.student.key].append(row)
+    numbered = numbered and not has_heading(table.headings, "Sheet", "Sheet number")
+    sheets: dict[Student, list[Result]] = {}
+    for result in results:
+        if not numbered:
+            sheets[result.student] = [result]
+        elif result.has_score:
+            sheets.setdefault(_holder(result.student), []).append(result)
+    rows: dict[Student, list[Row]] = {student: [] for student in sheets}
+    for row, match in _matched_rows(table, layout, Directory(sheets), notes):
+        rows[match.student].append(row)
     if not any(rows.values()):
         cause = "None of its students has a sheet of this assignment."
-        raise InputError(table.place, cause, "Check that it is the export of the same class.")
-    for key, found in rows.items():
-        if not by_key[key].has_score:
-            continue
-        if len({layout.identity(row) for row in found}) == 1:
-            yield from ((row, by_key[key]) for row in found)
-        else:
-            numbers = " and ".join(str(row.number) for row in found)
-            where = f"could be in rows {numbers}" if found else "is not in the export"
-            message = f"The student {where}, so their score was not filled in."
-            notes.append(Note(Concern.GRADEBOOK, table.place, message, key))
+        fix = "Check that it is the export of the same class."
+        if numbered:
+            fix = (
+                "The sheets are numbered, so give each student's email or name with the responses."
+            )
+        raise InputError(table.place, cause, fix)
+    for student, found in rows.items():
+        for result in (result for result in sheets[student] if result.has_score):
+            if why := _obstacle(student, sheets[student], found, layout):
+                message = f"{why}, so their score was not filled in."
+                notes.append(Note(Concern.GRADEBOOK, table.place, message, result.student.key))
+            else:
+                yield from ((row, result) for row in found)
 
 
-def _rewrite(table: Table, layout: Layout, index: int, cells: dict[int, str]) -> bytes:
-    if not table.text:
-        rows = [list(table.headings)]
-        for row in table.rows:
-            rows.append([row[i] for i in range(len(table.headings))])
-            rows[-1][index] = cells.get(row.number, row[index])
-        return table_bytes(rows)
-    names = [i for f in (Field.NAME, Field.FIRST_NAME, Field.LAST_NAME) for i in layout.columns[f]]
-    pieces, done = [], 0
-    for row in table.rows:
-        # A name such as "=1+1" would run in a spreadsheet. Escaping it does not harm the upload,
-        # because the LMS matches rows by id.
-        new = {i: guard(row[i]) for i in names if guard(row[i]) != row[i]}
-        if row.number in cells:
-            new[index] = cells[row.number]
-        if new:
-            start, end = row.span
-            pieces += [table.text[done:start], _splice(table.text[start:end], table.separator, new)]
-            done = end
-    return table.encoding.encode("".join([*pieces, table.text[done:]]))
+def _holder(sheet: Student) -> Student:
+    """Who had a numbered sheet. Its number is left out, as it may equal somebody's id."""
+    name = "" if sheet.name == sheet.key else sheet.name
+    return Student(name or next(iter(sheet.aliases), ""), name, sheet.aliases)
 
 
-def _splice(record: str, separator: str, new: dict[int, str]) -> str:
-    """Replace some cells of a row, and leave the quoting of the others as it is."""
-    body, mark = record.rstrip("\r\n"), re.escape(separator)
-    raw = re.findall(rf'((?: *"(?:[^"]|"")*")?[^{mark}]*){mark}', body + separator)
-    raw += [""] * (max(new) + 1 - len(raw))
-    all_quoted = all(cell.startswith('"') for cell in raw if cell)
-    for index, text in new.items():
-        quoted = all_quoted or raw[index].startswith('"') or re.search(rf'["\r\n{mark}]', text)
-        raw[index] = '"' + text.replace('"', '""') + '"' if quoted else text
-    return separator.join(raw) + record[len(body) :]
+def _obstacle(
+    student: Student, sheets: Sequence[Result], rows: Sequence[Row], layout: Layout
+) -> str:
+    if not student.key:
+        return "No name or email came with this sheet"
+    if len(sheets) > 1:
+        return f"{student} handed in sheets {' and '.join(one.student.key for one in sheets)}"
+    if not rows:
+        return "The student is not in the export"
+    if len({layout.identity(row) for row in rows}) > 1:
+        return f"The student could be in rows {' and '.join(str(row.number) for row in rows)}"
+    return ""

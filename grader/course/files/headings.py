@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 
 from grader.course.files.tables import Row, Table
-from grader.course.lms.dialect import Field
+from grader.course.lms.dialect import IDENTITY_FIELDS, Field
 from grader.course.lms.registry import DIALECTS, dialect_of
 from grader.course.students import EMAIL, Identity, squeeze
 
@@ -120,8 +120,7 @@ class Layout:
 
     @property
     def names_students(self) -> bool:
-        unhelpful = (Field.ROLE, Field.TIME, Field.STARTED, Field.OTHER)
-        return self._has(*(field for field in Field if field not in unhelpful))
+        return self._has(*IDENTITY_FIELDS)
 
     def cells(self, row: Row, field: Field) -> list[str]:
         texts = (" ".join(row[index].split()) for index in self.columns[field])

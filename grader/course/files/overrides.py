@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from pathlib import Path
 
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.files.labels import label_of
 from grader.course.files.tables import MAX_BYTES, read_table
-from grader.course.grading.results import TOTAL, Override, format_points, read_points
+from grader.course.grading.record import Record
+from grader.course.grading.results import TOTAL, Override, Result, format_points, read_points
+from grader.course.grading.review import Concern, Note
 from grader.course.students import Directory, squeeze
 from grader.errors import InputError
 from grader.files import read_bytes
@@ -29,6 +32,12 @@ class Overrides:
 
     marks: Mapping[str, Mapping[str, Override]]
     rewritten: tuple[tuple[str, ...], ...] | None
+
+    @cached_property
+    def totals(self) -> dict[str, tuple[Fraction, Fraction]]:
+        """By student, the points of each total whose maximum is known, and that maximum."""
+        totals = {key: own[TOTAL] for key, own in self.marks.items() if TOTAL in own}
+        return {key: (one.points, one.out_of) for key, one in totals.items() if one.out_of}
 
 
 def find_part(issued: Issued, text: str, place: str) -> AssignedPart:
@@ -62,8 +71,8 @@ def read_overrides(path: Path, issued: Issued) -> Overrides:
             raise InputError(place, cause, "Remove one of the two rows.")
         # A reason typed with a bare comma runs on into further cells.
         words = [row[at["reason"]], *row.cells[len(table.headings) :]] if "reason" in at else []
-        points = _points(row[at["points"]], assigned, place)
-        marks[key][part] = Override(points, ", ".join(filter(None, words)))
+        points, out_of = _points_of(row[at["points"]], assigned, place)
+        marks[key][part] = Override(points, ", ".join(filter(None, words)), out_of)
         changed |= part != text
         rows.append(tuple(part if i == at["part"] else cell for i, cell in enumerate(row.cells)))
     return Overrides(marks, tuple(rows) if changed else None)
@@ -78,6 +87,46 @@ def find_student(directory: Directory, text: str, place: str) -> str:
     if student is None:
         raise InputError(place, f"There is no student '{text}'.", "Copy the id from grades.csv.")
     return student.key
+
+
+def with_maximums(overrides: Overrides, issued: Issued, last: Record) -> Overrides:
+    """The overrides, with each total tied to the points that counted when it was typed."""
+    kept = [assigned for assigned in issued.parts if assigned.id not in last.dropped]
+    shown = sum((assigned.part.points for assigned in kept), Fraction(0))
+    # A record without `totals` has the typed total as the student's score.
+    earlier = {key: (s.score, s.out_of) for key, s in last.students.items() if s.overridden}
+    earlier |= last.totals
+    marks = {key: dict(own) for key, own in overrides.marks.items()}
+    for key, own in marks.items():
+        if (total := own.get(TOTAL)) and total.out_of is None:
+            points, out_of = earlier.get(key, (None, shown))
+            own[TOTAL] = replace(total, out_of=out_of if points == total.points else shown)
+    return replace(overrides, marks=marks)
+
+
+def scaled_totals(overrides: Overrides, results: Sequence[Result], place: str) -> Iterator[Note]:
+    for result in results:
+        total = overrides.totals.get(result.student.key)
+        if total and total[0] != result.score:
+            typed, now = (
+                f"{format_points(points)} of {format_points(out_of)}"
+                for points, out_of in (total, (result.score, result.out_of))
+            )
+            message = (
+                f"The total of {typed} keeps its share, and is now {now}. "
+                f"To set another, write it as '{now}'."
+            )
+            yield Note(Concern.ASSUMED, place, message, result.student.key)
+
+
+def _points_of(
+    text: str, assigned: AssignedPart | None, place: str
+) -> tuple[Fraction, Fraction | None]:
+    """The points and, for a total written as "3 of 3.5", what they are out of."""
+    share = None if assigned else re.fullmatch(r"(\S+) +(?:out +)?of +(\S+)", text, re.IGNORECASE)
+    if share and (out_of := read_points(share[2])):
+        return _points(share[1], None, place), out_of
+    return _points(text, assigned, place), None
 
 
 def _points(text: str, assigned: AssignedPart | None, place: str) -> Fraction:

@@ -193,14 +193,14 @@ def guard(cell: str) -> str:
     return cell
 
 
-def table_bytes(rows: Iterable[Sequence[str]]) -> bytes:
+def table_bytes(rows: Iterable[Sequence[str]], escape: Callable[[str], str] = guard) -> bytes:
     """CSV that Excel opens with its accents intact, and that `read_table` reads back."""
     text = io.StringIO()
     for row in rows:
         # Where the list separator is a semicolon, an unquoted one would start a new cell.
         risky = any(re.search(r"[;\t]", cell) for cell in row)
         writer = csv.writer(text, quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL)
-        writer.writerow(map(guard, row))
+        writer.writerow(map(escape, row))
     # Excel needs a byte order mark only for text beyond ASCII, and it trips up simple scripts.
     content = text.getvalue()
     return content.encode("utf-8" if content.isascii() else "utf-8-sig")

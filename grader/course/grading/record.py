@@ -56,6 +56,8 @@ class Record(_Stored):
     notes: dict[str, tuple[Note, ...]] = {}  # by source
     labels: dict[str, dict[str, str]] = {}  # by a source's digest
     students: dict[str, StudentRecord] = {}
+    # Each total in overrides.csv, and what the assignment was out of when it was typed.
+    totals: dict[str, tuple[Fraction, Fraction]] = {}
 
     @property
     def is_blank(self) -> bool:

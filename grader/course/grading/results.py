@@ -23,6 +23,7 @@ class Override:
 
     points: Fraction
     reason: str = ""
+    out_of: Fraction | None = None  # for a total: what it was set against, if not all the parts
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
@@ -36,9 +36,19 @@ def score(state: State, policy: Policy, adjustments: Adjustments | None = None) 
         or any(part.attempts for part in parts)
         or any(part.attempts for part in parts)
     )
-    result = Result(state.student, parts, submitted, adjustments.overrides.get(TOTAL))
+    result = Result(state.student, parts, submitted, _total(parts, adjustments))
     bonus = _bonus(result, adjustments)
     return replace(result, bonus=bonus) if bonus else result
+
+
+def _total(parts: Sequence[PartResult], adjustments: Adjustments) -> Override | None:
+    """A total that was set by hand keeps its share when the assignment's points change."""
+    override = adjustments.overrides.get(TOTAL)
+    if override is None:
+        return None
+    before = override.out_of or sum((part.assigned.part.points for part in parts), ZERO)
+    now = sum((part.out_of for part in parts), ZERO)
+    return Override(override.points * now / before, override.reason, now) if before else override
 
 
 def score_part(

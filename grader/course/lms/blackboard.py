@@ -23,6 +23,7 @@ class Blackboard(Dialect):
     name = "Blackboard"
     headings = {Field.OTHER: "last access, availability"}
     staff_roles = ("builder",)
+    upload_keys = ("Username",)
 
     def recognises(self, headings: Sequence[str], rows: Rows) -> bool:
         # A list of users has no column of grades, but may still have a preview user to leave out.

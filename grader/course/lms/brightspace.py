@@ -20,6 +20,9 @@ _GRADE_HEADING = re.compile(
 class Brightspace(Dialect):
     name = "Brightspace"
     headings = {Field.SCHOOL_ID: "orgdefinedid", Field.OTHER: "end of line indicator"}
+    upload_fields = (Field.SCHOOL_ID, Field.LOGIN)  # D2L advises leaving out names and email
+    upload_headings = ("End-of-Line Indicator",)
+    upload_keys = ("OrgDefinedId", "Username")
 
     def recognises(self, headings: Sequence[str], rows: Rows) -> bool:
         return has_heading(headings, "OrgDefinedId", "End-of-Line Indicator")

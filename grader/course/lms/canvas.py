@@ -12,7 +12,15 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from grader.course.lms.dialect import Dialect, Field, GradeItem, Rows, has_heading, has_test_name
+from grader.course.lms.dialect import (
+    Dialect,
+    Field,
+    GradeItem,
+    Rows,
+    given_name_first,
+    has_heading,
+    has_test_name,
+)
 from grader.course.students import Identity
 
 _GRADE_HEADING = re.compile(r"(?P<title>.*) \(\d+\)")
@@ -31,6 +39,8 @@ class Canvas(Dialect):
     staff_roles = ("taenrollment", "studentview", "designer")
     question_prefix = r"\d{4,}: *"  # a quiz report heads each question with its id
     meanings = {Field.ID: Field.LMS_ID, Field.STUDENT: Field.NAME}
+    # The importer counts the columns about the student, and refuses them unless Section is last.
+    upload_headings = ("Root Account", "Section")
 
     def recognises(self, headings: Sequence[str], rows: Rows) -> bool:
         # Not every teacher is allowed to see the SIS columns.
@@ -40,8 +50,7 @@ class Canvas(Dialect):
         )
 
     def full_name(self, text: str) -> str:
-        last, _, first = text.rpartition(",")
-        return f"{first.strip()} {last}".strip()
+        return given_name_first(text)
 
     def is_subheading(self, person: Identity) -> bool:
         """The rows of posting policies and points possible have no id, in any language."""

@@ -30,12 +30,24 @@ class Field(Enum):
     OTHER = auto()  # a known heading whose column is not needed
 
 
+IDENTITY_FIELDS = frozenset(Field) - {Field.ROLE, Field.TIME, Field.STARTED, Field.OTHER}
+
+
 @dataclass(frozen=True)
 class GradeItem:
     """A column that can take grades. `maximum` is as the export writes it, or else empty."""
 
     title: str
     maximum: str = ""
+
+
+@dataclass(frozen=True)
+class RowColumns:
+    """Where an export for one assignment keeps each row's maximum, lock and comment."""
+
+    maximum: int | None = None
+    changeable: int | None = None
+    comment: int | None = None
 
 
 class Dialect:
@@ -57,6 +69,15 @@ class Dialect:
     no_grade: ClassVar[Collection[str]] = ("", "-")
     excused: ClassVar[Collection[str]] = ("ex", "excused", "exempt", "n/a")
     """Grade cells, in lower case, that an upload leaves as they are."""
+
+    upload_fields: ClassVar[Collection[Field]] = IDENTITY_FIELDS
+    """The columns about the student that an upload keeps."""
+    upload_headings: ClassVar[tuple[str, ...]] = ()
+    """Other columns that the importer needs."""
+    upload_keys: ClassVar[tuple[str, ...]] = ()
+    """The importer finds students only if the upload has one of these columns."""
+    takes_extra_credit: ClassVar[bool] = True
+    """Whether the importer accepts a grade above the column's maximum."""
 
     def recognises(self, headings: Sequence[str], rows: Rows) -> bool:
         """Whether this table is one of the system's exports."""
@@ -85,6 +106,13 @@ class Dialect:
         """
         return None
 
+    def upload_columns(self, headings: Sequence[str], rows: Rows) -> list[int]:
+        """The columns that the importer needs, besides `upload_fields` and the grades."""
+        return [i for i, text in enumerate(headings) if has_heading([text], *self.upload_headings)]
+
+    def row_columns(self, headings: Sequence[str]) -> RowColumns:
+        return RowColumns()
+
     def sender(self, name: str) -> str:
         """The student whom the name of a downloaded file or folder gives, or else nothing."""
         return ""
@@ -96,3 +124,9 @@ def has_heading(headings: Sequence[str], *wanted: str) -> bool:
 
 def has_test_name(person: Identity) -> bool:
     return squeeze(person.name) in ("teststudent", "studenttest", "demostudent")
+
+
+def given_name_first(text: str) -> str:
+    """A name that was written as "Lee, Ann"."""
+    last, _, first = text.rpartition(",")
+    return f"{first.strip()} {last}".strip()

@@ -22,6 +22,7 @@ class Moodle(Dialect):
     name = "Moodle"
     headings = {Field.OTHER: "institution, department"}
     staff_roles = ("manager", "trainer")
+    takes_extra_credit = False
 
     def recognises(self, headings: Sequence[str], rows: Rows) -> bool:
         return any(map(_GRADE_HEADING.fullmatch, headings))
@@ -29,6 +30,12 @@ class Moodle(Dialect):
     def grade_item(self, heading: str, subheading: str = "") -> GradeItem | None:
         found = _GRADE_HEADING.fullmatch(heading)
         return GradeItem(found["title"]) if found and not _TOTAL.search(heading) else None
+
+    def upload_columns(self, headings: Sequence[str], rows: Rows) -> list[int]:
+        # The last column is the time of the export. By it, Moodle refuses to undo newer grades.
+        last = len(headings) - 1
+        is_time = any(re.fullmatch(r"\d{10}", row[last]) for row in rows if len(row) > last)
+        return [last] if is_time else []
 
     def sender(self, name: str) -> str:
         return name.partition("_")[0] if "_assignsubmission_" in name else ""

@@ -11,9 +11,19 @@ from grader.course.lms.canvas import Canvas
 from grader.course.lms.dialect import Dialect, Rows
 from grader.course.lms.gradescope import Gradescope
 from grader.course.lms.moodle import Moodle
+from grader.course.lms.moodle_worksheet import MoodleWorksheet
+from grader.course.lms.sakai import Sakai
 
 # The first to recognise a table reads it, so those with the most distinctive exports come first.
-DIALECTS = (Canvas(), Brightspace(), Moodle(), Blackboard(), Gradescope())
+DIALECTS = (
+    Canvas(),
+    Brightspace(),
+    Moodle(),
+    MoodleWorksheet(),
+    Blackboard(),
+    Sakai(),
+    Gradescope(),
+)
 PLAIN = Dialect()
 METADATA_FILES = frozenset(name for dialect in DIALECTS for name in dialect.metadata_files)
 MAX_HEADING = 600  # characters; the dialects' patterns would be slow on a very long heading

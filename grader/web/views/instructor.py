@@ -24,6 +24,7 @@ from grader.course.files.tables import table_bytes
 from grader.course.grading.results import Result, read_points
 from grader.course.students import fold
 from grader.errors import InputError
+from grader.render.feedback import feedback_comment
 from grader.web.auth.access import Staff, for_account, for_staff
 from grader.web.models import Assignment, Enrolment, Instructor
 from grader.web.pages import download, page, redirect
@@ -253,4 +254,7 @@ def _fill(request: HttpRequest, course: Course) -> FilledGradebook:
         column=request.POST.get("column", "").strip() or None,
         out_of=out_of,
         names=OptionNames("“Column” below", "“Out of” below"),
+        all_columns="all_columns" in request.POST,
+        numbered=course.issued.is_numbered,
+        comment=lambda result: feedback_comment(course.issued, result, timezone.now()),
     )
