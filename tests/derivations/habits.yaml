@@ -485,3 +485,201 @@
     F_0 = mω²r_0
     (1+x/r_0)^(-3) ≈ 1 + 3x/r_0
     x'' = -(n+3)ω²x
+- problem: ellipse-energy
+  full:
+  - |-
+    At both apsides the velocity is perpendicular to r, so E = L^2/(2m r^2) - GMm/r
+    E r^2 + GMm r - L^2/(2m) = 0
+    The roots are r_p and r_a, so r_p + r_a = -GMm/E
+    2a = -GMm/E
+    E = -GMm/(2a)
+  - |-
+    L = m r_p v_p = m r_a v_a
+    E = 1/2 m v_p^2 - GMm/r_p = 1/2 m v_a^2 - GMm/r_a
+    L^2/(2m) (1/r_p^2 - 1/r_a^2) = GMm (1/r_p - 1/r_a)
+    L^2/(2m) = GMm r_p r_a/(r_p + r_a)
+    E = GMm r_a/(r_p (r_p + r_a)) - GMm/r_p = -GMm/(r_p + r_a) = -GMm/2a
+  - |-
+    E r_p^2 = 1/2 m v_p^2 r_p^2 - GMm r_p
+    E r_a^2 = 1/2 m v_a^2 r_a^2 - GMm r_a
+    v_p r_p = v_a r_a
+    Subtract: E (r_a^2 - r_p^2) = -GMm (r_a - r_p)
+    E = -GMm/(2a)
+  - |-
+    Let k = GMm, ε = E/m, h = r_p v_p = r_a v_a
+    ε = h^2/(2 r_p^2) - GM/r_p
+    ε = h^2/(2 r_a^2) - GM/r_a
+    h^2 = 2GM r_p r_a/(r_p + r_a)
+    ε = -GM/(r_p + r_a)
+    E = -k/(2a)
+  - |-
+    E_p = 1/2 m v_p^2 - GMm/r_p, E_a = 1/2 m v_a^2 - GMm/r_a
+    E = E_p = E_a
+    v_a = v_p r_p/r_a
+    v_p^2 = 2GM r_a/(r_p(r_p+r_a))
+    E = -GMm/(2a)
+  short:
+  - |-
+    For a circle, mv^2/r = GMm/r^2, so E = -GMm/(2r)
+    Replace r with a
+    E = -GMm/(2a)
+- problem: ellipse-period
+  full:
+  - |-
+    dA/dt = L/(2m)
+    A = πab
+    T = A/(dA/dt) = 2πmab/L
+    T^2 = 4π^2 m^2 a^2 b^2/L^2 = 4π^2 a^3/(GM)
+  - |-
+    Area swept per unit time = L/2m
+    T = πab/(L/2m)
+    b^2 = a^2(1-e^2)
+    T^2 = 4π^2m^2a^4(1-e^2)/(GMm^2a(1-e^2))
+    T^2 = 4π^2a^3/GM
+  - |-
+    p = b^2/a = L^2/(GMm^2)
+    πab/T = L/(2m)
+    T^2 = 4π^2 a^3 p m^2/L^2 = 4π^2a^3/GM
+- problem: equal-areas
+  full:
+  - |-
+    In time dt the radius sweeps a triangle of area dA = (1/2) r (r dθ)
+    dA/dt = (1/2) r^2 dθ/dt
+    L = m r^2 ω where ω = dθ/dt
+    dA/dt = L/(2m) = constant
+  - |-
+    ΔA ≈ 1/2 r^2 Δθ
+    ΔA/Δt = 1/2 r^2 Δθ/Δt
+    dA/dt = 1/2 r^2 θ'
+    L = m r v_θ = m r^2 θ'
+    dA/dt = L/2m
+  - |-
+    dA = 1/2 |r × dr|
+    dA/dt = 1/2 |r × v| = 1/2 r^2 θ'
+    L = m|r × v| = m r^2 θ'
+    dA/dt = L/(2m)
+  - |-
+    \mathrm{d}A = \tfrac12 r^2\,\mathrm{d}\theta
+    \frac{\mathrm{d}A}{\mathrm{d}t} = \tfrac12 r^2\dot\theta
+    L = mr^2\dot\theta \implies \dot A = \frac{L}{2m}
+  asked:
+  - |-
+    A = ∫ 1/2 r^2 dθ
+    dA/dθ = r^2/2
+    dA/dt = (dA/dθ)(dθ/dt) = (r^2/2) L/(m r^2) = L/(2m)
+- problem: radial-from-lagrangian
+  full:
+  - |-
+    T = 1/2 m (r'^2 + r^2 θ'^2)
+    L = T - V
+    ∂L/∂r' = m r'
+    ∂L/∂r = m r θ'^2 - V'(r)
+    d/dt(∂L/∂r') = ∂L/∂r
+    m r'' = m r θ'^2 - V'(r)
+    p_θ = ∂L/∂θ' = m r^2 θ' = L
+    m r'' = L^2/(m r^3) - V'(r)
+  - |-
+    Lag = 1/2 m r'^2 + 1/2 m r^2 θ'^2 - V
+    ∂Lag/∂θ = 0 so m r^2 θ' = L
+    d/dt(m r') - m r θ'^2 + ∂V/∂r = 0
+    m r'' = L^2/(m r^3) - dV/dr
+- problem: radial-from-energy
+  full:
+  - |-
+    v^2 = r'^2 + r^2θ'^2
+    E = 1/2 m v^2 + V(r)
+    θ' = L/(mr^2)
+    E = 1/2 m r'^2 + L^2/(2mr^2) + V(r)
+    dE/dt = 0
+    m r' r'' - L^2 r'/(m r^3) + V'(r) r' = 0
+    For r' ≠ 0, m r'' = L^2/(mr^3) - V'(r)
+  - |-
+    r'^2 = (2/m)(E - V) - L^2/(m^2r^2)
+    2 r' r'' = -(2/m) V' r' + 2L^2 r'/(m^2 r^3)
+    m r'' = L^2/(mr^3) - V'
+  - |-
+    E = 1/2 m r'^2 + L^2/(2mr^2) + V(r)
+    d/dr: 0 = m r' dr'/dr - L^2/(mr^3) + V'(r)
+    r' dr'/dr = r''
+    m r'' = L^2/(mr^3) - V'(r)
+- problem: radial-frequency
+  full:
+  - |-
+    V_eff(r) = V(r) + L^2/(2mr^2)
+    V_eff'(r_0) = V'(r_0) - L^2/(m r_0^3) = 0
+    V_eff''(r_0) = V''(r_0) + 3L^2/(m r_0^4) = V''(r_0) + 3V'(r_0)/r_0
+    m x'' = -V_eff''(r_0) x = -(V''(r_0) + 3V'(r_0)/r_0) x
+  - |-
+    m r'' = L^2/(mr^3) - V'(r)
+    L^2/(m r_0^3) = V'(r_0)
+    V'(r_0 + x) ≈ V'(r_0) + V''(r_0) x
+    1/r^3 ≈ (1 - 3x/r_0)/r_0^3
+    m x'' = V'(r_0)(1 - 3x/r_0) - V'(r_0) - V''(r_0) x
+    m x'' = -(V''(r_0) + 3V'(r_0)/r_0) x
+- problem: torque
+  full:
+  - |-
+    L = m r × v
+    L' = m r' × v + m r × v'
+    The first term vanishes because v × v = 0
+    L' = r × (m a) = r × F by Newton's second law
+  - |-
+    dL/dt = d/dt (r cross p) = v cross p + r cross dp/dt
+    v cross p = m (v cross v) = 0
+    F = dp/dt
+    dL/dt = r cross F
+  - |-
+    F = m a
+    r × F = m r × dv/dt = d/dt(m r × v) - m v × v = dL/dt
+  - |-
+    d(L)/dt = (dr/dt)x(p) + (r)x(dp/dt)
+    = 0 + r x F, as dp/dt = F
+  - |-
+    dL/dt = v×p + r×dp/dt
+    dp/dt = F
+    dL/dt = rxF
+  asked:
+  - |-
+    F = dp/dt
+    dL/dt = r × F
+- problem: unit-vectors
+  full:
+  - |-
+    r_hat = (cos θ, sin θ)
+    d r_hat/dθ = (-sin θ, cos θ) = θ_hat
+    d r_hat/dt = (d r_hat/dθ) θ' = θ' θ_hat
+  - |-
+    e_r = cos θ e_x + sin θ e_y
+    de_r/dt = θ'(-sin θ e_x + cos θ e_y)
+    d r_hat/dt = θ' θ_hat
+  - |-
+    rhat = <cos(theta), sin(theta)>
+    d(rhat)/dt = <-sin(theta)*thetadot, cos(theta)*thetadot> = thetadot*thetahat
+  - d/dt r_hat = d/dt [cos θ, sin θ] = [-θ' sin θ, θ' cos θ] = θ' θ_hat
+  short:
+  - |-
+    r_hat = (cos θ, sin θ)
+    θ_hat = (-sin θ, cos θ)
+    d r_hat/dt = θ' θ_hat
+- problem: kinetic-split
+  full:
+  - |-
+    K = 1/2 m1 x1'^2 + 1/2 m2 x2'^2
+    M X'^2 = (m1 x1' + m2 x2')^2/M
+    μ x'^2 = m1 m2 (x1' - x2')^2/M
+    M X'^2 + μ x'^2 = m1 x1'^2 + m2 x2'^2 = 2K
+- problem: conic
+  full:
+  - |-
+    u'' + u = mk/L^2
+    Let w = u - mk/L^2, then w'' + w = 0
+    w = A cos θ
+    u = mk/L^2 + A cos θ = (mk/L^2)(1 + e cos θ) with e = A L^2/(mk)
+    r = 1/u = (L^2/mk)/(1 + e cos θ)
+  - |-
+    u'' + u = mk/L^2
+    Particular solution u_p = mk/L^2. Homogeneous solution u_h = A cos θ + B sin θ.
+    u = u_p + u_h
+    Take θ = 0 at perihelion so B = 0
+    e = A L^2/(mk)
+    r = L^2/(mk(1 + e cos θ))

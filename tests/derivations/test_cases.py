@@ -12,6 +12,7 @@ import yaml
 
 from grader.jobs.lint.run import lint_problem
 from grader.problems import parse_problem
+from grader.render.prose import math_html
 
 HERE = Path(__file__).parent
 PROBLEMS = sorted(path.stem for path in (HERE / "problems").glob("*.yaml"))
@@ -67,3 +68,10 @@ def test_it_is_marked_as_labelled(name, label, text):
         assert verdict.credit == 0, verdict.message
     if label == "asked":
         assert verdict.review, verdict.message
+
+
+def test_every_reading_typesets():
+    for case in CASES:
+        name, _, text = case.values
+        for latex in filter(None, question(name).key().read(text).latex.split("\n")):
+            assert "<math" in math_html(latex), latex

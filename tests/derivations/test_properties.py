@@ -151,3 +151,8 @@ def test_verdicts_do_not_turn_on_the_last_digits(bits, monkeypatch):
     monkeypatch.setattr(key_module, "BITS", bits)
     other = key_module.DerivationKey(key.derivation)
     assert [other.judge(text) for text in (key.text, *texts)] == expected
+
+
+def test_derivatives_that_swell_are_stopped():
+    text = ("r = " + "d/dt(" * 4 + "r^u/(r + u m sin(θ r u))" + ")" * 4 + "\n") * 99
+    assert "too involved" in question("orbit-equation").key().judge(text).message

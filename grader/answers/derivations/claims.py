@@ -10,7 +10,7 @@ from enum import Enum, auto
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.answers.derivations.coordinates import MAX_NODES, residual
+from grader.answers.derivations.coordinates import residual
 from grader.answers.derivations.definitions import Definitions, solved_for
 from grader.answers.derivations.lines.reading import Chain, Line
 from grader.answers.derivations.lines.statements import CONSTANT
@@ -20,7 +20,15 @@ from grader.answers.expressions.derivatives import total_derivative
 from grader.answers.expressions.dimensional import Clash, dimension_of
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.functions import Undefined
-from grader.answers.expressions.nodes import Equation, Node, Number, Power, Substitution, Variable
+from grader.answers.expressions.nodes import (
+    Derivative,
+    Equation,
+    Node,
+    Number,
+    Power,
+    Substitution,
+    Variable,
+)
 from grader.answers.expressions.tree import ZERO, free_names, rational, substitute, unsigned, walk
 from grader.answers.units.parser import read_unit
 from grader.answers.verdict import ExpressionError
@@ -147,6 +155,9 @@ class Examiner:
         waiting: list[Claim] = []
         while self.later:
             claim = self.later.pop(0)
+            if instances := self._instances(claim):
+                settled += instances
+                continue
             known = len(self.definitions.names)
             (settled if self._settle(claim) else waiting).append(claim)
             while len(self.definitions.names) > known:
@@ -161,6 +172,23 @@ class Examiner:
 
     def _unknown(self, sides: Sides) -> set[str]:
         return self.definitions.undefined(free_names(sides[0]) | free_names(sides[1]))
+
+    def _instances(self, claim: Claim) -> list[Claim]:
+        """An equation in r and v that holds for r_p and v_p, and for r_a and v_a, says both."""
+        unknown = self._unknown(claim.options[0]) if claim.options else set()
+        symbols = self.coordinates.symbols
+        places = [
+            {each.removeprefix(name) for each in symbols if each.startswith(f"{name}_")}
+            for name in unknown
+        ]
+        found = []
+        for place in sorted(set.intersection(*places)) if places else ():
+            names = {name: Variable(name + place) for name in unknown}
+            left, right = (substitute(side, names) for side in claim.options[0])
+            with suppress(*_FAULTS):
+                if self._accept(instance := Claim(claim.chain, []), (left, right)):
+                    found.append(instance)
+        return found if len(found) > 1 else []
 
     def _settle(self, claim: Claim) -> bool:
         self.budget.spend(10, 64)
@@ -182,6 +210,7 @@ class Examiner:
         elif failure:
             is_told = isinstance(failure, ExpressionError)
             claim.note = str(failure) if is_told else "It has no value that can be checked."
+            self._pass_over(claim)
         else:
             return self._define(claim)
         return True
@@ -201,10 +230,8 @@ class Examiner:
         return None if rows is None else Fact(tree, rows)
 
     def _worked_out(self, side: Node, claim: Claim) -> Node:
-        # The most that it can cost is paid first, in case it fails.
-        self.budget.spend(MAX_NODES, 0)
         tree = self.coordinates.worked_out(side, self.definitions.names, claim.chain.is_partial)
-        self.budget.spend(sum(1 for _ in walk(tree)) - MAX_NODES, 0)
+        self.budget.spend(4 * sum(1 for _ in walk(tree)), 64)
         return tree
 
     def _at_rest(self, tree: Node) -> Node:
@@ -238,7 +265,9 @@ class Examiner:
         """Take the claim as the meaning of its one new name. False if it must wait for another."""
         sides = claim.options[0]
         name, *others = sorted(self._unknown(sides))
-        claim.is_general |= bool(others)
+        # The A of dA/dt = L/2m varies, and the A of a later A = πab need not be the same.
+        rates = (n for n in walk(Equation(*sides)) if type(n) is Derivative)
+        claim.is_general |= bool(others) or any(n.body == Variable(name) for n in rates)
         is_explicit = name in map(_head, sides) and not claim.is_general
         is_defined_later = any(name in map(_head, c.options[0]) for c in self.later if c.options)
         if Variable(CONSTANT) in sides or others or (is_defined_later and not is_explicit):
@@ -322,7 +351,10 @@ class Examiner:
         if claim.is_general or claim.says(_QUOTED):
             claim.note = "It seems to be a general formula."
             is_own = free_names(Equation(*sides)) & self.definitions.names.keys()
-            is_doubtful = is_own and is_own <= self.definitions.explicit and not clashes
+            has_rate = any(type(node) is Derivative for node in walk(Equation(*sides)))
+            is_doubtful = (
+                is_own and is_own <= self.definitions.explicit and not (clashes or has_rate)
+            )
             return Standing.DOUBTFUL if claim.is_general and is_doubtful else Standing.UNCHECKED
         if standing := self._as_new_meaning(claim, sides, clashes):
             return standing

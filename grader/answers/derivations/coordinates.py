@@ -9,12 +9,13 @@ from grader.answers.derivations.integrals import integrated
 from grader.answers.derivations.lines.reading import root_variables
 from grader.answers.expressions import nodes
 from grader.answers.expressions.derivatives import (
+    MAX_ORDER,
     at_value,
-    carried_out,
     derivative_names,
     functions_in,
     total_derivative,
 )
+from grader.answers.expressions.evaluation.budget import Exhausted
 from grader.answers.expressions.nodes import Node, Variable
 from grader.answers.expressions.printing import to_text
 from grader.answers.expressions.symbols import Domain, Symbol
@@ -24,14 +25,29 @@ from grader.answers.expressions.tree import (
     is_zero,
     minus,
     negative,
+    rational,
     rebuild,
     substitute,
     walk,
 )
-from grader.answers.expressions.vectors import check_size, component_name, components, written_out
+from grader.answers.expressions.vectors import component_name, components, written_out
 from grader.answers.verdict import ExpressionError
 
-MAX_NODES = 2000
+_MAX_NODES = 2000
+
+
+def _bounded(tree: Node) -> Node:
+    """Names within names, and derivatives of derivatives, can make a vast tree of a short line."""
+    if next(islice(walk(tree), _MAX_NODES, None), None) or is_too_deep(tree):
+        raise Exhausted
+    return tree
+
+
+def _order(node: nodes.Derivative) -> int:
+    order = rational(node.order) if node.order else 1
+    if order not in range(1, MAX_ORDER + 1):
+        raise ExpressionError(f"The order of a derivative is from 1 to {MAX_ORDER}.")
+    return int(order or 0)
 
 
 def residual(left: Node, right: Node) -> Node:
@@ -79,11 +95,11 @@ class Coordinates:
         return total_derivative(tree, root, self.symbols)
 
     def worked_out(self, tree: Node, names: Mapping[str, Node], partial: bool = False) -> Node:
-        """The tree with `names` put in and its calculus done. Vectors stay whole."""
-        result = self._work(tree, names, partial)
-        if next(islice(walk(result), MAX_NODES, None), None) or is_too_deep(result):
-            raise ExpressionError("This is too large once it is written out.")
-        return result
+        """The tree with `names` put in and its calculus done. Vectors stay whole.
+
+        Raises Exhausted if that is too large.
+        """
+        return _bounded(self._work(tree, names, partial))
 
     def _work(self, node: Node, names: Mapping[str, Node], partial: bool) -> Node:
         if type(node) is Variable:
@@ -92,7 +108,7 @@ class Coordinates:
         node = rebuild(node, lambda operand: self._work(operand, names, partial))
         if not isinstance(node, nodes.Calculus):
             return node
-        check_size(node)
+        _bounded(node)
         variable = node.variable.name
         if variable in names:
             raise ExpressionError(f"Calculus by {variable}, a name of your own, cannot be checked.")
@@ -108,7 +124,10 @@ class Coordinates:
         partial |= variable in self.stems or (is_named and self.order(body) > 0)
         if partial and variable not in self.roots:
             node = nodes.Derivative(self._through(body, variable), node.variable, node.order)
-        return carried_out(node, self.symbols, partial=partial and variable not in self.roots)
+        result, partial = node.body, partial and variable not in self.roots
+        for _ in range(_order(node)):
+            result = _bounded(total_derivative(result, variable, self.symbols, partial=partial))
+        return result
 
     def _through(self, tree: Node, variable: str) -> Node:
         """V(x) as V(x_1 - x_2), if x = x_1 - x_2 and the partial derivative is by x_1."""
@@ -128,7 +147,7 @@ class Coordinates:
             and (not seen or self.symbols[name].of or self.order(self.formulas[name]))
             and (seen or type(tree) is Variable)
         }
-        return check_size(substitute(tree, inner))
+        return _bounded(substitute(tree, inner))
 
     def scalars(self, tree: Node) -> tuple[Node, ...]:
         """The components of a tree that has been worked out."""

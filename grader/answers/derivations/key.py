@@ -145,6 +145,8 @@ class DerivationKey:
                     coordinates.scalars(tree := residual(*sides))
                 except ExpressionError as error:
                     raise LineError(str(error), index) from None
+                except Exhausted:
+                    raise LineError("This is too large once it is written out.", index) from None
                 if step.is_law:
                     coordinates.state(*sides)
                 stated.append(tree)

@@ -16,7 +16,7 @@ from grader.answers.derivations.model import Tangent
 from grader.answers.derivations.numerics.spans import Premise, Rows, Span, is_spanned
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.functions import Undefined
-from grader.answers.expressions.tree import free_names, is_zero
+from grader.answers.expressions.tree import free_names, is_zero, walk
 from grader.answers.verdict import ExpressionError
 
 # One step may use four earlier lines, or three premises if any is a law or a derivative.
@@ -228,6 +228,7 @@ class Proof:
             tree = fact.tree
             with suppress(ExpressionError, Undefined, KeyError):
                 for _ in range(order):
+                    self.budget.spend(20 * sum(1 for _ in walk(tree)), 64)
                     tree = coordinates.rate(tree, root)
                     if is_zero(tree) or (rows := self.tangent.rows(tree, self.budget)) is None:
                         break

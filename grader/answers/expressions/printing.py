@@ -131,6 +131,8 @@ class _Typesetter:
         own, name = _precedence(node), function_name(node)
         if isinstance(node, nodes.Number) and "e" in node.spelling:
             own = _PRODUCT
+        elif type(node) is nodes.Derivative and type(node.body) is nodes.Variable:
+            own = _PRODUCT  # It prints as a fraction.
         elif isinstance(node, _WithNotation) or name in ("dot", "cross"):
             own = _NEGATED
         elif isinstance(node, nodes.UnitFactor) or name in ("exp", "factorial", "sqrt"):

@@ -13,7 +13,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from grader.answers.derivations.lines import statements
-from grader.answers.derivations.lines.shorthand import plain_text
+from grader.answers.derivations.lines.shorthand import has_vector_notation, plain_text
 from grader.answers.derivations.lines.statements import CONSTANT, Piece, Statement
 from grader.answers.expressions import nodes
 from grader.answers.expressions.derivatives import (
@@ -106,6 +106,19 @@ class _Parser(FunctionParser):
         order = None if node.order == nodes.Number(1, "1") else node.order
         return self.hold(nodes.Derivative(node.body, node.variable, order))
 
+    def settled(self, tree: Node) -> Node:
+        return _readings(tree, self.dimensions, None)[0]
+
+    def simple_factors(self) -> list[Node]:
+        # In cos θ r_hat, the vector is no part of the angle.
+        factors = []
+        while self.kinds[self.at] in ("sym", "const"):
+            symbol = self.symbols.get(self.tokens[self.at].text)
+            if symbol and symbol.vector:
+                break
+            factors.append(self.power())
+        return factors
+
     def primed(self, node: Node) -> Node:
         return super().primed(self.restored(node))
 
@@ -157,6 +170,7 @@ class Reader:
         """The student's own names, each with its variable if it was written as in U(r)."""
         self.dimensions: dict[str, Dimension | None] = {n: s.dimension for n, s in symbols.items()}
         self.roots = root_variables(symbols)
+        self._has_vectors = any(symbol.vector for symbol in symbols.values())
         self._vectors: dict[str, Symbol] = {}
         self._declared = tuple(symbols.items())
         # Where r and r_vec are both symbols, a student who types r may mean either.
@@ -184,6 +198,9 @@ class Reader:
                 parts.append(piece)
                 continue
             statement = statements.statement(piece, found[:at])
+            if not self._has_vectors and not re.search("hat|vec", " ".join(self.symbols)):
+                sides = tuple(side for side in statement.sides if not has_vector_notation(side))
+                statement = statement._replace(sides=sides)
             # A lone expression counts only if it is all of its line, for the next to carry on.
             is_alone = at == len(found) - 1 and (not at or found[at - 1].text.endswith(":"))
             is_alone |= "=" in piece.text

@@ -14,6 +14,14 @@ _INTEGRAL = re.compile(
     rf"(?:∫|\\int(?![a-z]))\s*(?:_{_LIMIT}\s*\^{_LIMIT})?(.*?)(?<![/{{a-zA-Z])"
     r"(?:\\mathrm\{d\}|d) ?(\\[a-zA-Z]+|[^\W\d_]+)(?![\w}]|\s*/\s*d)(\s*/.*$)?"
 )
+_UNIT_VECTOR = (
+    r"(?:\\(?:hat|vec|mathbf)(?:\{e\}| e)|(?<![A-Zabce-z])[eê])"
+    r"_(?:\{(\\?\w+)\}|(\\?theta|\\?phi|[rxyzθφ]))"
+)
+_VECTORS = (
+    r"\\(?:vec|mathbf|boldsymbol|hat)\b|[\u20d7\u0302]|\w_?(?:vec|hat)\b"
+    r"|(?:^|[|(]|\bm ?)\s*r ?(?:×|\\times| x ) ?(?:[vpFa]|m ?v|dr)\b"
+)
 _DOTS = (
     (r"\b(d?dot)\((\w+)\)", r"\2_\1"),
     (r"(?<=\w)[- ](d?dot|hat)\b(?!\()", r"_\1"),
@@ -37,11 +45,26 @@ def _as_call(match: re.Match[str]) -> str:
     return f" integrate({body}{divisor}, {variable}{limits})"
 
 
+def _with_unit_vectors(side: str, words: Vocabulary) -> str:
+    """With e_r as r_hat, and rxF as r × F, unless those letters are symbols."""
+    if "e" not in words.declared:
+        side = re.sub(_UNIT_VECTOR, lambda m: f" {(m[1] or m[2]).lstrip(chr(92))}_hat ", side)
+    if "x" not in words.declared:
+        side = re.sub(r"(?<=\))x(?=\()|(?<=\b[rv])x(?=[A-Za-z]\b|m[va]\b|\()", " × ", side)
+    return side
+
+
+def has_vector_notation(side: str) -> bool:
+    """Whether it is meant as vectors, which in a question of scalars cannot be checked."""
+    return bool(re.search(_VECTORS, side))
+
+
 def plain_text(side: str, words: Vocabulary) -> str:
     side = _INTEGRAL.sub(_as_call, re.sub(_SCRIPT_L, " Lag ", side))
     if "x" not in words.declared:
         side = re.sub(r"(?<=[\w)}\u0307\u20d7])(?<!hat) x (?=[\w(\\])", " × ", side)
     if words.has_vector_symbols:
+        side = _with_unit_vectors(side, words)
         side = with_arrows(re.sub(r"\bvec\((\w+)\)|\*\*(\w+)\*\*", r"\\vec{\1\2}", side), words)
         side = re.sub(r"(?<=\S) (cross|dot|∧|\.) (?=[^\s=+)-])", _as_sign, side)
     for pattern, replacement in _DOTS:

@@ -38,6 +38,7 @@ _ENVIRONMENT = (
     r"\*?\}|\\(?:nonumber|notag|qed|blacksquare|square|checkmark)\b|\\(?:label|tag\*?)\{[^{}]*\}"
 )
 _BOXED = r"\\boxed\{((?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*)\}"
+_ANGLE_BRACKETS = r"(?:⟨|\\langle|<(?![<=]))([^<>=⟩]{1,200},[^<>=⟩]{1,200}?)(?:⟩|\\rangle|>)"
 _MATRIX = r"(?s)\\begin\{([pbB]?matrix)\}.*?\\end\{\1\}"
 _ROMAN = r"(?:\d{1,2}[a-c]?|i{1,3}|iv|vi{1,3}|\*+|†)"
 _STEP_NUMBER = re.compile(
@@ -210,6 +211,7 @@ def pieces(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
     line, _, remark = re.sub(r"\s(?://|%)\s", " # ", line).partition("#")
     if "matrix" not in line:
         line = line.replace("&", "")
+    line = re.sub(_ANGLE_BRACKETS, r"(\1)", line)
     line = _STEP_NUMBER.sub("", line.strip())
     line = _LABEL.sub(", ", _HIGHER_ORDERS.sub(" ", line))
     line = _IS_CONSTANT.sub(f"= {CONSTANT} ", line)
