@@ -261,3 +261,8 @@
 - problem: escape-work
   full:
     - ½ m v² = \int_R^\infty \frac{GMm}{r^2}\,dr = GMm/R; v = sqrt(2GM/R)
+- problem: third-law
+  full:
+    - GMm/r^2 = mv^2/r > 0; v = 2πr/T; T^2 = 4π²r³/GM ∝ r³
+  asked:
+    - GMm/r^2 = mv^2/r; v = 2πr/T; This has the form GM/r = 2π²r²/T²; T^2 = 4π²r³/GM

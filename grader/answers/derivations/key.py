@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from grader.answers.derivations.claims import Claim, Examiner, Standing
+from grader.answers.derivations.claims import Claim, Standing
 from grader.answers.derivations.coordinates import Coordinates, residual
 from grader.answers.derivations.definitions import Definitions
 from grader.answers.derivations.lines.printing import line_latex, line_text
@@ -19,6 +19,7 @@ from grader.answers.derivations.model import Model, Tangent
 from grader.answers.derivations.numerics.gradients import BITS
 from grader.answers.derivations.slips import diagnose
 from grader.answers.derivations.steps import Proof
+from grader.answers.derivations.truth import Examiner
 from grader.answers.expressions.evaluation.balls import Precision
 from grader.answers.expressions.evaluation.budget import Budget, Exhausted
 from grader.answers.expressions.nodes import Node

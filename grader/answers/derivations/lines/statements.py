@@ -244,7 +244,9 @@ def statement(piece: Piece, before: list[Piece]) -> Statement:
     """A piece of mathematics cut at its equals signs. `before` are the line's earlier pieces."""
     prose = " ".join(each.text for each in before if not each.is_math).lower()
     words = tuple(re.findall(rf"{_ARROW.lower()}|[^\W\d_]+", prose))
-    sides = [side.strip() for side in _EQUALS.split(piece.text)]
+    # Of E = -k/2a < 0, the equation is checked and the rest is a remark.
+    text, *remarks = _REMARK.split(_EQUALS.sub("=", piece.text))
+    sides = [side.strip() for side in text.split("=")]
     # In "Gravity = GMm/r^2" the words are a label, and no chain goes on.
     continues = not sides[0] and (not words or not words[-1].isalpha() or words[-1] in _CONNECTIVES)
     return Statement(
@@ -252,6 +254,6 @@ def statement(piece: Piece, before: list[Piece]) -> Statement:
         words,
         continues,
         bool(_APPROXIMATE.search(piece.text)),
-        bool(_REMARK.search(_EQUALS.sub("=", piece.text))),
+        bool(remarks) and len(sides) < 2,
         _is_reason(before),
     )
