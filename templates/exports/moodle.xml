@@ -10,7 +10,7 @@
 {% macro question(variant) %}
 {{ shielded(html.statement(variant.typeset)) }}
 {% if variant.parts | map(attribute="fields") | sum(start=()) | selectattr("spans", "defined") | list %}
-<p><em>Type only a number in each box. Any unit or power of ten stands after the box.</em></p>
+<p><em>Type only a number in each box. Any unit or power of ten stands after the box.{% if settings.decimal == "comma" %} Type a decimal point, as in 2.5, and not a comma.{% endif %}</em></p>
 {% endif %}
 {% for part in variant.parts %}
 {% if part.is_essay %}
@@ -22,6 +22,9 @@
 {% for field in part.fields %}
 <div>{% if field.label %}{{ field.label }}: {% endif %}{{ cloze(field, weight(variant, part)) }}
 {%- if field.spans is defined and field.scale %} {{ shielded(typesetter.math(("\\times " if field.power else "") ~ field.scale)) }}{% endif %}</div>
+{% if field.spans is defined and field.power %}
+<p><small>{{ shielded(html.scaling(field)) }}</small></p>
+{% endif %}
 {% endfor %}
 {% endif %}
 {% endfor %}

@@ -20,7 +20,9 @@
 {% endif %}
 {{ html.figures([part.typeset.axes] | select) -}}
 {% if field.spans is defined %}
-<p><strong>{% if field.label %}{{ field.label }}: type{% else %}Type{% endif %} only a number{% if field.scale %}, in units of {{ typesetter.math(field.scale) }}{% endif %}.</strong></p>
+<p><strong>{% if field.label %}{{ field.label }}: type{% else %}Type{% endif %} only a number{% if field.scale %}, in units of {{ typesetter.math(field.scale) }}{% endif %}.</strong>
+{%- if field.power %} {{ html.scaling(field) }}{% endif %}
+{%- if settings.decimal == "comma" %} Use the decimal mark of the language in which you see Canvas: in English, type 2.5 and not 2,5.{% endif %}</p>
 {% endif %}
 </div>
 {% endmacro %}

@@ -376,6 +376,30 @@ def test_decimal_commas_are_printed_but_not_stored(issued_folder, export):
     assert question.gaps[0].credit(centre(question.gaps[0])) == 1
 
 
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("decimal", ["comma", "point"])
+def test_a_decimal_comma_warns_teacher_and_student(kind, decimal, issued_folder, export):
+    package, printed = export(kind, issued_folder(settings=f"decimal: {decimal}"))
+    told = "2.5, and not a comma" if kind == "moodle" else "2.5 and not 2,5"
+    assert ("decimal comma" in printed) == (told in boxes(package)[0][1]) == (decimal == "comma")
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_a_rescaled_box_takes_a_large_key_as_it_is(kind, issued_folder, export):
+    own = problem("x: {ask: Find it., value: M, unit: kg}", "given: {M: 6.42e23 kg}")
+    ((box, text),) = boxes(export(kind, issued_folder(own))[0])
+    assert [box.credit(n) for n in (642, 6.42e23, 6.44e23)] == [1, 1, 1]
+    assert [box.credit(n) for n in (6.42, 6.42e20, 6.6e23, -6.42e23, 0)] == [0] * 5
+    assert "type 2 for" in (box.after if kind == "moodle" else text)
+
+
+def test_a_tiny_key_typed_as_it_is_gets_a_hint_and_zero_no_credit(issued_folder, export):
+    own = problem("x: {ask: Find it., value: E, unit: J}", "given: {E: 6.63e-34 J}")
+    ((box, _),) = boxes(export("moodle", issued_folder(own))[0])
+    assert (box.credit(663), box.credit(0), box.credit(6.63e-34)) == (1, 0, 0)
+    assert "for 2e-36, type 2" in box.matching(6.63e-34).feedback
+
+
 def test_export_overwrites_no_other_kind_of_file(issued_folder, cli):
     folder = issued_folder()
     record = (folder / "issued.json").read_bytes()

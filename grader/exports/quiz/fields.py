@@ -15,6 +15,8 @@ from grader.problems.kinds.quiz import NumberField, Span
 _FINEST = Fraction(1, 10**9)
 _LARGEST = Fraction(10**9)
 _THOUSAND = Fraction(1000)
+# Below this power of ten, the whole value looks like a slip between units such as m and km.
+_UNMISTAKABLE = 9
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,22 @@ def rescaled(
         )
         for field in fields
     )
+
+
+def with_whole_value(field: NumberField) -> NumberField:
+    """The field, also taking a large key as it is: 6.42e23 where 642 times 10^21 is asked for.
+
+    A tiny key cannot be taken so, since the LMS could not tell it from zero.
+    """
+    if field.power < _UNMISTAKABLE or field.key.holds(Fraction(0)):
+        return field
+    return replace(field, spans=(*field.spans, whole_value(field)))
+
+
+def whole_value(field: NumberField) -> Span:
+    """The key as it was before the field was rescaled."""
+    factor = Fraction(10) ** field.power
+    return Span(field.key.value * factor, field.key.margin * factor)
 
 
 def _is_short(value: Fraction) -> bool:

@@ -9,6 +9,7 @@ import base64
 import math
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from markupsafe import Markup, escape
@@ -16,7 +17,7 @@ from markupsafe import Markup, escape
 from grader.course.assignment.issued import Issued
 from grader.course.grading.results import format_points
 from grader.exports.package import Package
-from grader.exports.quiz.fields import ChoiceField
+from grader.exports.quiz.fields import ChoiceField, whole_value
 from grader.exports.quiz.filling import fill
 from grader.exports.quiz.parts import QuizPart
 from grader.exports.quiz.variants import Progress, Quiz, QuizProblem, QuizVariant, make_quiz
@@ -67,6 +68,11 @@ def _settings_lost(issued: Issued) -> Iterator[str]:
     keys = ("attempts", "opens", "due", "closes", "late_penalty", "extensions", "feedback")
     if lost := [key for key in (*keys, "solutions") if key in issued.spec.model_fields_set]:
         yield f"The file holds no quiz, so set these in Moodle: {', '.join(lost)}."
+    if issued.settings.decimal == "comma":
+        yield (
+            "Moodle reads a decimal comma only in a language that has one: in English, 2,5 is 25. "
+            "So each question tells students to type a decimal point, which works in any."
+        )
 
 
 def _steps(quiz: Quiz) -> Iterator[str]:
@@ -124,11 +130,19 @@ def _weight(variant: QuizVariant, part: QuizPart) -> int:
 
 def _cloze(field: NumberField | ChoiceField, weight: int) -> Markup:
     if isinstance(field, NumberField):
-        kind, answers = "NUMERICAL", _numbers(field.spans)
+        kind, answers = "NUMERICAL", _numbers([*field.spans, *_not_rescaled(field)])
     else:
         # A drop-down list cannot hold math, so options are radio buttons or boxes.
         kind, answers = "MULTIRESPONSE" if field.several else "MULTICHOICE_V", _options(field)
     return Markup(f"{{{weight}:{kind}:{'~'.join(answers)}}}")
+
+
+def _not_rescaled(field: NumberField) -> Iterator[Span]:
+    """A hint for the value typed without regard to the power of ten, where that earns nothing."""
+    whole = whole_value(field)
+    if field.power and not any(span.holds(whole.value) for span in field.spans):
+        hint = f"The box counts in units of 1e{field.power}: for 2e{field.power}, type 2."
+        yield replace(whole, credit=Fraction(0), hint=hint)
 
 
 def _numbers(spans: Sequence[Span]) -> Iterator[str]:

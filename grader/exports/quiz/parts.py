@@ -9,7 +9,14 @@ from fractions import Fraction
 from markupsafe import Markup
 
 from grader.course.assignment.settings import Settings
-from grader.exports.quiz.fields import ChoiceField, EssayField, Field, Option, rescaled
+from grader.exports.quiz.fields import (
+    ChoiceField,
+    EssayField,
+    Field,
+    Option,
+    rescaled,
+    with_whole_value,
+)
 from grader.problems import Variant
 from grader.problems.kinds.quiz import Latex, NumberField, QuizOption
 from grader.render.problem import TypesetPart
@@ -45,6 +52,7 @@ def convert_part(
         return " ".join(prose_text(markdown, variant, decimal=settings.decimal).split())
 
     numbers = rescaled([_with_hints(f, hint) for f in form.numbers], resolution, form.typical)
+    numbers = tuple(map(with_whole_value, numbers))
     options = tuple(Option(_text(o, typesetter), o.correct, hint(o.hint)) for o in form.options)
     fields: tuple[Field, ...] = (ChoiceField(options, form.several),) if options else numbers
     if form.is_essay:

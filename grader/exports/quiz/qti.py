@@ -142,6 +142,11 @@ def _notes(issued: Issued, quiz: Quiz) -> Iterator[str]:
             "Canvas draws each part by itself, so the parts of a problem come with different "
             "numbers, and each states the problem again. `--variants 1` keeps them together."
         )
+    if issued.settings.decimal == "comma":
+        yield (
+            "Canvas may not read a decimal comma in a language that has none, such as English. "
+            "Each question tells students so; try a right answer in the preview."
+        )
     rules = issued.settings.rules
     if rules.attempts:
         yield "`attempts` counts tries at the whole quiz, each with new numbers."
