@@ -25,6 +25,17 @@ class Assignment(models.Model):
     edition = models.ForeignKey(Edition, models.PROTECT)
     built_at = models.DateTimeField()
     archived = models.BooleanField(default=False)
+    dropped = models.JSONField(default=list)  # AssignedPart ids
+    given = models.JSONField(default=list)  # the parts whose points everyone has
+    weight = models.TextField(default="")  # in the term's total. Empty goes by its points
+    droppable = models.BooleanField(default=True)  # as one of a student's lowest
+
+
+class Grading(models.Model):
+    """The tables and answer files graded for an assignment, in the form of grading.json."""
+
+    assignment = models.OneToOneField(Assignment, models.PROTECT, primary_key=True)
+    record = models.TextField()
 
 
 class Enrolment(models.Model):
@@ -38,8 +49,15 @@ class Enrolment(models.Model):
     # Only for a student who is not in the issued record: their givens, by problem id.
     givens = models.JSONField(default=dict)
     extension = models.DateTimeField(null=True)
-    overrides = models.JSONField(default=dict)  # points as text, by AssignedPart.id
+    overrides = models.JSONField(default=dict)  # by AssignedPart.id or TOTAL; see store/stored.py
     marks = models.JSONField(default=dict)  # those that people gave; see store/marking.py
+    paper = models.JSONField(default=dict)  # marked answers from tables and answer files
+    kept = models.JSONField(default=dict)  # a StudentRecord, if a regrade kept marks from falling
+    regraded = models.JSONField(default=list)  # the marks that regrades changed, oldest first
+    excused = models.BooleanField(default=False)  # left out of the term's total
+    # The score for the term's gradebook, which holds while `summary_version` is `version`.
+    summary = models.TextField(default="")
+    summary_version = models.BigIntegerField(default=-1)
     revocations = models.IntegerField(default=0)
     # Rises with every change to this student's work or terms; see store/submissions.py.
     version = models.BigIntegerField(default=0)

@@ -37,6 +37,7 @@ class PartResult(PartState):
     override: Override | None
     dropped: bool
     floor: Fraction  # an earlier mark that a regrading was told not to lower
+    given: bool = False  # `override` is the full points that everyone has
 
     @property
     def column(self) -> AssignedPart:
@@ -137,7 +138,8 @@ class Result:
     @property
     def has_score(self) -> bool:
         """False for a student who handed in nothing, which is not the same as a zero."""
-        return self.submitted or bool(self.override) or any(part.override for part in self.parts)
+        set_by_hand = any(part.override and not part.given for part in self.parts)
+        return self.submitted or bool(self.override) or set_by_hand
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from grader.course.grading.state import HandMark, MarkedAttempt, Policy, State, 
 
 ON_PAPER = answer_id("")
 """The id of work of which nothing was typed."""
+GIVEN = "Everyone was given the points for this part."
 
 
 @dataclass(frozen=True)
@@ -26,16 +27,13 @@ class Adjustments:
     never_lower: bool = False
     # By part, and then by the id of the answer that the person saw.
     by_hand: Mapping[str, Mapping[str, HandMark]] = field(default_factory=dict)
+    given: Collection[str] = ()  # full points, for everyone who hands in anything
 
 
 def score(state: State, policy: Policy, adjustments: Adjustments | None = None) -> Result:
     adjustments = adjustments or Adjustments()
     parts = tuple(score_part(state, assigned, policy, adjustments) for assigned in state.parts)
-    submitted = (
-        bool(state.attempts or state.unreadable)
-        or any(part.attempts for part in parts)
-        or any(part.attempts for part in parts)
-    )
+    submitted = bool(state.attempts or state.unreadable) or any(part.attempts for part in parts)
     result = Result(state.student, parts, submitted, _total(parts, adjustments))
     bonus = _bonus(result, adjustments)
     return replace(result, bonus=bonus) if bonus else result
@@ -57,22 +55,29 @@ def score_part(
     id, attempts = assigned.id, state.attempts_at(assigned)
     if marks := adjustments.by_hand.get(id):
         attempts = _marked_by_hand(id, attempts, state.unreadable.get(id), marks)
+    given = id in adjustments.given
     part = PartResult(
         assigned,
         policy,
         attempts,
         state.unseen,
         unreadable=state.unreadable.get(id),
-        override=adjustments.overrides.get(id),
+        override=Override(assigned.part.points, GIVEN) if given else adjustments.overrides.get(id),
         dropped=id in adjustments.dropped,
         floor=ZERO,
+        given=given,
     )
     before = adjustments.last and adjustments.last.parts.get(id)
-    # What `never_lower` once kept stays kept, for as long as the answer is the same.
-    still_kept = before and before.kept and before.answer == part.mark.response
-    if before and (adjustments.never_lower or still_kept):
+    if before and (adjustments.never_lower or (before.kept and _stands(before.answer, part))):
         return replace(part, floor=min(before.earned, assigned.part.points))
     return part
+
+
+def _stands(answer: str, part: PartResult) -> bool:
+    """A kept mark lasts while its answer could count. Where the best does, trying again is safe."""
+    if part.policy.counts == "best" and any(one.response == answer for one in part.attempts):
+        return True
+    return answer == part.mark.response
 
 
 def _marked_by_hand(

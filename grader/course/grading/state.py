@@ -6,12 +6,13 @@ Nothing here judges an answer, so a whole class's scores can be read quickly fro
 from __future__ import annotations
 
 import hashlib
+import heapq
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 from grader.answers import Status
 from grader.answers.notation.numerals import DecimalMark
@@ -130,6 +131,11 @@ class MarkedAttempt(NamedTuple):
     legacy: bool = False
     value: Value | None = None  # what was read, if the attempt was marked in this process
     by_hand: HandMark | None = None  # set when it is scored, and `mark` then follows from it
+
+    @property
+    def is_from_paper(self) -> bool:
+        """On the site, whether it came from a table or an answer file, and so has no row."""
+        return self.id < 0
 
     @property
     def answer_id(self) -> str:
@@ -254,6 +260,16 @@ class State(NamedTuple):
 
     def question(self, assigned: AssignedPart) -> Question:
         return self.variant(assigned).question(assigned.part.name)
+
+
+_Timed = TypeVar("_Timed")
+
+
+def interleaved(
+    paper: Sequence[_Timed], online: Sequence[_Timed], at: Callable[[_Timed], datetime | None]
+) -> list[_Timed]:
+    """Answers from tables among those from the site, by time. One with no time goes first."""
+    return list(heapq.merge(paper, online, key=lambda one: t.timestamp() if (t := at(one)) else 0))
 
 
 def unjudged(

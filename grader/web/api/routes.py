@@ -183,7 +183,9 @@ def _assignment(assignment: Assignment, issued: Issued, rules: Rules) -> schemas
         id=assignment.pk,
         title=issued.settings.title,
         course=issued.settings.course or "",
-        out_of=float(issued.points),
+        out_of=float(
+            sum(one.part.points for one in issued.parts if one.id not in assignment.dropped)
+        ),
         parts=[assigned.label for assigned in issued.parts],
         archived=assignment.archived,
         terms=schemas.Terms(
@@ -249,7 +251,7 @@ def _grade(standing: Standing, shown: bool) -> schemas.Grade:
         name=enrolment.name,
         email=enrolment.student.email,
         score=float(standing.score) if shown else None,
-        out_of=float(standing.issued.points),
+        out_of=float(standing.out_of),
         to_be_marked=bool(standing.result.waiting) if shown else None,
         last_submitted=standing.last_submitted,
         parts=[

@@ -108,7 +108,7 @@ def _send(cell: Score, down: dict[int, Unavailable]) -> None:
     enrolment = Enrolment.objects.select_related("assignment").get(seat=cell.seat_id)
     standing, platform = standing_of(enrolment), cell.activity.context.platform
     grade = Grade(
-        cell.seat.member.subject, standing.score, standing.issued.points, standing.last_submitted
+        cell.seat.member.subject, standing.score, standing.out_of, standing.last_submitted
     )
     value = f"{grade.score} of {grade.maximum}"
     if not standing.started and not cell.stamp:

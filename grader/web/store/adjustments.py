@@ -9,17 +9,20 @@ from datetime import datetime
 from fractions import Fraction
 
 from django.db.models import F, Q, QuerySet
+from django.utils import timezone
 
 from grader.course.assignment.issued import AssignedPart
 from grader.course.assignment.links import new_token
 from grader.course.grading.engine import Attempt, replay
+from grader.course.grading.results import TOTAL, Override
 from grader.course.grading.state import MarkedAttempt, Policy
 from grader.web.models import Assignment, Enrolment, Event, Link, Marking
 from grader.web.pages import moment, points
 from grader.web.signals import score_changed
 from grader.web.store.cache import judging, load_issued
 from grader.web.store.raw_sql import claim
-from grader.web.store.standing import Standing, standing_of, standings_of
+from grader.web.store.standing import Standing, standing_of, standings_of, terms_of
+from grader.web.store.stored import stored_override
 from grader.web.store.submissions import storable, store_marks
 from grader.web.store.transactions import writing
 
@@ -40,15 +43,25 @@ class Change:
 
 
 def override(
-    enrolment: Enrolment, assigned: AssignedPart, mark: Fraction | None, by: str, reason: str = ""
+    enrolment: Enrolment,
+    assigned: AssignedPart | None,
+    mark: Fraction | None,
+    by: str,
+    reason: str = "",
 ) -> None:
-    """Set a part's points, whatever was submitted and however late. None undoes it."""
+    """Set the points of a part, or else the total, whatever was submitted. None undoes it.
+
+    The student sees the reason.
+    """
+    id, label = (assigned.id, assigned.label) if assigned else (TOTAL, "the total")
+    reason = storable(reason)[:500]
     what = "Removed the override" if mark is None else f"Set the mark to {points(mark)}"
-    note = f": {storable(reason)[:500]}" if reason.strip() else ""
-    with changing(enrolment, by, f"{what} on {assigned.label}{note}") as locked:
-        locked.overrides.pop(assigned.id, None)
+    note = f": {reason}" if reason else ""
+    with changing(enrolment, by, f"{what} on {label}{note}") as locked:
+        locked.overrides.pop(id, None)
         if mark is not None:
-            locked.overrides[assigned.id] = str(mark)
+            out_of = None if assigned else terms_of(locked).out_of
+            locked.overrides[id] = stored_override(Override(mark, reason, out_of))
 
 
 def extend(enrolment: Enrolment, until: datetime | None, by: str) -> None:
@@ -127,7 +140,13 @@ def _regrade(standing: Standing, by: str, apply: bool) -> list[Change] | None:
         with writing():
             if not claim(enrolment):
                 return None
-            store_marks(remarked.values())
+            store_marks(enrolment, remarked.values())
+            now = timezone.now().isoformat()
+            ids = {assigned.label: assigned.id for assigned in standing.issued.parts}
+            enrolment.regraded += [
+                [ids[c.label], str(c.before), str(c.after), now] for c in changes
+            ]
+            enrolment.save(update_fields=["regraded"])
             for change in changes:
                 what = f"Regraded {change.label}: {points(change.before)} to {points(change.after)}"
                 Event.objects.create(enrolment=enrolment, by=by, what=what)

@@ -20,7 +20,8 @@ from grader.web.models import Enrolment, Unreadable
 from grader.web.pages import plural
 from grader.web.store.adjustments import changing
 from grader.web.store.raw_sql import append
-from grader.web.store.standing import Standing, mark_key, standing_of, stored_mark
+from grader.web.store.standing import Standing, standing_of
+from grader.web.store.stored import answer_key, mark_key, stored_mark
 
 
 class Conflict(InputError):
@@ -38,8 +39,8 @@ class Work:
     @property
     def answers(self) -> dict[str, MarkedAttempt]:
         """All that a person could mark, oldest first, by the name that a form gives each."""
-        answers = {mark_key(one): one for one in self.part.attempts}
-        if unreadable := self.part.unreadable:
+        answers = {_name(one): one for one in self.part.attempts}
+        if (unreadable := self.part.unreadable) and _name(unreadable) not in answers:
             answers[unreadable.answer_id] = unreadable
         paper = unjudged(self.part.assigned.id)
         return answers or {mark_key(paper): paper}
@@ -54,6 +55,10 @@ class Work:
     @property
     def is_marked(self) -> bool:
         return any(map(self.part.is_marked_by_hand, self.part.attempts))
+
+
+def _name(answer: MarkedAttempt) -> str:
+    return answer.answer_id if answer.is_from_paper else mark_key(answer)
 
 
 def with_unreadable(standings: Sequence[Standing]) -> list[Standing]:
@@ -105,14 +110,19 @@ def set_mark(
             who = answer.by_hand.by if answer.by_hand else "Someone"
             cause = f"{who} changed this mark while you had it open, so yours was not saved."
             raise Conflict("", cause, "To replace theirs, save again.")
-        if answer is work.part.unreadable and mark:
+        if answer is work.part.unreadable and mark and not answer.is_from_paper:
             # It goes on the record with the time at which it was sent, and uses no attempt.
-            answer = append(locked, answer, len(standing.state.attempts_at(assigned)) + 1)
-        for same in work.part.attempts:
-            if same.answer_id == answer.answer_id:
-                locked.marks.pop(mark_key(same), None)
+            answer = append(locked, answer, standing.next_number(assigned))
+        forget_mark(standing, assigned.id, answer.answer_id)
         if mark:
             locked.marks[mark_key(answer)] = stored_mark(mark)
+
+
+def forget_mark(standing: Standing, part_id: str, answer: str) -> None:
+    """Take a person's mark for this answer out of the enrolment, wherever it is kept."""
+    same = [a for a in standing.state.attempts if (a.part_id, a.answer_id) == (part_id, answer)]
+    for key in (answer_key(part_id, answer), *map(mark_key, same)):
+        standing.enrolment.marks.pop(key, None)
 
 
 def _event(assigned: AssignedPart, mark: HandMark | None) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 from fractions import Fraction
 from functools import cached_property, partial
@@ -14,12 +14,24 @@ from django.db.models import QuerySet
 from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
+from grader.course.grading.record import StudentRecord
 from grader.course.grading.results import Override, PartResult, Result
 from grader.course.grading.scoring import Adjustments, score, score_part
-from grader.course.grading.state import HandMark, MarkedAttempt, Policy, State, unjudged
+from grader.course.grading.state import HandMark, MarkedAttempt, Policy, State, interleaved
 from grader.web.models import Enrolment
 from grader.web.store.cache import issued_to, judging, variants_of
 from grader.web.store.raw_sql import load_attempts
+from grader.web.store.stored import answer_named, read_mark, read_override, read_paper
+
+
+@dataclass(frozen=True)
+class Regraded:
+    """A part's points before and after a regrade that changed them."""
+
+    assigned: AssignedPart
+    before: Fraction
+    after: Fraction
+    at: datetime
 
 
 @dataclass(frozen=True)
@@ -36,7 +48,9 @@ class Standing:
 
     @cached_property
     def result(self) -> Result:
-        return score(self.state, self.policy, self._adjustments())
+        result = score(self.state, self.policy, self.adjustments)
+        # A form that was sent blank is a zero, and not a missing submission.
+        return replace(result, submitted=True) if self.enrolment.paper else result
 
     @property
     def parts(self) -> tuple[PartResult, ...]:
@@ -48,32 +62,55 @@ class Standing:
 
     def part(self, assigned: AssignedPart) -> PartResult:
         """One part, without scoring the others."""
-        return score_part(self.state, assigned, self.policy, self._adjustments())
+        return score_part(self.state, assigned, self.policy, self.adjustments)
 
-    def _adjustments(self) -> Adjustments:
-        stored = self.enrolment.overrides
-        # A part may have become worth less since its mark was set.
-        overrides = {
-            assigned.id: Override(min(Fraction(stored[assigned.id]), assigned.part.points))
-            for assigned in (self.issued.parts if stored else ())
-            if assigned.id in stored
-        }
-        return Adjustments(overrides, by_hand=self._hand_marks if self.enrolment.marks else {})
+    @property
+    def out_of(self) -> Fraction:
+        """Without the parts that are dropped."""
+        return self.result.out_of if self.enrolment.assignment.dropped else self.issued.points
 
     @cached_property
+    def adjustments(self) -> Adjustments:
+        enrolment, assignment = self.enrolment, self.enrolment.assignment
+        return Adjustments(
+            self._overrides() if enrolment.overrides else {},
+            assignment.dropped,
+            StudentRecord.model_validate(enrolment.kept) if enrolment.kept else None,
+            by_hand=self._hand_marks() if enrolment.marks else {},
+            given=assignment.given,
+        )
+
+    def _overrides(self) -> dict[str, Override]:
+        found = {id: read_override(one) for id, one in self.enrolment.overrides.items()}
+        for assigned in self.issued.parts:
+            # A part may have become worth less since its mark was set.
+            if (one := found.get(assigned.id)) and one.points > assigned.part.points:
+                found[assigned.id] = replace(one, points=assigned.part.points)
+        return found
+
     def _hand_marks(self) -> dict[str, dict[str, HandMark]]:
-        stored, marks = self.enrolment.marks, defaultdict[str, dict[str, HandMark]](dict)
-        on_paper = [unjudged(assigned.id) for assigned in self.issued.parts]
-        for attempt in (*on_paper, *self.state.attempts):
-            if fields := stored.get(mark_key(attempt)):
-                credit = Fraction(fields["credit"]) if fields["credit"] else None
-                mark = HandMark(**fields | {"credit": credit, "items": tuple(fields["items"])})
-                marks[attempt.part_id][attempt.answer_id] = mark
-        return marks
+        rows = {str(one.id): one for one in self.state.attempts}
+        marks = defaultdict[str, dict[str, HandMark]](dict)
+        for key, stored in self.enrolment.marks.items():
+            row = rows.get(key)
+            if named := (row.part_id, row.answer_id) if row else answer_named(key):
+                marks[named[0]][named[1]] = read_mark(stored)
+        return dict(marks)
+
+    @property
+    def regraded(self) -> list[Regraded]:
+        """The marks that regrades changed, oldest first, of the parts that are still set."""
+        parts = {assigned.id: assigned for assigned in self.issued.parts}
+        return [
+            Regraded(parts[id], Fraction(before), Fraction(after), datetime.fromisoformat(at))
+            for id, before, after, at in self.enrolment.regraded
+            if id in parts
+        ]
 
     @property
     def started(self) -> bool:
-        return bool(self.state.attempts or self.enrolment.overrides or self.enrolment.marks)
+        enrolment = self.enrolment
+        return any((self.state.attempts, enrolment.overrides, enrolment.marks, enrolment.paper))
 
     @property
     def last_submitted(self) -> datetime | None:
@@ -83,14 +120,9 @@ class Standing:
     def with_attempts(self, attempts: Sequence[MarkedAttempt]) -> Standing:
         return replace(self, state=self.state._replace(attempts=attempts))
 
-
-def mark_key(attempt: MarkedAttempt) -> str:
-    """Where `Enrolment.marks` keeps a person's mark. Work on paper has no attempt of its own."""
-    return str(attempt.id) if attempt.id else f"paper:{attempt.part_id}"
-
-
-def stored_mark(mark: HandMark) -> dict[str, object]:
-    return asdict(mark) | {"credit": None if mark.credit is None else str(mark.credit)}
+    def next_number(self, assigned: AssignedPart) -> int:
+        """For the part's next Attempt row."""
+        return sum(not one.is_from_paper for one in self.state.attempts_at(assigned)) + 1
 
 
 def result_with_values(standing: Standing) -> Result:
@@ -131,4 +163,8 @@ def _standing(enrolment: Enrolment, attempts: dict[int, list[MarkedAttempt]]) ->
     rules = issued.settings.rules.for_student(student, enrolment.extension)
     variants = partial(variants_of, enrolment)
     state = State(student, issued.parts, variants, attempts.get(enrolment.pk, ()))
+    if stored := enrolment.paper:
+        both = interleaved(read_paper(stored["attempts"]), state.attempts, lambda a: a.submitted_at)
+        unreadable = {one.part_id: one for one in read_paper(stored["unreadable"])}
+        state = state._replace(attempts=both, unreadable=unreadable)
     return Standing(enrolment, issued, Policy.online(issued.settings, rules), state)

@@ -25,6 +25,7 @@ from grader.web.signals import score_changed
 from grader.web.store.cache import issued_to, judging, variants_of
 from grader.web.store.raw_sql import append, claim
 from grader.web.store.standing import Standing, standing_of
+from grader.web.store.stored import stored_paper
 from grader.web.store.transactions import write_together, writing
 from grader.web.store.uploads import attachment_fault
 
@@ -133,9 +134,15 @@ def unsent_drafts(standing: Standing) -> dict[str, Draft]:
     }
 
 
-def store_marks(attempts: Iterable[MarkedAttempt]) -> None:
+def store_marks(enrolment: Enrolment, attempts: Iterable[MarkedAttempt]) -> None:
     for attempt in attempts:
-        Marking.objects.filter(pk=attempt.id).update(**attempt.mark._asdict())
+        if attempt.is_from_paper:
+            (new,) = stored_paper([attempt])
+            own = [new if one["id"] == attempt.id else one for one in enrolment.paper["attempts"]]
+            enrolment.paper = {**enrolment.paper, "attempts": own}
+            enrolment.save(update_fields=["paper"])
+        else:
+            Marking.objects.filter(pk=attempt.id).update(**attempt.mark._asdict())
 
 
 def keep_unreadable(enrolment: Enrolment, attempt: Attempt, error: str) -> None:
@@ -155,13 +162,13 @@ def _store(standing: Standing, assigned: AssignedPart, decision: Decision) -> St
     enrolment, taken = standing.enrolment, decision.taken
     if taken is None:
         return standing
-    number = len(decision.state.attempts_at(assigned))
+    number = standing.next_number(assigned)
 
     def write() -> Standing | None:
         if not claim(enrolment):
             return None
         stored = append(enrolment, taken, number)
-        store_marks(decision.remarked)
+        store_marks(enrolment, decision.remarked)
         after = standing.with_attempts([*decision.state.attempts[:-1], stored])
         score_changed.send(Enrolment, enrolment=enrolment, standing=after)
         return after
