@@ -38,11 +38,12 @@ _OTHER_PAGES = ("cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "gb18030", "bi
 _PUNCTUATION = "°²×·±’‘“”–—…\xa0"
 _SYMBOLS = "³¹µ½¼¾÷€£§«»¿¡ºª•©®™„√π∞≈≤≥Ω∆"
 _SAMPLE = 200_000
+_NO_CHARSET = re.compile("escape|idna|punycode|charmap")
 
 
 @dataclass(frozen=True)
 class Encoding:
-    """How a file was saved. `mark` is its byte order mark. A code page is always `guessed`."""
+    """How a file was saved. `mark` is its byte order mark. A code page may be `guessed`."""
 
     codec: str = "utf-8"
     mark: bytes = b""
@@ -65,23 +66,40 @@ class Encoding:
             return ""
         return (
             f"The file is not UTF-8 and was read as {self.codec}. "
-            f"If '{sample[0]}' looks wrong, save it as UTF-8."
+            f"If '{sample[0]}' looks wrong, save it as UTF-8, or name its encoding (--encoding)."
         )
 
     def encode(self, text: str) -> bytes:
         return self.mark + text.encode(self.codec)
 
 
-def decode_text(data: bytes, place: str) -> str:
+def decode_text(data: bytes, place: str, named: str | None = None) -> str:
     """The text of a file in any usual encoding, with every line ending in a line feed."""
-    text = detect_encoding(data, place).decode(data, place)
+    text = detect_encoding(data, place, named).decode(data, place)
     # Concatenated files have a byte order mark in the middle, and DOS editors end with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a")
     return re.sub(r"\r\r\n|\r\n?", "\n", text)
 
 
-def detect_encoding(data: bytes, place: str) -> Encoding:
-    """Trust a byte order mark, then UTF-16 and UTF-8, and only then guess a code page."""
+def codec_named(name: str) -> str:
+    """Python's name for an encoding that a user has named."""
+    try:
+        codec = codecs.lookup(re.sub(r"(?i)^(?:windows|win)[- _]?(?=\d)", "cp", name.strip())).name
+        # Python also has codecs that are no character sets, such as base64 and unicode-escape.
+        if "a".encode(codec) and not _NO_CHARSET.search(codec):
+            return codec
+    except (LookupError, ValueError):
+        pass
+    fix = "Use a name such as utf-8, windows-1251, mac-roman, shift-jis, gbk or big5."
+    raise InputError("--encoding", f"{name!r} is not a known encoding.", fix)
+
+
+def detect_encoding(data: bytes, place: str, named: str | None = None) -> Encoding:
+    """Trust a byte order mark, then UTF-16 and UTF-8, then `named`, and only then guess.
+
+    So one name serves a mix of files, of which only some are in a code page.
+    """
+    named = codec_named(named) if named else None
     for mark, codec in _MARKS:
         if data.startswith(mark):
             return Encoding(codec, mark)
@@ -98,6 +116,8 @@ def detect_encoding(data: bytes, place: str) -> Encoding:
     broken = len(re.findall("[\udc80-\udcff]", text))
     whole = len(re.findall("[^\0-\x7f]", text)) - broken
     # Mostly valid UTF-8 is UTF-8 with a damaged line, which decoding will name.
+    if named and broken:
+        return Encoding(named)
     if whole >= broken:
         return Encoding()
     return Encoding(_code_page(data, place), guessed=True)

@@ -18,11 +18,18 @@ _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNOREC
 
 @dataclass(frozen=True)
 class Student:
-    """`key` draws the student's numbers. `aliases` are their email, login and LMS id."""
+    """`key` draws the student's numbers. `aliases` are their email, login and LMS id.
+
+    A student who has `dropped` keeps their numbers and marks, but is no longer given work.
+    `listed_as` is the id that the latest roster has for them, if that is not the key.
+    """
 
     key: str
     name: str
     aliases: tuple[str, ...] = ()
+    section: str = ""  # as the roster writes it, which may list several
+    dropped: bool = False
+    listed_as: str = ""
 
     @property
     def identifiers(self) -> tuple[str, ...]:
@@ -30,7 +37,13 @@ class Student:
 
     @property
     def email(self) -> str | None:
-        return next((text for text in self.identifiers if EMAIL.fullmatch(text)), None)
+        return next(filter(EMAIL.fullmatch, (self.listed_as, *self.identifiers)), None)
+
+    def in_section(self, section: str) -> bool:
+        """Also if it is one of several, which Canvas lists as "A and B" or "A, B, and C"."""
+        between = r"(?:[,;] ?(?:and )?| and )"
+        pattern = rf"(?:^|{between}){re.escape(fold(section))}(?:$|{between})"
+        return bool(fold(section) and re.search(pattern, fold(self.section)))
 
     @property
     def file_stem(self) -> str:
@@ -92,7 +105,7 @@ def _unpadded(identifier: str) -> str:
     return number[1].lstrip("0") or "0" if number else ""
 
 
-def _kind(identifier: str) -> str:
+def identifier_kind(identifier: str) -> str:
     if "@" in identifier:
         return "email"
     return "number" if re.fullmatch(r"[A-Za-z]{0,2}\d[\w-]*", identifier) else "login"
@@ -130,12 +143,12 @@ class Directory:
         if student := self.find(*(identifiers or [name])):
             return Match(student)
         mailboxes = [
-            self._holders(text.partition("@")[0])
+            self.holders(text.partition("@")[0])
             if "@" in text
             else self._under("mailbox", fold(text))
             for text in identifiers
         ]
-        kinds = {_kind(text) for text in identifiers}
+        kinds = {identifier_kind(text) for text in identifiers}
         for basis, groups in (("login", mailboxes), ("name", [self.named(name)])):
             possible = [[s for s in group if not kinds & _kinds(s)] for group in groups]
             if student := _only([*identifiers, name], possible):
@@ -146,9 +159,10 @@ class Directory:
         return self._under("name", fold_name(name))
 
     def _identified(self, identifiers: Sequence[str]) -> Student | None:
-        return _only(identifiers, [self._holders(text) for text in identifiers])
+        return _only(identifiers, [self.holders(text) for text in identifiers])
 
-    def _holders(self, text: str) -> list[Student]:
+    def holders(self, text: str) -> list[Student]:
+        """Everyone who has this id, email or login."""
         return (
             self._under("key", fold(text))
             or self._under("alias", fold(text))
@@ -160,7 +174,7 @@ class Directory:
 
 
 def _kinds(student: Student) -> set[str]:
-    return {_kind(text) for text in student.identifiers if text != student.name}
+    return {identifier_kind(text) for text in student.identifiers if text != student.name}
 
 
 def _only(asked: Sequence[str], groups: Sequence[Sequence[Student]]) -> Student | None:

@@ -13,12 +13,14 @@ from grader.course.assignment.issuing import issue_assignment, redrawn, relabell
 from grader.course.assignment.links import printed_url, site_url, student_links
 from grader.course.assignment.loading import load_assignment
 from grader.course.files.answer_files import blank_answer_file
-from grader.course.files.rosters import read_roster
+from grader.course.files.rosters import read_rosters
 from grader.course.files.tables import Verbatim, table_bytes
 from grader.course.grading.record import RECORD_FILE
+from grader.course.roster_changes import Decisions, compare_rosters
 from grader.course.students import Student
 from grader.errors import InputError
 from grader.files import check_folder, write_file
+from grader.jobs.roster_notes import roster_notes, settled
 
 MAX_COPIES = 10_000
 _STAGING_FOLDER = ".building"
@@ -35,6 +37,8 @@ class Built:
 
 def issue(assignment: Path, students: Sequence[Student], earlier: Issued | None = None) -> Issued:
     """Draw each student's numbers, without checking the variants or writing any file."""
+    if earlier:
+        students = settled(compare_rosters(earlier.students, students)).students
     return issue_assignment(load_assignment(assignment, _ids(earlier)), students, earlier)
 
 
@@ -42,8 +46,10 @@ def build(
     assignment: Path,
     out: Path,
     *,
-    roster: Path | None = None,
+    roster: Path | Sequence[Path] = (),
     copies: int | None = None,
+    encoding: str | None = None,
+    decisions: Decisions | None = None,
     reissue: bool = False,
     url: str | None = None,
     progress: Callable[[int, int], None] = lambda done, total: None,
@@ -56,14 +62,18 @@ def build(
     earlier = _earlier(out, reissue)
     kept = None if reissue else earlier
     loaded = load_assignment(assignment, _ids(kept))
-    students = read_roster(roster, warnings.append) if roster else _numbered(copies or 0)
-    issued = issue_assignment(loaded, students, kept)
+    if rosters := [roster] if isinstance(roster, Path) else roster:
+        listed = read_rosters(rosters, warnings.append, encoding)
+    else:
+        listed, decisions = tuple(_numbered(copies or 0)), Decisions(add_only=True)
+    changes = settled(compare_rosters(kept.students if kept else (), listed, decisions))
+    issued = issue_assignment(loaded, changes.students, kept)
     _refuse_faults(issued)
     warnings += _lint_warnings(issued, kept)
     if kept:
-        warnings += _changes(kept, issued, len(students))
+        warnings += [*_new_labels(kept, issued), *roster_notes(changes)]
     url = site_url(url) if url else printed_url(out)
-    links = student_links(out, issued.students, url) if url else {}
+    links = student_links(out, issued.enrolled, url) if url else {}
 
     # Write to a staging folder first, so that a failed or stopped build changes nothing.
     stage = out / _STAGING_FOLDER
@@ -82,8 +92,7 @@ def build(
         shutil.rmtree(stage, ignore_errors=True)
     if earlier:
         _remove_old_sheets(earlier, issued, out)
-    added = len(issued.students) - (len(kept.students) if kept else 0)
-    return Built(issued, added, tuple(warnings))
+    return Built(issued, len(changes.added), tuple(warnings))
 
 
 def _ids(issued: Issued | None) -> list[str]:
@@ -144,14 +153,12 @@ def _lint_warnings(issued: Issued, kept: Issued | None) -> Iterator[str]:
             yield f"{finding.place}: {finding.message} {finding.fix}"
 
 
-def _changes(earlier: Issued, issued: Issued, listed: int) -> Iterator[str]:
+def _new_labels(earlier: Issued, issued: Issued) -> Iterator[str]:
     if moved := ", ".join(relabelled(earlier, issued)):
         yield (
             f"Parts have new labels ({moved}). Answers are now read by the new labels, "
             "so replace any sheets that are already handed out."
         )
-    if unlisted := len(issued.students) - listed:
-        yield f"Students issued earlier but not listed now keep their sheets: {unlisted}."
 
 
 def _header(issued: Issued) -> list[str]:
@@ -169,12 +176,12 @@ def _key_rows(issued: Issued) -> Iterator[list[str]]:
 
 def _blanks(issued: Issued) -> dict[str, bytes]:
     """The files that people type answers into, by path."""
-    rows = [[s.key, s.name, *[""] * len(issued.parts)] for s in issued.students]
+    rows = [[s.key, s.name, *[""] * len(issued.parts)] for s in issued.enrolled]
     return {
         "responses.csv": table_bytes([_header(issued), *rows]),
         **{
             f"answer-files/{student.file_stem}.txt": blank_answer_file(issued, student).encode()
-            for student in issued.students
+            for student in issued.enrolled
         },
     }
 

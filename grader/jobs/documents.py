@@ -51,7 +51,7 @@ def write_documents(
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> list[str]:
     """Write worksheets/, solutions/, assets/ and print-all.pdf into `out`. Returns warnings."""
-    students = issued.students
+    students = issued.enrolled
     sources = tuple(
         _Source(p.source, p.file, p.id, tuple(p.images.items()), p.units) for p in issued.problems
     )

@@ -1,7 +1,7 @@
 import pytest
 
-from grader.course.assignment.issuing import merge_roster
 from grader.course.files.rosters import read_roster
+from grader.course.roster_changes import Decisions, compare_rosters
 from grader.course.students import Directory, Student
 from grader.errors import InputError
 from tests.course.sample_class import KEYS, ROSTERS
@@ -31,7 +31,9 @@ def test_every_export_gives_the_same_five_students(path):
 def test_a_later_export_changes_nobodys_key(first):
     issued = read_roster(first)
     for later in EXPORTS:
-        assert [s.key for s in merge_roster(issued, read_roster(later))] == [s.key for s in issued]
+        changes = compare_rosters(issued, read_roster(later))
+        assert [s.key for s in changes.students] == [s.key for s in issued]
+        assert not (changes.doubts or changes.dropped or changes.changed or changes.withheld)
 
 
 @pytest.mark.parametrize(
@@ -85,9 +87,9 @@ def test_a_doubtful_roster_is_refused(roster, text, words):
 
 def test_a_namesake_with_another_id_is_a_new_student():
     ann, other = Student("001", "Ann Lee"), Student("002", "Ann Lee")
-    assert merge_roster([ann], [other]) == (ann, other)
-    with pytest.raises(InputError, match="could be"):
-        merge_roster([Student("Ann Lee", "Ann Lee")], [ann, other])
+    assert compare_rosters([ann], [ann, other]).students == (ann, other)
+    assert compare_rosters([ann], [other], Decisions(different=("002",))).added == (other,)
+    assert len(compare_rosters([Student("Ann Lee", "Ann Lee")], [ann, other]).doubts) == 2
 
 
 def test_lookups_forgive_spelling_but_never_choose():

@@ -72,6 +72,9 @@ class _StoredStudent(BaseModel, frozen=True):
     name: str
     aliases: tuple[str, ...]
     draws: dict[str, Draw]
+    section: str = ""
+    dropped: bool = False
+    listed_as: str = ""
 
 
 class _Record(BaseModel, frozen=True):
@@ -82,7 +85,10 @@ class _Record(BaseModel, frozen=True):
 
 
 class Issued:
-    """An assignment as it was handed out. `draws` is by student's key, then by problem's id."""
+    """An assignment as it was handed out. `draws` is by student's key, then by problem's id.
+
+    `students` are all who were ever given a sheet, and `enrolled` those who have not dropped.
+    """
 
     def __init__(
         self,
@@ -95,6 +101,7 @@ class Issued:
         self.settings = read_settings(spec, lambda _, *rest: InputError(ISSUED_FILE, *rest))
         self.problems = tuple(problem.with_units(spec.units) for problem in problems)
         self.students = tuple(students)
+        self.enrolled = tuple(student for student in students if not student.dropped)
         self.draws = draws
         self.parts = tuple(
             AssignedPart(number, problem, part)
@@ -156,10 +163,7 @@ class Issued:
             )
             for problem in self.problems
         ]
-        students = [
-            _StoredStudent(key=s.key, name=s.name, aliases=s.aliases, draws=dict(self.draws[s.key]))
-            for s in self.students
-        ]
+        students = [_stored(student, self.draws[student.key]) for student in self.students]
         record = _Record(
             format=1, settings=self.spec, problems=tuple(problems), students=tuple(students)
         )
@@ -186,8 +190,17 @@ class Issued:
                 if draw is None or not _fits(draw, problem):
                     cause = f"The givens of {student.key} for {problem.id} are damaged."
                     raise InputError(place, cause, _RESTORE)
-        students = [Student(s.key, s.name, s.aliases) for s in record.students]
+        students = [
+            Student(s.key, s.name, s.aliases, s.section, s.dropped, s.listed_as)
+            for s in record.students
+        ]
         return cls(record.settings, problems, students, {s.key: s.draws for s in record.students})
+
+
+def _stored(student: Student, draws: Mapping[str, Draw]) -> _StoredStudent:
+    # What is unset is not written, so an older record is written back byte for byte.
+    given = {name: value for name, value in vars(student).items() if value}
+    return _StoredStudent(**{"name": "", "aliases": (), **given}, draws=dict(draws))
 
 
 def _fits(draw: Draw, problem: Problem) -> bool:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import product
 
 from grader.course.assignment.issued import Draw, Issued
 from grader.course.assignment.loading import Assignment
-from grader.course.students import Directory, Student, fold, fold_name
+from grader.course.students import Student, fold
 from grader.errors import InputError, closest
 from grader.problems import Problem, Variant
 from grader.problems.syntax.fields import KeyPath
@@ -17,9 +16,9 @@ _REISSUE = "Undo the edit, or pass --reissue to draw again and replace the sheet
 
 
 def issue_assignment(
-    assignment: Assignment, roster: Sequence[Student], earlier: Issued | None = None
+    assignment: Assignment, students: Sequence[Student], earlier: Issued | None = None
 ) -> Issued:
-    students = merge_roster(earlier.students, roster) if earlier else tuple(roster)
+    """`students` is the whole class, as `compare_rosters` gives it."""
     _check_extensions(assignment, students)
     seed = assignment.spec.seed or ""
     before = {problem.id: problem for problem in earlier.problems} if earlier else {}
@@ -37,42 +36,6 @@ def issue_assignment(
                 variant = _carry_over(earlier.variant(key, old), problem, seed, key)
             own[problem.id] = Draw(dict(variant.givens), dict(variant.orders))
     return Issued(assignment.spec, assignment.problems, students, draws)
-
-
-def merge_roster(issued: Sequence[Student], roster: Sequence[Student]) -> tuple[Student, ...]:
-    """Earlier students keep their key and place, and gain aliases. New ones follow them."""
-    directory = Directory(issued)
-    namesakes = Counter(fold_name(student.name) for student in roster)
-    merged = {student.key: student for student in issued}
-    claimed: dict[str, Student] = {}
-    for student in roster:
-        identifiers = [text for text in student.identifiers if text != student.name]
-        if student.key in merged and student.key not in claimed and student == merged[student.key]:
-            claimed[student.key] = student
-            continue
-        if student.key == student.name and (student.email or directory.find(student.key)):
-            identifiers.insert(0, student.key)
-        match = directory.match(identifiers, student.name)
-        if match is None:
-            merged[student.key] = student
-            continue
-        earlier = match.student
-        if earlier.key in claimed or (
-            match.basis == "name" and namesakes[fold_name(student.name)] > 1
-        ):
-            other = claimed.get(earlier.key, "another student of that name")
-            raise InputError(
-                "the roster",
-                f"Both {student} and {other} could be {earlier}, who already has a sheet.",
-                f"Put '{earlier.key}' in the id or login column of the one who is, "
-                "and give the other an id of their own.",
-            )
-        claimed[earlier.key] = student
-        known = set(map(fold, earlier.identifiers))
-        gained = tuple(text for text in identifiers if fold(text) not in known)
-        name = earlier.name if student.name == student.key else student.name
-        merged[earlier.key] = Student(earlier.key, name, earlier.aliases + gained)
-    return tuple(merged.values())
 
 
 def relabelled(earlier: Issued, issued: Issued) -> Iterator[str]:

@@ -43,8 +43,14 @@ _SPELLINGS = {
         hora de finalizacion, carimbo de data hora, informazioni cronologiche, tijdstempel,
         отметка времени, 时间戳记, タイムスタンプ""",
     Field.STARTED: "start time, started, started on, startzeit, heure de debut, hora de inicio",
-    Field.OTHER: """section, sections, group, groups, score, total score, total points, out of,
-        status, quiz feedback, last modified time, grade posted time, response id""",
+    Field.SECTION: """section, sections, section name, section number, class section,
+        course section, lab section, seccion, sezione, turma, 班级, クラス, 분반""",
+    Field.GROUP: """group, groups, gruppe, gruppen, groupe, groupes, grupo, grupos, gruppo, gruppi,
+        groep, groepen, группа, группы""",
+    Field.STATUS: """status, enrollment status, enrolment status, enrollment state, enrl status,
+        registration status, reg status, student status, statut, estado, stato, статус""",
+    Field.OTHER: """score, total score, total points, out of,
+        quiz feedback, last modified time, grade posted time, response id""",
 }
 _NOT_GIVEN = {"", "-", "–", "—", "n/a", "null", "anonymous", "anonym", "anonyme", "anónimo"}
 _FIELDS = {
@@ -61,6 +67,13 @@ _STAFF = re.compile(
     re.IGNORECASE,
 )
 _LEARNER = re.compile(r"(^|[,;] *)(student|learner) *($|[,;])", re.IGNORECASE)
+_DROPPED = re.compile(
+    r"\b(drop(ped)?|withdr[ae]w(n|al)?|inactive|suspended|deleted|removed|cancell?ed|unavailable"
+    r"|(un|dis|de|not |no longer )-?(enroll?ed|registered)|not (current|active)"
+    r"|abgemeldet|exmatrikuliert|inaktiv|gesperrt|desinscrit|désinscrit|suspendu|inactif|baja"
+    r"|retirad[oa]|suspendid[oa]|inactiv[oa]|ritirat[oa]|sospes[oa]|отчислена?)\b|^(w|wd|no)$",
+    re.IGNORECASE,
+)
 
 
 def field_of(heading: str) -> Field | None:
@@ -92,6 +105,7 @@ class Layout:
         for index, heading in enumerate(table.headings):
             if field := field_of(heading):
                 self.columns[field].append(index)
+        self._last = len(table.headings) - 1
         self.dialect = dialect_of(table.headings, [row.cells for row in table.rows])
         for ambiguous, meaning in self.dialect.meanings.items():
             self._move(ambiguous, meaning)
@@ -122,6 +136,13 @@ class Layout:
     def names_students(self) -> bool:
         return self._has(*IDENTITY_FIELDS)
 
+    @property
+    def may_hide_staff(self) -> bool:
+        """Whether this is Moodle's list of participants, which has groups but no roles."""
+        needed = (Field.FIRST_NAME, Field.LAST_NAME, Field.GROUP)
+        is_list = all(map(self._has, needed)) and self.columns[Field.GROUP][-1] == self._last
+        return is_list and not self._has(Field.ROLE)
+
     def cells(self, row: Row, field: Field) -> list[str]:
         texts = (" ".join(row[index].split()) for index in self.columns[field])
         texts = (self.dialect.identity_cell(text) for text in texts)
@@ -150,6 +171,13 @@ class Layout:
     def is_subheading(self, row: Row) -> bool:
         """Whether the row describes the columns, as "Points Possible" does."""
         return self.dialect.is_subheading(self.identity(row))
+
+    def section(self, row: Row) -> str:
+        return self.cell(row, Field.SECTION if self._has(Field.SECTION) else Field.GROUP)
+
+    def dropped(self, row: Row) -> str:
+        """The status, if it says that this student has left the course."""
+        return next(filter(_DROPPED.search, self.cells(row, Field.STATUS)), "")
 
     def not_a_student(self, row: Row) -> str:
         """What this person is instead of a student, if anything."""

@@ -3,14 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from grader.course.files.headings import Layout, is_known_heading
+from grader.course.files.headings import Layout, field_of, is_known_heading
 from grader.course.files.tables import MAX_BYTES, Row, Table, read_table
 from grader.course.lms.dialect import Field
-from grader.course.students import EMAIL, Identity, Student, fold, fold_name, squeeze
+from grader.course.students import (
+    EMAIL,
+    Identity,
+    Student,
+    fold,
+    fold_name,
+    identifier_kind,
+    squeeze,
+)
 from grader.errors import InputError
 from grader.files import read_bytes
 
@@ -26,23 +34,59 @@ _FOOTER = re.compile(
 Warn = Callable[[str], None]
 
 
+@dataclass(frozen=True)
+class _Entry:
+    """A row of one of the rosters, and the student whom it lists."""
+
+    table: Table
+    row: Row
+    student: Student
+
+
 def read_roster(path: Path, warn: Warn = lambda message: None) -> tuple[Student, ...]:
-    """The students in file order. `warn` hears of every row left out and every guess."""
-    if path.suffix.lower() in (".yaml", ".yml", ".json"):  # each line would be read as a name
-        cause = f"A {path.suffix} file is not a roster."
-        raise InputError(str(path), cause, "Give a CSV file, a workbook or a plain list.")
-    table = read_table(read_bytes(path, MAX_BYTES), str(path), is_known_heading)
+    return read_rosters([path], warn)
+
+
+def read_rosters(
+    paths: Sequence[Path], warn: Warn = lambda message: None, encoding: str | None = None
+) -> tuple[Student, ...]:
+    files = ((str(path), read_bytes(path, MAX_BYTES)) for path in dict.fromkeys(paths))
+    return parse_rosters(files, warn, encoding)
+
+
+def parse_rosters(
+    files: Iterable[tuple[str, bytes]], warn: Warn, encoding: str | None = None
+) -> tuple[Student, ...]:
+    """The students in these files, each given by name and content, in order and once each.
+
+    `warn` hears of every row left out and every guess.
+    """
+    people = []
+    for place, data in files:
+        table = _table(data, place, encoding)
+        for caution in table.cautions():
+            warn(f"{place}: {caution}")
+        listed = list(_from_columns(table, warn) if table.header else _from_list(table))
+        if not listed:
+            raise InputError(place, "There are no students in it.", "Add a row for each one.")
+        people.append((table, listed))
+    taken = {fold(text) for _, listed in people for _, who in listed for text in who.identifiers}
+    entries = [entry for table, listed in people for entry in _entries(table, listed, taken, warn)]
+    return _distinct(entries, warn)
+
+
+def _table(data: bytes, place: str, encoding: str | None) -> Table:
+    suffix = Path(place).suffix
+    if suffix.lower() in (".yaml", ".yml", ".json"):  # each line would be read as a name
+        cause = f"A {suffix} file is not a roster."
+        raise InputError(place, cause, "Give a CSV file, a workbook or a plain list.")
+    table = read_table(data, place, is_known_heading, encoding=encoding)
     if len(table.rows) > MAX_STUDENTS:
         cause = f"The roster is past the limit of {MAX_STUDENTS:,} rows."
-        raise InputError(table.place, cause, "Split the class into sections.")
-    for caution in table.cautions():
-        warn(f"{table.place}: {caution}")
+        raise InputError(place, cause, "Split the class into sections.")
     if table.header and _is_person(table.header):
-        table = read_table(read_bytes(path, MAX_BYTES), str(path), lambda heading: False)
-    people = list(_from_columns(table, warn) if table.header else _from_list(table))
-    if not people:
-        raise InputError(table.place, "There are no students in it.", "Add a row for each one.")
-    return _distinct(table, people, warn)
+        return read_table(data, place, lambda heading: False, encoding=encoding)
+    return table
 
 
 def _is_person(row: Row) -> bool:
@@ -117,33 +161,85 @@ def _listed(line: str) -> Identity:
     return Identity((*([number[0]] if number else []), *emails), name)
 
 
-def _distinct(
-    table: Table, people: Sequence[tuple[Row, Identity]], warn: Warn
-) -> tuple[Student, ...]:
-    """One student for each person. A repeated row is dropped, and a shared id is refused."""
-    taken = {fold(text) for _, person in people for text in person.identifiers}
-    is_form = bool(Layout(table).columns[Field.TIME])
-    seen: dict[str, tuple[Row, Student]] = {}
-    students = []
+def _entries(
+    table: Table, people: Sequence[tuple[Row, Identity]], taken: Collection[str], warn: Warn
+) -> Iterator[_Entry]:
+    layout = Layout(table)
+    if layout.may_hide_staff:
+        warn(
+            f"{table.place}: A list of participants has staff too, and this one gives no roles, so "
+            "everyone in it gets a sheet. Filter it by the role Student before you download it."
+        )
     for row, person in people:
         _check(person, table.at(row))
         student = _student(person, taken)
-        shared = next((text for text in student.identifiers if fold(text) in seen), None)
-        if shared is None:
-            seen.update({fold(text): (row, student) for text in student.identifiers})
-            students.append(student)
-            continue
-        first_row, first = seen[fold(shared)]
+        if status := layout.dropped(row):
+            warn(f"{table.at(row)}: {student} is not counted as enrolled: the status is {status}.")
+        section = layout.section(row)[:MAX_LENGTH]
+        yield _Entry(table, row, replace(student, section=section, dropped=bool(status)))
+
+
+def _distinct(entries: Sequence[_Entry], warn: Warn) -> tuple[Student, ...]:
+    """One student for each person. Repeated rows are merged, and a shared id is refused."""
+    firsts: dict[str, _Entry] = {}  # by identifier
+    students: dict[str, Student] = {}
+    for entry in entries:
+        student = entry.student
+        shared = [text for text in student.identifiers if fold(text) in firsts]
+        first = firsts[fold(shared[0])] if shared else entry
+        for text in shared:
+            if firsts[fold(text)] is not first or not _is_repeat(first, entry):
+                raise _duplicate(text, firsts[fold(text)], entry)
+        firsts |= {fold(text): first for text in student.identifiers}
+        if shared and student == first.student and not _is_form(entry.table):
+            place = _seen_from(entry, first)
+            warn(f"{entry.table.at(entry.row)}: {student} is a duplicate of {place}: one sheet.")
+        key = first.student.key
+        students[key] = _merged(students[key], student) if shared else student
+    return tuple(students.values())
+
+
+def _is_form(table: Table) -> bool:
+    return Field.TIME in map(field_of, table.headings)
+
+
+def _is_repeat(first: _Entry, entry: _Entry) -> bool:
+    one, other = first.student, entry.student
+    if other.identifiers == (other.name,) and not re.search(r"[\d@]", other.key):
         # Two rows with only the same name may be two people, unless a form was sent twice.
-        if not (_agree(first, student) and (person.identifiers or person.lms_ids or is_form)):
-            raise InputError(
-                table.at(row),
-                f"'{shared}' is a duplicate: {student} here, {first} in row {first_row.number}.",
-                "Remove one of the rows, or give each student an id and an email of their own.",
-            )
-        if not is_form:
-            warn(f"{table.at(row)}: {student} is a duplicate of row {first_row.number}: one sheet.")
-    return tuple(students)
+        return _is_form(entry.table) and _agree(one, other)
+    # Exports of two systems know one student by different keys.
+    one_kind = identifier_kind(one.key) == identifier_kind(other.key)
+    if first.table is not entry.table and not one_kind:
+        other = replace(
+            other, key=one.key, name=one.name if other.name == other.key else other.name
+        )
+    return _agree(one, other)
+
+
+def _duplicate(shared: str, first: _Entry, entry: _Entry) -> InputError:
+    place = _seen_from(entry, first)
+    return InputError(
+        entry.table.at(entry.row),
+        f"'{shared}' is a duplicate: {entry.student} here, {first.student} in {place}.",
+        "Remove one of the rows, or give each student an id and an email of their own.",
+    )
+
+
+def _seen_from(entry: _Entry, first: _Entry) -> str:
+    return f"row {first.row.number}" if first.table is entry.table else first.table.at(first.row)
+
+
+def _merged(first: Student, other: Student) -> Student:
+    """One student from two rows. Someone who changes section has dropped only the old one."""
+    known = set(map(fold, first.identifiers))
+    gained = tuple(text for text in other.identifiers if fold(text) not in known)
+    current = [s for s in (first, other) if not s.dropped] or [first]
+    section = current[0].section
+    if current[-1].section and not current[0].in_section(current[-1].section):
+        section = ", ".join(s.section for s in current if s.section)
+    dropped = first.dropped and other.dropped
+    return replace(first, aliases=first.aliases + gained, section=section, dropped=dropped)
 
 
 def _student(person: Identity, taken: Collection[str]) -> Student:

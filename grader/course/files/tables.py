@@ -71,7 +71,12 @@ class Table:
 
 
 def read_table(
-    data: bytes, place: str, is_heading: Callable[[str], bool], *, decimal: str = "."
+    data: bytes,
+    place: str,
+    is_heading: Callable[[str], bool],
+    *,
+    decimal: str = ".",
+    encoding: str | None = None,
 ) -> Table:
     """Read CSV, tab-separated text or a workbook.
 
@@ -80,8 +85,8 @@ def read_table(
     """
     if data.startswith(workbooks.SIGNATURES):
         return _read_sheets(data, place, is_heading, decimal)
-    encoding = detect_encoding(data, place)
-    text = encoding.decode(data, place)
+    saved_as = detect_encoding(data, place, encoding)
+    text = saved_as.decode(data, place)
     if re.match(r"\s*(<!doctype html|<html|<\?xml|<table|\{\\rtf)", text, re.IGNORECASE):
         raise InputError(place, "This is a web page or a document.", "Save it as CSV or .xlsx.")
 
@@ -94,7 +99,7 @@ def read_table(
 
     separator = max(_SEPARATORS, key=merit)
     header, rows = _under_header(list(_split(text, separator, place, True)), is_heading, place)
-    return Table(place, header, rows, text, separator, encoding)
+    return Table(place, header, rows, text, separator, saved_as)
 
 
 def _read_sheets(data: bytes, place: str, is_heading: Callable[[str], bool], decimal: str) -> Table:

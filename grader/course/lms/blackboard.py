@@ -21,7 +21,7 @@ _PREVIEW_LOGIN = "_previewuser"
 
 class Blackboard(Dialect):
     name = "Blackboard"
-    headings = {Field.OTHER: "last access, availability"}
+    headings = {Field.STATUS: "availability", Field.OTHER: "last access"}
     staff_roles = ("builder",)
     upload_keys = ("Username",)
 

@@ -25,6 +25,9 @@ class Field(Enum):
     FIRST_NAME = auto()
     LAST_NAME = auto()
     ROLE = auto()
+    SECTION = auto()
+    GROUP = auto()  # stands for the section where there is none
+    STATUS = auto()
     TIME = auto()
     STARTED = auto()
     OTHER = auto()  # a known heading whose column is not needed
