@@ -33,7 +33,8 @@ class Field(Enum):
     OTHER = auto()  # a known heading whose column is not needed
 
 
-IDENTITY_FIELDS = frozenset(Field) - {Field.ROLE, Field.TIME, Field.STARTED, Field.OTHER}
+_ENROLMENT_FIELDS = {Field.ROLE, Field.SECTION, Field.GROUP, Field.STATUS}
+IDENTITY_FIELDS = frozenset(Field) - _ENROLMENT_FIELDS - {Field.TIME, Field.STARTED, Field.OTHER}
 
 
 @dataclass(frozen=True)
