@@ -683,3 +683,8 @@
     Take θ = 0 at perihelion so B = 0
     e = A L^2/(mk)
     r = L^2/(mk(1 + e cos θ))
+- problem: third-law
+  full:
+  - По второму закону GMm/r^2 = mv^2/r и v = 2πr/T; отсюда T^2 = 4π²r³/GM
+  - 万有引力提供向心力：GMm/r^2 = mv^2/r，又v = 2πr/T; 所以T^2 = 4π²r³/GM。
+  - Επειδή ισχύει GMm/r^2 = mv^2/r; v = 2πr/T; άρα T^2 = 4π²r³/GM

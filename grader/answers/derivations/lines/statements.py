@@ -63,8 +63,13 @@ _WORD = (
     r"|[A-Za-zÀ-ÿ][a-zß-öø-ÿ]+(?:['’](?:s|t|ll|re|ve)\b|(?:-[a-z]{3,})+)?)(?![\w^'′\u0300-\u036f])"
 )
 _SIDE_IN_WORDS = r"=([A-Za-z ()/*×]+)(?==[^>])"
+# Words in other scripts. One Cyrillic letter in a formula is more likely a Latin look-alike.
+_FOREIGN = (
+    r"[\u0400-\u052f]{2,}|(?<!\S)[вик](?!\S)|[α-ωΑ-Ω]*[ά-ίό-ώ][α-ωά-ώ]*"
+    r"|[\u0530-\u065f\u0670-\u1cff\u3000-\u3007\u3040-\ud7af，：；]+"
+)
 _TEXT = r"\\(?:text|textrm|textit|mbox|intertext)\{(?P<text>[^{}]*)\}"
-_BREAKS = re.compile(rf"{_TEXT}|(?P<mark>{_ARROW}|{_PUNCTUATION})|(?P<word>{_WORD})")
+_BREAKS = re.compile(rf"{_TEXT}|(?P<mark>{_ARROW}|{_PUNCTUATION}|{_FOREIGN})|(?P<word>{_WORD})")
 _EQUALS = re.compile(
     r"(?<![<>!])(?::=|~=|=~|={1,2})|[≈≃≅≡≔]|\\(?:approx|simeq|cong|equiv|coloneqq)\b"
 )
