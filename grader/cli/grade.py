@@ -50,7 +50,8 @@ _LISTED = 15  # lines of each list; its file has the rest
 )
 @click.option("--dates", type=click.Choice(["dmy", "mdy"]), help="How to read 9/8/2026.")
 @click.option("--drop", metavar="PART", multiple=True, help="Stop counting a part, such as 2b.")
-@click.option("--restore", metavar="PART", multiple=True, help="Count a dropped part again.")
+@click.option("--give", metavar="PART", multiple=True, help="Give everyone a part's points.")
+@click.option("--restore", metavar="PART", multiple=True, help="Undo --drop or --give.")
 @click.option(
     "--paper",
     is_flag=True,
@@ -138,6 +139,8 @@ def _print_totals(graded: Graded) -> None:
         click.echo(f"Not in this file, and marked on their earlier answers: {graded.kept}.")
     if dropped := [part.assigned.label for part in results[0].parts if part.dropped]:
         click.echo(f"Dropped: {', '.join(dropped)}.")
+    if given := [part.assigned.label for part in results[0].parts if part.given]:
+        click.echo(f"Points given to everyone: {', '.join(given)}.")
     if late := sum(any(part.late_factor < 1 for part in result.parts) for result in results):
         click.echo(f"Students with late answers: {late}.")
     if affected := {n.student for n in graded.notes if n.concern is Concern.BEST_OR_LAST}:

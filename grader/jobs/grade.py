@@ -54,11 +54,12 @@ Progress = Callable[[int, int], None]
 
 @dataclass(frozen=True)
 class Options:
-    """`repeats`, `dates` and `drop` are remembered for later gradings, until `fresh`."""
+    """`repeats`, `dates`, `drop` and `give` are remembered for later gradings, until `fresh`."""
 
     repeats: Repeats | None = None
     dates: DateOrder | None = None
     drop: tuple[str, ...] = ()
+    give: tuple[str, ...] = ()
     restore: tuple[str, ...] = ()
     never_lower: bool = False
     fresh: bool = False
@@ -97,14 +98,14 @@ def grade(
     check_folder(directory)
     last = read_record(directory / RECORD_FILE)
     by_hand = options.paper or bool(marking_files(directory))
-    trial = _is_own(responses, directory, "key.csv") if responses else last.trial and not by_hand
-    _check_inputs(directory, responses, options.gradebook, by_hand or not last.is_blank)
-    record = _with_options(blank_record() if options.fresh else last, issued, options)
+    trial = is_own(responses, directory, "key.csv") if responses else last.trial and not by_hand
+    check_inputs(directory, responses, options.gradebook, by_hand or not last.is_blank)
+    record = with_options(blank_record() if options.fresh else last, issued, options)
     kept = 0
     if trial != last.trial or (trial and responses):
         record = record.model_copy(update={"submissions": (), "notes": {}, "labels": {}})
     if responses is not None:
-        record, kept = _with_responses(record, issued, responses)
+        record, kept = with_responses(record, issued, responses)
     overrides = with_maximums(read_overrides(directory / OVERRIDES_FILE, issued), issued, last)
     record = record.model_copy(update={"totals": overrides.totals})
     # Changes are listed against the last grading only if both are trials or both are real.
@@ -114,24 +115,30 @@ def grade(
     rows = [] if trial else read_marking(directory, issued)
     results, notes, rows = _mark_class(issued, record, overrides, rows, baseline, options, progress)
     changes = _changes(last, results) if comparable else ()
-    gradebook = _gradebook(issued, results, options)
     notes += scaled_totals(overrides, results, OVERRIDES_FILE)
-    notes += gradebook.notes if gradebook else ()
-    notes.sort(key=lambda note: list(Concern).index(note.concern))
-    graded = Graded(directory, tuple(results), tuple(notes), changes, kept, trial, gradebook)
+    graded = Graded(directory, tuple(results), tuple(notes), changes, kept, trial, None)
+    graded = completed(graded, issued, options)
 
     if overrides.rewritten:
         write_table(directory / OVERRIDES_FILE, overrides.rewritten)
     if not trial:
-        _write_marking(directory / MARKING_FILE, marking_rows(issued, rows, results))
-    _write(issued, graded, lambda done, total: progress((total + done) // 2, total))
+        write_marking(directory / MARKING_FILE, marking_rows(issued, rows, results))
+    write_outputs(issued, graded, lambda done, total: progress((total + done) // 2, total))
     # The record is written last, so that a run that was stopped lists the same changes when it is
     # repeated.
     _save(record, last, graded)
     return graded
 
 
-def _write_marking(path: Path, table: Sequence[Sequence[str]]) -> None:
+def completed(graded: Graded, issued: Issued, options: Options) -> Graded:
+    """With the LMS's export filled in, if there is one, and the review list in order."""
+    gradebook = _gradebook(issued, graded.results, options)
+    notes = [*graded.notes, *(gradebook.notes if gradebook else ())]
+    notes.sort(key=lambda note: list(Concern).index(note.concern))
+    return replace(graded, notes=tuple(notes), gradebook=gradebook)
+
+
+def write_marking(path: Path, table: Sequence[Sequence[str]]) -> None:
     """Only if it has something new to say: a marker may have it open."""
     content = table_bytes(table)
     if content != read_bytes(path, MAX_BYTES) if path.exists() else len(table) > 1:
@@ -150,14 +157,14 @@ def _save(record: Record, last: Record, graded: Graded) -> None:
     write_file(graded.directory / RECORD_FILE, record.to_json(), durable=True)
 
 
-def _check_inputs(
+def check_inputs(
     directory: Path, responses: Path | None, gradebook: Path | None, has_work: bool
 ) -> None:
     if responses is None and not has_work:
         fix = f"Give the responses too: orbitset grade {directory} RESPONSES"
         raise InputError(str(directory), "Nothing has been graded here yet.", fix)
     for path, what in ((responses, "responses"), (gradebook, "LMS's export")):
-        if path and any(_is_own(path, directory, name) for name in _OUTPUTS):
+        if path and any(is_own(path, directory, name) for name in _OUTPUTS):
             cause = f"Grading writes this file, so it cannot hold the {what}."
             raise InputError(str(path), cause, "Give that file under another name.")
     if responses and directory.resolve().is_relative_to(responses.resolve()):
@@ -168,24 +175,30 @@ def _check_inputs(
         )
 
 
-def _is_own(path: Path, directory: Path, name: str) -> bool:
+def is_own(path: Path, directory: Path, name: str) -> bool:
     return path.resolve() == (directory / name).resolve()
 
 
-def _with_options(record: Record, issued: Issued, options: Options) -> Record:
-    dropped = {*record.dropped, *(find_part(issued, p, "--drop").id for p in options.drop)}
-    dropped -= {find_part(issued, part, "--restore").id for part in options.restore}
+def with_options(record: Record, issued: Issued, options: Options) -> Record:
+    drop, give, restore = (
+        {find_part(issued, part, f"--{name}").id for part in getattr(options, name)}
+        for name in ("drop", "give", "restore")
+    )
+    if drop & give:
+        raise InputError("--give", "A part cannot be both dropped and given.", "Choose one.")
+    dropped = {*record.dropped, *drop} - give - restore
     if all(assigned.id in dropped for assigned in issued.parts):
         raise InputError("--drop", "That would drop every part.", "Keep at least one.")
     update = {
         "repeats": options.repeats or record.repeats,
         "dates": options.dates or record.dates,
         "dropped": tuple(sorted(dropped)),
+        "given": tuple(sorted({*record.given, *give} - drop - restore)),
     }
     return record.model_copy(update=update)
 
 
-def _with_responses(record: Record, issued: Issued, path: Path) -> tuple[Record, int]:
+def with_responses(record: Record, issued: Issued, path: Path) -> tuple[Record, int]:
     """The record with these responses added, and how many students they do not mention."""
     read = read_responses(path, issued, record.labels)
     labels = {assigned.id: assigned.label for assigned in issued.parts}
@@ -223,24 +236,33 @@ def _mark_class(
         own = [checked_for_damage(one, issued) for one in submissions.get(key, [])]
         last = baseline.students.get(key) if own or rows_of[key] else None
         set_by_hand = overrides.marks.get(key, {})
-        adjustments = Adjustments(set_by_hand, record.dropped, last, options.never_lower)
+        adjustments = Adjustments(
+            set_by_hand, record.dropped, last, options.never_lower, given=record.given
+        )
         mark = partial(mark_student, issued, student, own, record.repeats, record.dates)
         if any(row.mark and not row.answer_id for row in rows_of[key]):
             rows_of[key] = with_answers(rows_of[key], mark(None)[0])
         marks = hand_marks(rows_of[key])
-        for assigned in issued.parts:
-            # With nothing typed for such a part, the work may be on the sheet, so it is no zero.
-            if options.paper or (own and assigned.part.question_type.marked_on_paper):
-                marks.setdefault(assigned.id, {}).setdefault(ON_PAPER, HandMark())
+        for id in on_paper(issued, own, options):
+            marks.setdefault(id, {}).setdefault(ON_PAPER, HandMark())
         result, found = mark(replace(adjustments, by_hand=marks))
         results.append(result)
-        notes += _unsettled(result, found, own)
+        notes += unsettled(result, found, own)
         progress(len(results) // 2, len(issued.students))  # writing is the other half
     tied = [row for each in rows_of.values() for row in each]
     return results, [*notes, *unused_marks(tied, results)], tied
 
 
-def _unsettled(result: Result, notes: list[Note], own: Sequence[Submission]) -> list[Note]:
+def on_paper(issued: Issued, own: Sequence[Submission], options: Options) -> list[str]:
+    """The parts for which a student's work may be on the sheet, so that a blank is no zero."""
+    return [
+        assigned.id
+        for assigned in issued.parts
+        if options.paper or (own and assigned.part.question_type.marked_on_paper)
+    ]
+
+
+def unsettled(result: Result, notes: list[Note], own: Sequence[Submission]) -> list[Note]:
     if any(not part.mark.response for part in result.parts):
         notes = [*notes, *_orphans(own, {part.assigned.id for part in result.parts})]
     settled = {part.assigned.label for part in result.parts if part.override or part.dropped}
@@ -274,7 +296,7 @@ def _gradebook(
     )
 
 
-def _write(issued: Issued, graded: Graded, progress: Progress) -> None:
+def write_outputs(issued: Issued, graded: Graded, progress: Progress) -> None:
     directory, results = graded.directory, graded.results
     report = report_html(
         issued, results, notes=graded.notes, changes=graded.changes, beside_files=True

@@ -102,7 +102,7 @@ def _rows(path: Path) -> Iterator[MarkingRow]:
 
 def _understood(row: MarkingRow, issued: Issued, students: Directory) -> MarkingRow:
     cells, place = row.cells, row.place
-    if row.answer_id and not re.fullmatch(r"a[0-9a-f]{12}", row.answer_id):
+    if row.answer_id and not re.fullmatch(r"a[0-9a-f]{12}(-superseded)?", row.answer_id):
         fix = "Undo the change. If a comment ran into this column, put it in quotation marks."
         raise InputError(place, f"'{row.answer_id[:40]}' is not an answer_id.", fix)
     # The id in brackets outlasts a reordering of the problems, which the label does not.

@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timezone
 from zoneinfo import ZoneInfo
 
 from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.assignment.rules import Rules
-from grader.course.grading.engine import Attempt, replay
+from grader.course.grading.engine import Attempt, replay, submit
 from grader.course.grading.results import Result, format_points
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.scoring import Adjustments, score
-from grader.course.grading.state import Policy, Repeats, State
+from grader.course.grading.state import MarkedAttempt, Policy, Repeats, State, interleaved
 from grader.course.grading.submissions import Submission
 from grader.course.grading.times import DATE_ORDERS, DateOrder, read_time
 from grader.course.students import Student
 from grader.errors import InputError
+
+_UNDATED = datetime(2000, 1, 1, tzinfo=timezone.utc)
 
 
 @dataclass(frozen=True)
@@ -38,29 +40,108 @@ def mark_student(
     """The student's marks, and what the instructor should look at."""
     policy = Policy.offline(issued.settings, issued.settings.rules.for_student(student), repeats)
     timed = _in_order(submissions, policy.rules, dates)
-    in_time = [one.submission for one in timed if policy.is_open(one.at)]
-    attempts = [
-        # Work that came only after the close earns nothing, but still gets its feedback.
-        Attempt(assigned, response, one.at, not in_time, one.submission.damage(assigned.id), index)
-        for index, one in enumerate(timed)
-        for assigned in issued.parts
-        if (response := one.submission.answers.get(assigned.id))
-    ]
+    attempts, sent = _attempts(issued.parts, timed, policy)
     blank = State.blank(issued, student)
     state = replay(blank, attempts, policy)
     result = score(state, policy, adjustments)
-    notes = [
-        *_time_notes(timed, policy),
-        *_repeat_notes(issued.parts, in_time, policy),
-        *_unreadable_notes(result, timed),
-        *_waiting_notes(result, timed),
-    ]
+    notes = _notes(result, timed, sent, policy)
     if repeats is None and policy.counts == "best" and len(timed) > 1:
         other = replace(policy, repeats="last")
         by_last = score(replay(blank, attempts, other), other, adjustments)
         notes += _best_or_last_notes(result, by_last, timed[-1].submission.place)
     # A form that was sent blank is a zero, and not a missing submission.
     return replace(result, submitted=result.submitted or bool(submissions)), notes
+
+
+class Joined:
+    """One student's answers from the site and from tables, marked afresh as one history.
+
+    `online` has the site's attempts, and `paper` and `unreadable` the answers from tables.
+    """
+
+    def __init__(
+        self,
+        site: State,
+        policy: Policy,
+        submissions: Sequence[Submission],
+        repeats: Repeats | None = None,
+        dates: DateOrder | None = None,
+    ) -> None:
+        self._policy = replace(policy, repeats=repeats, limits_attempts=False, waits_to_open=False)
+        self._timed = _in_order(submissions, policy.rules, dates)
+        paper, self._sent = _attempts(site.parts, self._timed, self._policy)
+        # A stored mark needs a time, and the site's answers come after those that have none.
+        paper = [replace(one, at=one.at or _UNDATED) for one in paper]
+        parts = {assigned.id: assigned for assigned in site.parts}
+        online = [
+            Attempt(parts[one.part_id], one.response, one.submitted_at, accepted=True, id=one.id)
+            for one in site.attempts
+            if one.part_id in parts and not (one.mark.superseded or one.is_from_paper)
+        ]
+        blank = site._replace(attempts=(), unreadable={})
+        if self._policy.counts == policy.counts:
+            both = interleaved(paper, online, lambda one: one.at)
+            state = _replay_keeping_unreadable(blank, both, self._policy)
+            marked = list(state.attempts)
+        else:  # --repeats chooses among the tables' answers alone, and leaves the site's rule be
+            state = replay(blank, paper, self._policy)
+            chosen = (state.part(assigned, self._policy).counting for assigned in site.parts)
+            marked = [*filter(None, chosen), *replay(blank, online, policy).attempts]
+        self.online = [one for one in marked if not one.is_from_paper]
+        self.paper = [_as_sent(one) for one in marked if one.is_from_paper]
+        self.unreadable = [_as_sent(one) for one in state.unreadable.values()]
+
+    def notes(self, result: Result) -> list[Note]:
+        notes = _notes(result, self._timed, self._sent, self._policy)
+        for part in result.parts:
+            counting, live = part.counting, part.live
+            both = {one.is_from_paper for one in live if one.id} == {True, False}
+            if counting and both and len({one.mark.credit for one in live}) > 1:
+                where = "from the file" if counting.is_from_paper else "on the site"
+                message = f"Answered both on the site and in a file. The answer {where} counts."
+                about = (result.student.key, part.assigned.label, counting.response)
+                notes.append(Note(Concern.REPEATED, "", message, *about))
+        return notes
+
+
+def _as_sent(attempt: MarkedAttempt) -> MarkedAttempt:
+    return attempt._replace(submitted_at=None) if attempt.submitted_at == _UNDATED else attempt
+
+
+def _replay_keeping_unreadable(state: State, attempts: Sequence[Attempt], policy: Policy) -> State:
+    """A table's unreadable answer outlasts an answer on the site: a person may have marked it."""
+    for attempt in attempts:
+        after = submit(state, attempt, policy).state
+        state = after._replace(unreadable=state.unreadable) if attempt.id > 0 else after
+    return state
+
+
+def _attempts(
+    parts: Sequence[AssignedPart], timed: Sequence[_Timed], policy: Policy
+) -> tuple[list[Attempt], dict[int, Submission]]:
+    """The answers, with ids below zero, and by id the submission that each came in."""
+    # Work that came only after the close earns nothing, but still gets its feedback.
+    accepted = not any(policy.is_open(one.at) for one in timed)
+    attempts, sent = [], dict[int, Submission]()
+    for one in timed:
+        for assigned in parts:
+            if response := one.submission.answers.get(assigned.id):
+                id, damage = -1 - len(sent), one.submission.damage(assigned.id)
+                attempts.append(Attempt(assigned, response, one.at, accepted, damage, id))
+                sent[id] = one.submission
+    return attempts, sent
+
+
+def _notes(
+    result: Result, timed: Sequence[_Timed], sent: Mapping[int, Submission], policy: Policy
+) -> list[Note]:
+    in_time = [one.submission for one in timed if policy.is_open(one.at)]
+    return [
+        *_time_notes(timed, policy),
+        *_repeat_notes([part.assigned for part in result.parts], in_time, policy),
+        *_unreadable_notes(result, sent),
+        *_waiting_notes(result, sent),
+    ]
 
 
 def _in_order(
@@ -136,22 +217,24 @@ def _best_or_last_notes(by_best: Result, by_last: Result, place: str) -> Iterato
             yield Note(Concern.BEST_OR_LAST, place, message, *about)
 
 
-def _waiting_notes(result: Result, timed: Sequence[_Timed]) -> Iterator[Note]:
+def _waiting_notes(result: Result, sent: Mapping[int, Submission]) -> Iterator[Note]:
     for part in result.waiting:
         if attempt := part.awaited:
-            place = timed[attempt.id].submission.place if attempt.response else ""
+            place = sent[attempt.id].place if attempt.id in sent else ""
             about = (result.student.key, part.assigned.label, attempt.response)
             yield Note(Concern.TO_BE_MARKED, place, attempt.mark.message, *about)
 
 
-def _unreadable_notes(result: Result, timed: Sequence[_Timed]) -> Iterator[Note]:
+def _unreadable_notes(result: Result, sent: Mapping[int, Submission]) -> Iterator[Note]:
     """For each part whose last answer could not be marked."""
     for part in result.parts:
         assigned, last = part.assigned, part.unreadable or part.latest
         if last is None or last.mark.status != Status.INVALID or part.is_marked_by_hand(last):
             continue
-        sent, message = timed[last.id].submission, last.mark.message
+        source, message = sent.get(last.id), last.mark.message
         if part.counting and part.counting is not last:
             message += " An earlier answer counts."
-        concern = Concern.DAMAGED_ANSWER if sent.damage(assigned.id) else Concern.UNREADABLE_ANSWER
-        yield Note(concern, sent.place, message, sent.student, assigned.label, last.response)
+        damaged = source and source.damage(assigned.id)
+        concern = Concern.DAMAGED_ANSWER if damaged else Concern.UNREADABLE_ANSWER
+        about = (result.student.key, assigned.label, last.response)
+        yield Note(concern, source.place if source else "the site", message, *about)

@@ -33,6 +33,7 @@ class PartRecord(_Stored):
     kept: bool = False
     unmarked: bool = False  # it waited for a person, so its points were no mark
     overridden: bool = False
+    given: bool = False
 
 
 class StudentRecord(_Stored):
@@ -41,6 +42,7 @@ class StudentRecord(_Stored):
     parts: dict[str, PartRecord]
     bonus: Fraction = Fraction(0)
     overridden: bool = False
+    waits: bool = False  # for a person's mark, so the score is not final
 
 
 class Record(_Stored):
@@ -52,6 +54,7 @@ class Record(_Stored):
     repeats: Repeats | None = "last"
     dates: DateOrder | None = None
     dropped: tuple[str, ...] = ()
+    given: tuple[str, ...] = ()  # everyone has their points
     submissions: tuple[Submission, ...] = ()
     notes: dict[str, tuple[Note, ...]] = {}  # by source
     labels: dict[str, dict[str, str]] = {}  # by a source's digest

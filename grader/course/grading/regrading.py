@@ -18,6 +18,7 @@ def to_record(result: Result) -> StudentRecord:
             kept=part.is_kept,
             unmarked=part.is_unmarked,
             overridden=part.override is not None,
+            given=part.given,
         )
         for part in result.parts
     }
@@ -27,6 +28,7 @@ def to_record(result: Result) -> StudentRecord:
         parts=parts,
         bonus=result.bonus,
         overridden=result.override is not None,
+        waits=bool(result.waiting),
     )
 
 
@@ -66,6 +68,8 @@ def _reason(before: PartRecord | None, part: PartResult) -> str:
         return "part dropped"
     if before is None or before.points is None:
         return "part restored" if before else "part added"
+    if part.given or before.given:
+        return "points given to everyone" if part.given else "part restored"
     if part.override or before.overridden:
         return "override" if part.override else "override removed"
     if before.answer != part.mark.response:
