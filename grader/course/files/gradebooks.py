@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -200,6 +201,7 @@ def _grade(
 
 def _number(text: str) -> Fraction | None:
     """Read 1,000 as a thousand. Otherwise the last point or comma is the decimal mark."""
+    text = unicodedata.normalize("NFKC", text)
     if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text):
         text = text.replace(",", "")
     found = re.fullmatch(r"(\d[\d.,]{0,12}?)(?:[.,](\d{1,9}))?", text)
@@ -210,7 +212,8 @@ def _grade_columns(table: Table, layout: Layout) -> Iterator[_GradeColumn]:
     # The maximum is in the last row that describes the columns, among the first three.
     subheadings = next(filter(layout.is_subheading, table.rows[2::-1]), Row(0, ()))
     beside = layout.dialect.row_columns(table.headings)
-    stated = "" if beside.maximum is None else next((r[beside.maximum] for r in table.rows), "")
+    maxima = () if beside.maximum is None else (row[beside.maximum] for row in table.rows)
+    stated = next(filter(_number, maxima), "")
     for index, heading in enumerate(table.headings):
         if item := layout.dialect.grade_item(heading[:MAX_HEADING], subheadings[index]):
             yield _GradeColumn(

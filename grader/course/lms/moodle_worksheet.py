@@ -14,6 +14,13 @@ from collections.abc import Sequence
 from grader.course.lms.dialect import Dialect, Field, GradeItem, RowColumns, Rows, has_heading
 
 # In English, German, French and Spanish.
+_IDENTIFIER = ("Identifier", "ID", "Identifiant", "Identificador")
+_MODIFIED = (
+    "Last modified (grade)",
+    "Zuletzt geändert (Bewertung)",
+    "Dernière modification (note)",
+    "Última modificación (calificación)",
+)
 _GRADE = ("Grade", "Bewertung", "Note", "Calificación")
 _MAXIMUM = ("Maximum Grade", "Bestwertung", "Note maximale", "Calificación máxima")
 _COMMENT = (
@@ -28,6 +35,8 @@ class MoodleWorksheet(Dialect):
     name = "Moodle worksheet"
     headings = {Field.OTHER: "maximum grade, grade can be changed"}
     meanings = {Field.ID: Field.OTHER}  # the participant number, in German
+    upload_headings = (*_IDENTIFIER, *_MODIFIED)
+    upload_keys = _IDENTIFIER
     takes_extra_credit = False  # such a row is skipped without a word
 
     def recognises(self, headings: Sequence[str], rows: Rows) -> bool:
@@ -35,14 +44,6 @@ class MoodleWorksheet(Dialect):
 
     def grade_item(self, heading: str, subheading: str = "") -> GradeItem | None:
         return GradeItem(heading) if has_heading([heading], *_GRADE) else None
-
-    def upload_columns(self, headings: Sequence[str], rows: Rows) -> list[int]:
-        modified = [
-            index
-            for index, heading in enumerate(headings)
-            if "(" in heading and has_heading([heading.rpartition("(")[2]], *_GRADE)
-        ]
-        return [0, *modified]
 
     def row_columns(self, headings: Sequence[str]) -> RowColumns:
         def find(*wanted: str) -> int | None:

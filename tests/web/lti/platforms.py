@@ -134,6 +134,8 @@ class Lms(Loopback):
         self.courses, self.cells, self.hints, self.tokens = {}, {}, {}, {}
         self.chosen, self.assertions, self.unpublished = [], set(), set()
         self.maximum = 100
+        self.audience = self.registration["token_url"]
+        self.deleted = set()
 
     @property
     def registration(self):
@@ -285,7 +287,7 @@ class Lms(Loopback):
         assert form["grant_type"] == "client_credentials"
         assert form["client_assertion_type"].endswith(":client-assertion-type:jwt-bearer")
         try:
-            claims = self.verify(form["client_assertion"], self.registration["token_url"])
+            claims = self.verify(form["client_assertion"], self.audience)
         except (JWException, AssertionError):
             return 400, {"error": "invalid_client"}
         assert claims["sub"] == self.client_id and claims["jti"] not in self.assertions
@@ -307,6 +309,8 @@ class Lms(Loopback):
             return refuse(400, 400, "Wrong media type")
         if not self.canvas and call.query != {"type_id": "4"}:
             return refuse(400, 400, "No type_id")
+        if link in self.deleted:
+            return refuse(404, 404, "Not Found: Grade item doesn't exist.")
         score = json.loads(call.body)
         user = self.courses[course].get(score["userId"])
         if not user or LEARNER not in user.roles or "scoreMaximum" not in score:

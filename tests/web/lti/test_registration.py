@@ -8,6 +8,7 @@ from django.conf import settings
 from jwcrypto import jwk
 
 from grader.web.lti.models import Platform, SigningKey
+from grader.web.lti.passback import send_due
 from grader.web.lti.protocol.registration import open_invitations
 from tests.web.lti.platforms import ROSTER_SCOPE, SCORE_SCOPE, SPEC
 from tests.web.lti.visits import ONE
@@ -136,3 +137,23 @@ def test_keys_change_over_without_a_gap(school):
     assert len(press("remove-key", 2)) == 2, "the signing key stays"
     press("remove-key", 1)
     assert [key["kid"] for key in published()] == [new.thumbprint()]
+
+
+@pytest.mark.parametrize("kind", ["moodle", "canvas"])
+def test_an_lms_may_name_the_audience_of_token_requests(school, kind):
+    def named(lms, audience):
+        told = lms.configuration() | {"authorization_server": audience}
+        lms.configuration = lambda: told
+        return register(school, invite(school, lms.url), lms)
+
+    lms = school.new_lms(kind)
+    named(lms, "https://auth.example.edu/token").raise_for_status()
+    if not lms.canvas:
+        lms.audience = "https://auth.example.edu/token"
+    school.launch(ONE, lms=lms).answer("1a", school.built.keys()["1a"])
+    send_due()
+    assert lms.grade(ONE) > 0
+
+    twin = school.new_lms("moodle")
+    twin.client_id = lms.client_id
+    assert "another registration" in named(twin, lms.audience).text

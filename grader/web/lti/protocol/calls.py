@@ -68,7 +68,9 @@ class Reply:
             return self
         if self.status // 100 == 3:
             raise CallError(f"The LMS redirected {what}. Register its final address instead.")
-        if self.status in (429, 502, 503, 504):
+        # Canvas throttles with a 403, which only its words tell from a refusal.
+        throttled = self.status == 403 and b"rate limit exceeded" in self.body.lower()
+        if throttled or self.status in (429, 502, 503, 504):
             raise Unavailable(f"The LMS is busy or down ({self.complaint}).")
         if self.status >= 500 or self.status == 408:
             raise TemporaryError(f"The LMS failed on {what} ({self.complaint}).")

@@ -136,6 +136,7 @@ class Launch(_Named):
     context: Place = Field(Place(), validation_alias=f"{LTI}context")
     link: Place = Field(Place(), validation_alias=f"{LTI}resource_link")
     custom: dict[str, Words] = Field({}, validation_alias=f"{LTI}custom")
+    placement: Words = Field("", validation_alias="https://www.instructure.com/placement")
     lis: _Lis = Field(_Lis(), validation_alias=f"{LTI}lis")
     presentation: _Presentation = Field(
         _Presentation(), validation_alias=f"{LTI}launch_presentation"

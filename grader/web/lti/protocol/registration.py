@@ -45,6 +45,7 @@ class _Configuration(Claims):
     token_endpoint: Url
     jwks_uri: Url
     registration_endpoint: Url
+    authorization_server: Url = ""  # the audience of token requests, if not the token URL
     product: _Product = Field(_Product(), validation_alias=_PLATFORM)
 
 
@@ -185,9 +186,20 @@ def _register(invitation: RegistrationInvitation, configuration_url: str, token:
     )
     platform.authorization_url, platform.token_url = lms.authorization_endpoint, lms.token_endpoint
     platform.keys_url, platform.private_network = lms.jwks_uri, invitation.private_network
+    if lms.authorization_server and not canvas:  # Canvas documents its token URL as the audience.
+        platform.audience = lms.authorization_server
+        _require_own_audience(platform)
     platform.addresses = [*platform.addresses, *invitation.addresses]
     save_platform(platform)
     return platform
+
+
+def _require_own_audience(platform: Platform) -> None:
+    """An LMS must not be handed token requests that another LMS would accept as ours."""
+    others = Platform.objects.filter(client_id=platform.client_id).exclude(pk=platform.pk)
+    if any(platform.audience in (other.audience, other.token_url) for other in others):
+        cause = "The LMS gave the client id and the audience of another registration."
+        raise InputError("", cause, "Remove that registration first, if it is the same LMS.")
 
 
 def _our_details(canvas: bool) -> bytes:

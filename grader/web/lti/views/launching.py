@@ -38,6 +38,8 @@ log = logging.getLogger(__name__)
 # Generous, since it counts by address and a whole lecture hall may share one.
 _ARRIVALS = limits.Limit(burst=3000, per_second=100)
 _AGAIN = "Open the assignment again from your course."
+# Here Canvas would make a second assignment from a link that asks for a gradebook column.
+_MODULE_PLACEMENTS = ("link_selection", "module_menu_modal", "module_index_menu_modal")
 
 _View = Callable[[HttpRequest], HttpResponse]
 
@@ -149,6 +151,8 @@ def _offer(request: HttpRequest, platform: Platform, message: Launch) -> HttpRes
     if "ltiResourceLink" not in wanted.accept_types:
         raise LaunchError("This place in the LMS takes no links to tools. Add an assignment.")
     check_url(wanted.deep_link_return_url, development=settings.DEVELOPMENT)
+    if message.placement in _MODULE_PLACEMENTS:
+        wanted = wanted.model_copy(update={"accept_lineitem": False})
     context = contexts.note_context(platform, message)
     choice = Choice(context=context.pk, frames=visit(request).frames, deep_linking=wanted)
     return choosing_page(request, context, choice)
