@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from django.db import models
 
+from grader.course.assignment.links import new_token
 from grader.course.students import Student
 
 
@@ -19,8 +20,49 @@ class Edition(models.Model):
     record = models.TextField()
 
 
+class Course(models.Model):
+    """One class in one term. Next term is another."""
+
+    title = models.TextField(default="")
+    term = models.TextField(default="")
+    timezone = models.TextField(default="UTC")
+    archived = models.BooleanField(default=False)
+    drop_lowest = models.IntegerField(default=0)  # assignments left out of each student's total
+    copied_from = models.ForeignKey("self", models.SET_NULL, null=True, related_name="copies")
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, (self.title or "Untitled course", self.term)))
+
+
+class Person(models.Model):
+    """A student of a course: a row of its roster. See store/roster.py."""
+
+    course = models.ForeignKey(Course, models.PROTECT, related_name="people")
+    key = models.TextField()
+    name = models.TextField()
+    aliases = models.JSONField(default=list)
+    listed_as = models.TextField(default="")
+    section = models.TextField(default="")
+    dropped = models.BooleanField(default=False)
+    on_roster = models.BooleanField(default=True)  # False if known only from an LMS's launch
+    accommodations = models.JSONField(default=dict)
+    token = models.CharField(max_length=64, unique=True, default=new_token)  # of the course link
+    revocations = models.IntegerField(default=0)
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=["course", "key"], name="one_person"),)
+
+    @property
+    def student(self) -> Student:
+        aliases = tuple(self.aliases)
+        return Student(self.key, self.name, aliases, self.section, self.dropped, self.listed_as)
+
+
 class Assignment(models.Model):
     id = models.CharField(max_length=40, primary_key=True)
+    course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
+    position = models.IntegerField(default=0)  # in its course's list
+    published = models.BooleanField(default=True)  # a draft is for staff alone
     title = models.TextField()
     edition = models.ForeignKey(Edition, models.PROTECT)
     built_at = models.DateTimeField()
@@ -29,6 +71,31 @@ class Assignment(models.Model):
     given = models.JSONField(default=list)  # the parts whose points everyone has
     weight = models.TextField(default="")  # in the term's total. Empty goes by its points
     droppable = models.BooleanField(default=True)  # as one of a student's lowest
+
+    ORDER = ("course_id", "position", "id")
+
+
+class SourceFile(models.Model):
+    """A file that an assignment is built from, for editing it on the site."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="sources")
+    path = models.TextField()  # within the assignment's folder, with forward slashes
+    edited_at = models.DateTimeField(null=True)  # null if it is as a served folder had it
+    edited_by = models.TextField(default="")
+    content = models.BinaryField()
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=["assignment", "path"], name="one_source"),)
+
+
+class ServedFolder(models.Model):
+    """The built folder that an assignment follows, also after a restart."""
+
+    assignment = models.OneToOneField(
+        Assignment, models.CASCADE, primary_key=True, related_name="folder"
+    )
+    path = models.TextField()
+    fault = models.TextField(default="")  # why its builds are not being taken up
 
 
 class Grading(models.Model):
@@ -42,6 +109,9 @@ class Enrolment(models.Model):
     """One student's place in one assignment."""
 
     assignment = models.ForeignKey(Assignment, models.PROTECT)
+    # Null for a numbered sheet, which is nobody's in advance.
+    person = models.ForeignKey(Person, models.PROTECT, null=True)
+    dropped = models.BooleanField(default=False)  # from this assignment's own roster
     key = models.TextField()
     name = models.TextField()
     aliases = models.JSONField(default=list)
@@ -63,7 +133,15 @@ class Enrolment(models.Model):
     version = models.BigIntegerField(default=0)
 
     class Meta:
-        constraints = (models.UniqueConstraint(fields=["assignment", "key"], name="one_enrolment"),)
+        constraints = (
+            models.UniqueConstraint(fields=["assignment", "key"], name="one_enrolment"),
+            models.UniqueConstraint(fields=["assignment", "person"], name="one_sheet_each"),
+        )
+
+    @property
+    def has_left(self) -> bool:
+        """Whether the student has dropped this assignment, or the whole course."""
+        return self.dropped or bool(self.person and self.person.dropped)
 
     @property
     def student(self) -> Student:
@@ -189,6 +267,22 @@ class Instructor(models.Model):
     password = models.CharField(max_length=256)
 
 
+class Role(models.TextChoices):
+    OWNER = "owner"
+    ASSISTANT = "assistant"
+
+
+class Appointment(models.Model):
+    """An account's place on a course's staff."""
+
+    course = models.ForeignKey(Course, models.CASCADE)
+    instructor = models.ForeignKey(Instructor, models.CASCADE)
+    role = models.CharField(max_length=10, choices=Role.choices)
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=["course", "instructor"], name="one_role"),)
+
+
 class Invitation(models.Model):
     """A set-up link, good once. Only one made on the command line may reset a password."""
 
@@ -196,6 +290,8 @@ class Invitation(models.Model):
     expires_at = models.DateTimeField()
     may_reset = models.BooleanField()
     invited_by = models.ForeignKey(Instructor, models.CASCADE, null=True)
+    course = models.ForeignKey(Course, models.CASCADE, null=True)  # null from the command line
+    role = models.CharField(max_length=10, choices=Role.choices, default=Role.OWNER)
 
 
 class ApiToken(models.Model):

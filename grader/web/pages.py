@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
 from urllib.parse import urlencode
 from zoneinfo import ZoneInfo
 
@@ -22,6 +23,9 @@ from grader.web.assets import assets_version
 from grader.web.signed_tokens import PARAMETER, SignedToken
 from grader.wording import counted
 
+if TYPE_CHECKING:  # Models cannot be imported until Django is set up.
+    from grader.web.models import Course
+
 
 @dataclass
 class Visit:
@@ -31,6 +35,9 @@ class Visit:
     frames: tuple[str, ...] = ()  # origins that may frame the response; "*" for any
     form_targets: tuple[str, ...] = ()  # other origins that its forms may post to
     staff: str = ""  # the instructor's name, on their pages
+    course: Course | None = None  # the one that the page is about, for staff with an account
+    is_owner: bool = False  # of that course
+    runs_site: bool = False  # see Staff.runs_site
 
     @cached_property
     def token(self) -> str:

@@ -8,7 +8,17 @@ from django.urls.converters import IntConverter
 from grader.web import assets
 from grader.web.api.reference import reference
 from grader.web.api.routes import api
-from grader.web.views import account, instructor, marking, practice, record, student, uploads
+from grader.web.views import (
+    account,
+    courses,
+    instructor,
+    marking,
+    practice,
+    record,
+    staff,
+    student,
+    uploads,
+)
 
 
 class _Id(IntConverter):
@@ -48,7 +58,10 @@ urlpatterns = [
     path("sign-in", account.sign_in, name="sign-in"),
     path("sign-out", account.sign_out, name="sign-out"),
     path("account", account.settings, name="account"),
-    path("instructor/", instructor.assignments, name="assignments"),
+    path("instructor/", courses.present, name="assignments"),
+    path("instructor/courses/<id:course>/", courses.home, name="course"),
+    path("instructor/courses/<id:course>/staff", staff.overview, name="staff"),
+    path("instructor/courses/<id:course>/settings", courses.settings, name="course-settings"),
     path("instructor/students/<id:id>/", record.record, name="record"),
     path("instructor/students/<id:id>/worksheet.pdf", record.sheet, _WORKSHEET, name="their-sheet"),
     path("instructor/students/<id:id>/solutions.pdf", record.sheet, _SOLUTIONS, name="their-key"),
@@ -62,7 +75,8 @@ urlpatterns = [
     path("instructor/<slug:id>/attempts.csv", instructor.attempts_file, name="attempts-file"),
     path("instructor/<slug:id>/links.csv", instructor.links_file, name="links-file"),
     path("instructor/<slug:id>/regrade", instructor.regrade, name="regrade"),
-    path("instructor/<slug:id>/archive", instructor.archive, name="archive"),
+    path("instructor/<slug:id>/archive", courses.archive, name="archive"),
+    path("instructor/<slug:id>/move", courses.move, name="move"),
     path("", include("grader.web.lti.urls")),
 ]
 

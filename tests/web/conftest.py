@@ -88,6 +88,17 @@ class Site:
         assert teacher.set_up(setup_link(), teacher.name).status_code == 200
         return teacher
 
+    def colleague(self, course, role="assistant"):
+        """Someone on the staff of this course alone."""
+        from grader.web.auth.accounts import setup_link
+        from grader.web.models import Instructor
+
+        host, _ = Instructor.objects.get_or_create(username="host")
+        colleague = Teacher(self.client())
+        colleague.name = f"{role}-{secrets.token_hex(3)}"
+        assert colleague.set_up(setup_link(host, course, role), colleague.name).status_code == 200
+        return colleague
+
     def forget_requests(self):
         for limit in vars(limits).values():
             if isinstance(limit, limits.Limit):
@@ -104,10 +115,11 @@ class Site:
 
 @pytest.fixture
 def site(own_database, tmp_path, monkeypatch):
-    """The site with no assignment being served and nobody's requests counted."""
-    from grader.web.models import Assignment
+    """The site with no course in progress and nobody's requests counted."""
+    from grader.web.models import Assignment, Course
 
     Assignment.objects.update(archived=True)
+    Course.objects.update(archived=True)
     site = Site(own_database, tmp_path, monkeypatch)
     site.forget_requests()
     return site

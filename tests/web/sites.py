@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 import time
+from collections import defaultdict
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
@@ -163,6 +164,16 @@ class Teacher(Visitor):
     def sign_in(self, username="teacher", password=PASSWORD):
         self.get("/sign-in")
         return self.post("/sign-in", {"username": username, "password": password})
+
+    def confirm(self, path, fields=None):
+        """Send a form that must ask first, and then the form that asks."""
+        asked = self.post(path, fields)
+        form = asked.text.partition("<main")[2]
+        assert 'name="confirmed"' in form, text_of(asked)
+        answer = defaultdict(list, confirmed=["yes"])
+        for name, value in re.findall(r'type="hidden" name="([^"]*)" value="([^"]*)"', form):
+            answer[html.unescape(name)].append(html.unescape(value))
+        return self.client.post(path, data=answer)
 
     def adjust(self, learner, action, **fields):
         return self.post(f"/instructor/students/{learner.id}/", {"action": action, **fields})

@@ -72,7 +72,7 @@ def test_an_invited_colleague_cannot_take_over_an_account(site):
     token = {"Authorization": f"Bearer {colleague.api_token()}"}
     assert site.client().get("/api/v1/assignments", headers=token).status_code == 200
     removed = Instructor.objects.get(username="colleague").pk
-    teacher.post("/account", {"action": "remove", "id": removed})
+    teacher.confirm("/account", {"action": "remove", "id": removed})
     assert not signed_in(colleague)
     assert site.client().get("/api/v1/assignments", headers=token).status_code == 401
 

@@ -15,7 +15,7 @@ from django.db.migrations.executor import MigrationExecutor
 from pypdf import PdfReader
 
 from grader.web.lti.passback import send_due
-from grader.web.models import Assignment, Attempt
+from grader.web.models import Assignment, Attempt, Course
 from grader.web.serving.startup import open_database
 from grader.web.store.databases import is_postgres
 from grader.web.store.publishing import publish
@@ -70,6 +70,7 @@ def copy_to_postgres(stored):
 def site(site, tmp_path, lms, monkeypatch):
     """Served from its folder again, a day after the work was due."""
     Assignment.objects.update(archived=False)
+    Course.objects.update(archived=False)
     monkeypatch.setattr(settings, "DEVELOPMENT", True)
     site.set_clock(datetime(2026, 10, 3, 12, tzinfo=timezone.utc))
     publish(shutil.copytree(RELEASED / "set4", tmp_path / "set4"), site.database)

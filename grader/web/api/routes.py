@@ -3,6 +3,7 @@
 from datetime import datetime
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.utils import timezone
 from ninja import NinjaAPI
@@ -17,13 +18,13 @@ from grader.problems import Variant
 from grader.render import prose_text
 from grader.web.api import schemas
 from grader.web.auth import limits
-from grader.web.auth.access import find_link, public
+from grader.web.auth.access import Staff, find_link, public
 from grader.web.auth.accounts import TOKEN_PREFIX, find_api_token
 from grader.web.models import ApiToken, Assignment, Enrolment
 from grader.web.refusals import Refusal, not_found
 from grader.web.serving.middleware import as_refusal
 from grader.web.store.cache import judging, load_issued, variants_of
-from grader.web.store.enrolments import present_links
+from grader.web.store.enrolments import enrolled, present_links
 from grader.web.store.standing import Standing, standing_of, standings_of, terms_of
 from grader.web.store.submissions import require_opened, submit
 from grader.web.views import boxes
@@ -121,22 +122,23 @@ def grade(request: HttpRequest) -> schemas.Grade:
 
 @api.get("/assignments", **_route(_INSTRUCTOR, "assignments", list[schemas.Assignment]))
 def assignments(request: HttpRequest) -> list[schemas.Assignment]:
-    """Every assignment on the site."""
-    found = [(a, load_issued(a.edition_id)) for a in Assignment.objects.order_by("pk")]
+    """Every assignment of the token's courses, except drafts."""
+    listed = _staff(request).assignments().filter(published=True).order_by("pk")
+    found = [(a, load_issued(a.edition_id)) for a in listed]
     return [_assignment(a, issued, issued.settings.rules) for a, issued in found]
 
 
 @api.get("/assignments/{id}/grades", **_route(_INSTRUCTOR, "grades", list[schemas.Grade], 404))
 def grades(request: HttpRequest, id: str) -> list[schemas.Grade]:
     """Every student's grade, whether or not they may see it yet."""
-    enrolments = Enrolment.objects.filter(assignment=_named(id))
+    enrolments = _enrolments(request, id)
     return [_grade(standing, shown=True) for standing in standings_of(enrolments)]
 
 
 @api.get("/assignments/{id}/links", **_route(_INSTRUCTOR, "links", list[schemas.Link], 404))
 def links(request: HttpRequest, id: str) -> list[schemas.Link]:
     """Every student's personal link."""
-    enrolments = Enrolment.objects.filter(assignment=_named(id)).order_by("pk")
+    enrolments = enrolled(_enrolments(request, id)).order_by("pk")
     found = present_links(enrolments)
     return [
         schemas.Link(student=e.key, name=e.name, link=found[e.pk])
@@ -172,10 +174,14 @@ def _student(request: HttpRequest) -> Enrolment:
     return enrolment
 
 
-def _named(id: str) -> Assignment:
-    if id.isprintable() and (found := Assignment.objects.filter(pk=id).first()):
-        return found
-    raise not_found()
+def _staff(request: HttpRequest) -> Staff:
+    token: ApiToken = vars(request)["auth"]
+    return Staff(token.instructor.username, token.instructor)
+
+
+def _enrolments(request: HttpRequest, id: str) -> QuerySet[Enrolment]:
+    staff = _staff(request)
+    return staff.enrolments().filter(assignment=staff.assignment(id))
 
 
 def _assignment(assignment: Assignment, issued: Issued, rules: Rules) -> schemas.Assignment:

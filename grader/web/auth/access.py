@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import wraps
+from dataclasses import dataclass, field
+from functools import cached_property, wraps
 from typing import Any
 
 from django.core import signing
@@ -15,8 +15,8 @@ from django.views.decorators.csrf import csrf_protect
 
 from grader.web.auth import limits
 from grader.web.auth.accounts import session_stamp
-from grader.web.models import Assignment, Cohort, Enrolment, Instructor
-from grader.web.pages import visit
+from grader.web.models import Appointment, Assignment, Cohort, Course, Enrolment, Instructor, Role
+from grader.web.pages import Visit, visit
 from grader.web.refusals import Refusal, not_found, wants_json
 from grader.web.signed_tokens import PARAMETER, SignedToken, read_signed_token
 from grader.web.store.raw_sql import link_owner, load_enrolment
@@ -31,18 +31,64 @@ _COOKIE_SECONDS = 14 * 24 * 3600
 
 @dataclass(frozen=True)
 class Staff:
-    """An instructor: of the whole site, with an account, or of one LMS course, by a launch."""
+    """An instructor: of some courses, with an account, or of one LMS course, by a launch."""
 
     name: str
     account: Instructor | None = None
     cohort: Cohort | None = None
+    visit: Visit = field(default_factory=Visit)
+
+    @cached_property
+    def roles(self) -> dict[int, str]:
+        """By the course's id. Someone who came from an LMS has none."""
+        appointments = Appointment.objects.filter(instructor=self.account) if self.account else ()
+        return {one.course_id: one.role for one in appointments}
+
+    def courses(self) -> QuerySet[Course]:
+        """The present one first."""
+        return Course.objects.filter(pk__in=self.roles).order_by("archived", "-pk")
 
     def assignments(self) -> QuerySet[Assignment]:
-        return self.cohort.assignments.all() if self.cohort else Assignment.objects.all()
+        if self.cohort:
+            return self.cohort.assignments.filter(published=True).order_by(*Assignment.ORDER)
+        return Assignment.objects.filter(course__in=self.roles).order_by(*Assignment.ORDER)
 
     def enrolments(self) -> QuerySet[Enrolment]:
-        within = self.cohort.enrolments if self.cohort else Enrolment.objects
-        return within.select_related("assignment")
+        if self.cohort:
+            within = self.cohort.enrolments.all()
+        else:
+            within = Enrolment.objects.filter(assignment__course__in=self.roles)
+        return within.select_related("assignment").prefetch_related("person")
+
+    def course(self, id: int) -> Course:
+        """The course, which the page's menus then lead to. Another's is not found."""
+        if (course := self.courses().filter(pk=id).first()) is None:
+            raise not_found()
+        self.visit.course, self.visit.is_owner = course, self.owns(id)
+        return course
+
+    def assignment(self, id: str) -> Assignment:
+        assignment = self.assignments().filter(pk=id).first() if id.isprintable() else None
+        if assignment is None:
+            raise not_found()
+        if self.account:
+            assignment.course = self.course(assignment.course_id)
+        return assignment
+
+    def owns(self, course: int) -> bool:
+        return self.roles.get(course) == Role.OWNER
+
+    def require_owner(self, course: int) -> None:
+        if course not in self.roles:
+            raise not_found()
+        if not self.owns(course):
+            raise Refusal(403, "For the course's owners", "Ask one of them to do this.")
+
+    @property
+    def runs_site(self) -> bool:
+        """Whether they own every course in progress. An LMS that they connect reaches them all."""
+        owned = [course for course in self.roles if self.owns(course)]
+        return bool(owned) and not Course.objects.filter(archived=False).exclude(pk__in=owned)
 
 
 def find_link(token: str) -> Enrolment | None:
@@ -55,6 +101,11 @@ def find_link(token: str) -> Enrolment | None:
 
 
 def available(enrolment: Enrolment) -> Enrolment:
+    if not enrolment.assignment.published:
+        raise Refusal(404, "Nothing here yet", "Your instructor has not published this assignment.")
+    if enrolment.has_left:
+        message = "Your work is kept. If this is a mistake, tell your instructor."
+        raise Refusal(403, "You are no longer on the roster", message)
     if enrolment.assignment.archived:
         raise Refusal(410, "This assignment is over", "Your instructor has archived it.")
     return enrolment
@@ -127,7 +178,8 @@ def for_staff(view: View) -> View:
             if signed.role != "instructor" or cohort is None:
                 raise Refusal(403, "For instructors only", "You cannot open this page.")
             visit(request).staff = signed.name or cohort.title
-            return view(request, Staff(visit(request).staff, cohort=cohort), **kwargs)
+            staff = Staff(visit(request).staff, cohort=cohort, visit=visit(request))
+            return view(request, staff, **kwargs)
         account = signed_in(request)
         if account is None:
             spend_as_visitor(request)
@@ -135,14 +187,68 @@ def for_staff(view: View) -> View:
                 raise Refusal(403, "For instructors only", "Sign in first.")
             return HttpResponseRedirect(reverse("sign-in"), status=303)
         limits.INSTRUCTOR.spend(account.pk)
-        visit(request).staff = account.username
-        return checked(request, Staff(account.username, account=account), **kwargs)
+        state = visit(request)
+        staff = Staff(account.username, account=account, visit=state)
+        state.staff, state.runs_site = staff.name, staff.runs_site
+        return checked(request, staff, **kwargs)
+
+    return guarded
+
+
+def for_course(view: View) -> View:
+    """The view gets a Staff, and the Course that its address names. Assistants may open it."""
+
+    @for_staff
+    @wraps(view)
+    def guarded(request: HttpRequest, staff: Staff, course: int, **kwargs: Any) -> HttpResponse:
+        return view(request, staff, staff.course(course), **kwargs)
+
+    return guarded
+
+
+def for_course_owner(view: View) -> View:
+    """Like `for_course`, but not for assistants."""
+
+    @for_course
+    @wraps(view)
+    def guarded(request: HttpRequest, staff: Staff, course: Course, **kwargs: Any) -> HttpResponse:
+        staff.require_owner(course.pk)
+        return view(request, staff, course, **kwargs)
+
+    return guarded
+
+
+def for_assignment_owner(view: View) -> View:
+    """The view gets a Staff who owns the course, and the Assignment that its address names."""
+
+    @for_staff
+    @wraps(view)
+    def guarded(request: HttpRequest, staff: Staff, id: str, **kwargs: Any) -> HttpResponse:
+        assignment = staff.assignment(id)
+        staff.require_owner(assignment.course_id)
+        return view(request, staff, assignment, **kwargs)
+
+    return guarded
+
+
+def for_site_owner(view: View) -> View:
+    """The view gets a Staff who may change what all the courses share."""
+
+    @for_staff
+    @wraps(view)
+    def guarded(request: HttpRequest, staff: Staff, **kwargs: Any) -> HttpResponse:
+        if staff.account is None:
+            raise not_found()
+        if not staff.runs_site:
+            message = "This is for someone who owns every course in progress on this site."
+            raise Refusal(403, "For the site's owners", message)
+        return view(request, staff, **kwargs)
 
     return guarded
 
 
 def for_account(view: View) -> View:
-    """The view gets an Instructor: it concerns the whole site, so an LMS launch is not enough."""
+    """The view gets an Instructor: it concerns their account, so an LMS launch is not enough."""
 
     @for_staff
     @wraps(view)

@@ -15,7 +15,16 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from grader.web.auth.limits import too_many_requests
-from grader.web.models import ApiToken, Instructor, Invitation, SignInFailure
+from grader.web.models import (
+    ApiToken,
+    Appointment,
+    Course,
+    Instructor,
+    Invitation,
+    Role,
+    SignInFailure,
+)
+from grader.web.store.courses import present_course
 from grader.web.store.transactions import writing
 
 TOKEN_PREFIX = "orbitset_"
@@ -30,8 +39,13 @@ class AccountError(Exception):
     """What is wrong with a form, in words for the person who filled it in."""
 
 
-def setup_link(invited_by: Instructor | None = None) -> str:
-    """A link that makes one account. One from the command line can also reset a password."""
+def setup_link(
+    invited_by: Instructor | None = None, course: Course | None = None, role: str = Role.OWNER
+) -> str:
+    """A link to a place on a course's staff.
+
+    One from the command line makes an owner of every course, or resets a password.
+    """
     token = secrets.token_urlsafe(24)
     with writing():
         Invitation.objects.create(
@@ -39,6 +53,8 @@ def setup_link(invited_by: Instructor | None = None) -> str:
             expires_at=timezone.now() + INVITATION_LIFE,
             may_reset=invited_by is None,
             invited_by=invited_by,
+            course=course,
+            role=role,
         )
     return f"{settings.PUBLIC_URL}/setup/{token}"
 
@@ -56,16 +72,41 @@ def accept_invitation(invitation: Invitation, username: str, password: str) -> I
     hashed = _hash_password(password, username)
     try:
         with writing():
-            if not Invitation.objects.filter(pk=invitation.pk).delete()[0]:
-                raise AccountError("This link has been used.")
             if not invitation.may_reset:
-                return Instructor.objects.create(username=username, password=hashed)
+                account = Instructor.objects.create(username=username, password=hashed)
+                join_staff(invitation, account)
+                return account
+            _use_up(invitation)
             # `serve` prints a new link at each start until an account exists. Cancel them all.
             Invitation.objects.filter(may_reset=True).delete()
             SignInFailure.objects.filter(username=_keyed_hash(username)).delete()
-            return Instructor.objects.update_or_create({"password": hashed}, username=username)[0]
+            account, _ = Instructor.objects.update_or_create(
+                {"password": hashed}, username=username
+            )
+            # An assistant whose password is reset stays an assistant.
+            if not account.appointment_set.exists():
+                present_course()
+                for course in Course.objects.all():
+                    Appointment.objects.create(course=course, instructor=account, role=Role.OWNER)
+            return account
     except IntegrityError:
         raise AccountError("That user name is taken.") from None
+
+
+def join_staff(invitation: Invitation, account: Instructor) -> None:
+    """Take the place that a colleague offered. An owner stays one."""
+    with writing():
+        _use_up(invitation)
+        place, _ = Appointment.objects.get_or_create(
+            {"role": invitation.role}, course=invitation.course, instructor=account
+        )
+        if invitation.role == Role.OWNER:
+            Appointment.objects.filter(pk=place.pk).update(role=Role.OWNER)
+
+
+def _use_up(invitation: Invitation) -> None:
+    if not Invitation.objects.filter(pk=invitation.pk).delete()[0]:
+        raise AccountError("This link has been used.")
 
 
 def authenticate(username: str, password: str, address: str) -> Instructor:

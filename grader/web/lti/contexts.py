@@ -89,7 +89,7 @@ def usable_assignments(context: Context) -> QuerySet[Assignment]:
     allowed = Q(cohorts=context.cohort) | Q(cohorts=None)
     if context.platform.shares_assignments:
         allowed |= Q(cohorts__context__platform=context.platform)
-    return Assignment.objects.filter(allowed).distinct()
+    return Assignment.objects.filter(allowed, published=True).distinct()
 
 
 def take_assignment(context: Context, id: str) -> Assignment:

@@ -17,6 +17,7 @@ from grader.web.lti.protocol.claims import Person
 from grader.web.models import Assignment, Enrolment, Event
 from grader.web.store.cache import load_issued
 from grader.web.store.enrolments import enrol, find_on_roster
+from grader.web.store.roster import forget_visitor
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
 
@@ -128,6 +129,7 @@ def _drop_unused_variant(member: Member, assignment: str) -> None:
     own = Enrolment.objects.select_for_update().filter(assignment=assignment, key=member.identity)
     if (variant := own.first()) and not variant.seat_set.exists() and not _has_work(variant):
         variant.delete()
+        forget_visitor(variant.person_id)
 
 
 @lru_cache(maxsize=64)

@@ -60,10 +60,12 @@ def configure(options: SiteOptions) -> None:
 
 def open_database(database: str) -> None:
     from grader.web.models import Secret
+    from grader.web.store.roster import identify_everyone
 
     try:
         with startup_lock(database):
             _migrate(database)
+            identify_everyone()
             key, _ = Secret.objects.get_or_create(
                 name="signing", defaults={"value": secrets.token_urlsafe(48)}
             )

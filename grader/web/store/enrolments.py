@@ -12,6 +12,7 @@ from grader.course.files.tables import table_bytes
 from grader.course.students import Directory, Student
 from grader.web.models import Assignment, Enrolment, Link
 from grader.web.store.cache import judging, load_issued
+from grader.web.store.roster import visitor
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
 
@@ -39,7 +40,15 @@ def enrol(assignment: Assignment, student: Student) -> Enrolment:
         "givens": givens,
     }
     with writing():
-        return enrolments.get_or_create(details, assignment=assignment, key=key)[0]
+        person = visitor(assignment.course_id, student)
+        return enrolments.get_or_create(
+            {**details, "person": person}, assignment=assignment, key=key
+        )[0]
+
+
+def enrolled(enrolments: QuerySet[Enrolment]) -> QuerySet[Enrolment]:
+    """Without the students who have left."""
+    return enrolments.exclude(dropped=True).exclude(person__dropped=True)
 
 
 def present_links(enrolments: Iterable[Enrolment]) -> dict[int, str]:
@@ -56,7 +65,7 @@ def links_table(enrolments: QuerySet[Enrolment]) -> bytes:
     links = present_links(enrolments)
     rows = [
         [e.key, e.name, e.student.email or "", links[e.pk]]
-        for e in enrolments.order_by("pk")
+        for e in enrolled(enrolments).order_by("pk")
         if e.pk in links
     ]
     return table_bytes([["student", "name", "email", "link"], *rows])

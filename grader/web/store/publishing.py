@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import logging
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from datetime import datetime, timezone
 from pathlib import Path
@@ -17,9 +17,11 @@ from grader.course.assignment.issuing import question_changed
 from grader.course.assignment.links import student_tokens
 from grader.errors import InputError
 from grader.files import write_file
-from grader.web.models import Assignment, Edition, Enrolment, Link, Marking
+from grader.web.models import Assignment, Course, Edition, Enrolment, Link, Marking
 from grader.web.signals import score_changed
+from grader.web.store import roster
 from grader.web.store.cache import judging, load_issued, variants_of
+from grader.web.store.courses import course_for_build, next_position
 from grader.web.store.enrolments import links_table
 from grader.web.store.folders import read_site_file, write_site_file
 from grader.web.store.standing import standings_of
@@ -71,33 +73,51 @@ def publish(folder: Path, database: str) -> Assignment:
     stamp = _file_stamp(folder) or (0, 0)
     built_at = datetime.fromtimestamp(stamp[0] / 1e9, timezone.utc)
     issued = read_issued(folder)
-    record = issued.to_json()
-    digest = hashlib.sha256(record.encode()).hexdigest()
     id = _assignment_id(folder, issued)
-    tokens = student_tokens(folder, issued.students)
-    details = {"title": issued.settings.title, "edition_id": digest, "built_at": built_at}
-    with writing():
-        _, unseen = Edition.objects.get_or_create({"record": record}, pk=digest)
-        assignment, new = Assignment.objects.select_for_update().get_or_create(details, pk=id)
-        earlier = assignment.edition_id
-        # Another machine's old copy of the folder must not undo a fix.
-        if earlier != digest and (unseen or built_at > assignment.built_at):
-            Assignment.objects.filter(pk=id).update(**details)
-            assignment.refresh_from_db()
-            _apply_new_build(assignment, earlier)
-        elif new:
-            _enrol_roster(assignment, issued)
-        enrolments = Enrolment.objects.filter(assignment=assignment)
-        Link.objects.bulk_create(
-            [Link(enrolment=e, token=tokens[e.key]) for e in enrolments if e.key in tokens],
-            ignore_conflicts=True,
-        )
+    assignment = store_build(id, issued, student_tokens(folder, issued.students), built_at)
+    enrolments = Enrolment.objects.filter(assignment=assignment)
     write_site_file(folder, id, database)
     try:
         write_file(folder / LINKS_TABLE, links_table(enrolments))
         (folder / LINKS_TABLE).chmod(0o600)
     except InputError as error:  # It may be open in a spreadsheet. The site works without it.
         log.warning("%s", error)
+    return assignment
+
+
+def store_build(
+    id: str,
+    issued: Issued,
+    tokens: Mapping[str, str],
+    built_at: datetime,
+    course: Course | None = None,
+) -> Assignment:
+    """Make this build the assignment's. `tokens` are those of students' links, by key.
+
+    `course` is for a build from that course's own roster, in which a new assignment is a draft.
+    """
+    record = issued.to_json()
+    digest = hashlib.sha256(record.encode()).hexdigest()
+    details = {"title": issued.settings.title, "edition_id": digest, "built_at": built_at}
+    with writing():
+        _, unseen = Edition.objects.get_or_create({"record": record}, pk=digest)
+        assignment = Assignment.objects.select_for_update().filter(pk=id).first()
+        if assignment is None:
+            home = course or course_for_build(issued.settings)
+            place = {"course": home, "position": next_position(home), "published": not course}
+            assignment, _ = Assignment.objects.get_or_create(details | place, pk=id)
+            _enrol_roster(assignment, issued, by_key=bool(course))
+        earlier = assignment.edition_id
+        # Another machine's old copy of the folder must not undo a fix.
+        if earlier != digest and (unseen or built_at > assignment.built_at):
+            Assignment.objects.filter(pk=id).update(**details)
+            assignment.refresh_from_db()
+            _apply_new_build(assignment, earlier, by_key=bool(course))
+        enrolments = Enrolment.objects.filter(assignment=assignment)
+        Link.objects.bulk_create(
+            [Link(enrolment=e, token=tokens[e.key]) for e in enrolments if e.key in tokens],
+            ignore_conflicts=True,
+        )
     return assignment
 
 
@@ -112,7 +132,7 @@ def warm_up() -> None:
                     variant.mark({part: f"2*{key}" for part, key in variant.answers.items()})
 
 
-def _apply_new_build(assignment: Assignment, earlier: str) -> None:
+def _apply_new_build(assignment: Assignment, earlier: str, *, by_key: bool) -> None:
     enrolments = Enrolment.objects.filter(assignment=assignment)
     # A submission that is being marked by the earlier build then fails its version check, and
     # is marked again.
@@ -120,7 +140,9 @@ def _apply_new_build(assignment: Assignment, earlier: str) -> None:
     issued = load_issued(assignment.edition_id)
     started = enrolments.filter(attempt__isnull=False).distinct()
     before = {e.pk: {v.problem.id: v for v in variants_of(e, earlier)} for e in started}
-    _enrol_roster(assignment, issued)
+    _enrol_roster(assignment, issued, by_key=by_key)
+    if not by_key:
+        roster.follow_edits(assignment, load_issued(earlier).students, issued.students)
     for enrolment in started.select_related("assignment"):
         old, new = before[enrolment.pk], variants_of(enrolment)
         changed = [
@@ -140,17 +162,25 @@ def _apply_new_build(assignment: Assignment, earlier: str) -> None:
                 score_changed.send(Enrolment, enrolment=standing.enrolment, standing=standing)
 
 
-def _enrol_roster(assignment: Assignment, issued: Issued) -> None:
-    Enrolment.objects.filter(assignment=assignment).update(on_roster=False)
-    Enrolment.objects.bulk_create(
-        [
-            Enrolment(assignment=assignment, key=s.key, name=storable(s.name), aliases=s.aliases)
-            for s in issued.students
-        ],
-        update_conflicts=True,
-        unique_fields=["assignment", "key"],
-        update_fields=["name", "aliases", "on_roster", "givens"],
-    )
+def _enrol_roster(assignment: Assignment, issued: Issued, *, by_key: bool) -> None:
+    with roster.following_drops(assignment.course_id):
+        Enrolment.objects.filter(assignment=assignment).update(on_roster=False)
+        Enrolment.objects.bulk_create(
+            [
+                Enrolment(
+                    assignment=assignment,
+                    key=student.key,
+                    name=storable(student.name),
+                    aliases=student.aliases,
+                    dropped=student.dropped,
+                )
+                for student in issued.students
+            ],
+            update_conflicts=True,
+            unique_fields=["assignment", "key"],
+            update_fields=["name", "aliases", "dropped", "on_roster", "givens"],
+        )
+        roster.identify(assignment, by_key=by_key)
 
 
 def _assignment_id(folder: Path, issued: Issued) -> str:

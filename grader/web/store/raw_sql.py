@@ -14,15 +14,17 @@ from typing import Any
 from django.db import connection
 
 from grader.course.grading.state import Judgement, MarkedAttempt
-from grader.web.models import Assignment, Enrolment
+from grader.web.models import Assignment, Enrolment, Person
 
 _OWN = Enrolment._meta.concrete_fields
-_FIELDS = (*_OWN, *Assignment._meta.concrete_fields)
+_PERSON = Person._meta.concrete_fields
+_FIELDS = (*_OWN, *Assignment._meta.concrete_fields, *_PERSON)
 _KINDS = [field.get_internal_type() for field in _FIELDS]
 _ENROLMENT = (
     "SELECT "
     + ", ".join(f'{field.model._meta.db_table}."{field.column}"' for field in _FIELDS)
     + " FROM web_enrolment JOIN web_assignment ON web_assignment.id = assignment_id"
+    + " LEFT JOIN web_person ON web_person.id = person_id"
 )
 _MARK = ", ".join(Judgement._fields)
 
@@ -113,7 +115,9 @@ def _enrolment(condition: str, parameter: int | str) -> Enrolment | None:
     for row in _rows(f"{_ENROLMENT} WHERE {condition}", [parameter]):
         values = list(map(_value, _KINDS, row))
         enrolment = Enrolment.from_db("default", (), values[: len(_OWN)])
-        enrolment.assignment = Assignment.from_db("default", (), values[len(_OWN) :])
+        enrolment.assignment = Assignment.from_db("default", (), values[len(_OWN) : -len(_PERSON)])
+        if enrolment.person_id:
+            enrolment.person = Person.from_db("default", (), values[-len(_PERSON) :])
         return enrolment
     return None
 
@@ -125,7 +129,7 @@ def _rows(query: str, parameters: Sequence[int | str]) -> list[tuple[Any, ...]]:
 
 
 def _value(kind: str, stored: Any) -> Any:
-    if kind == "JSONField":
+    if kind == "JSONField" and stored:
         return json.loads(stored)
     return _aware(stored) if kind == "DateTimeField" and stored else stored
 

@@ -8,13 +8,15 @@ from django.views.decorators.csrf import csrf_protect
 from django.views.decorators.http import require_http_methods, require_POST
 
 from grader.web.auth import access, accounts, limits
-from grader.web.auth.access import for_account, public
+from grader.web.auth.access import Staff, for_account, public
 from grader.web.auth.accounts import AccountError
-from grader.web.models import ApiToken, Instructor
+from grader.web.confirmation import confirm
+from grader.web.models import ApiToken, Course, Instructor, Role
 from grader.web.pages import page, posted_id, redirect
-from grader.web.refusals import Refusal
+from grader.web.refusals import Refusal, not_found
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
+from grader.web.views.staff import INVITED, remove_colleague
 
 form_page = require_http_methods(["GET", "HEAD", "POST"])
 
@@ -49,11 +51,18 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
     invitation = accounts.find_invitation(token)
     if invitation is None:
         limits.GUESS.spend(limits.address(request))
-        message = "It has been used, or is over a day old. Run orbitset serve with --setup-link."
+        message = (
+            "It has been used, or is over a day old. Ask the course's owner for another, "
+            "or run orbitset serve with --setup-link."
+        )
         raise Refusal(404, "This set-up link does not work", message)
     username, error = request.POST.get("username", ""), ""
+    account = None if invitation.may_reset else access.signed_in(request)
     if request.method == "POST":
         try:
+            if account and "join" in request.POST:
+                accounts.join_staff(invitation, account)
+                return redirect(request, "course", invitation.course_id)
             password = _new_password(request)
             return _enter(request, accounts.accept_invitation(invitation, username, password))
         except AccountError as refused:
@@ -64,6 +73,8 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
         400 if error else 200,
         username=username,
         error=error,
+        invitation=invitation,
+        account=account,
         resets=invitation.may_reset and Instructor.objects.exists(),
         shortest=accounts.SHORTEST_PASSWORD,
     )
@@ -84,7 +95,6 @@ def settings(request: HttpRequest, account: Instructor) -> HttpResponse:
         400 if error else 200,
         account=account,
         tokens=ApiToken.objects.filter(instructor=account).order_by("pk"),
-        colleagues=Instructor.objects.exclude(pk=account.pk).order_by("username"),
         shortest=accounts.SHORTEST_PASSWORD,
         done=done,
         secret=secret,
@@ -111,17 +121,25 @@ def _change(request: HttpRequest, account: Instructor) -> tuple[str, str]:
             token = accounts.create_api_token(account, storable(form.get("label", "")) or "Token")
             return "Copy the token now. It is not shown again.", token
         case "delete-token":
+            if "ask" in form:
+                confirm(request, "Delete this token?", "Programs that use it will stop.", "Delete")
             with writing():
                 ApiToken.objects.filter(pk=key, instructor=account).delete()
             return "The token no longer works.", ""
         case "invite":
-            link = accounts.setup_link(account)
-            return "Send this link to your colleague. It works once, within a day.", link
+            return INVITED, accounts.setup_link(account, _present_course(account), Role.ASSISTANT)
         case "remove":
-            with writing():
-                Instructor.objects.filter(pk=key).exclude(pk=account.pk).delete()
-            return "The account and its API tokens are removed.", ""
+            return remove_colleague(request, _present_course(account), key), ""
     raise AccountError("The form could not be read.")
+
+
+def _present_course(account: Instructor) -> Course:
+    """For the forms that this page had before each course got a page for its staff."""
+    staff = Staff(account.username, account)
+    if (course := staff.courses().first()) is None:
+        raise not_found()
+    staff.require_owner(course.pk)
+    return course
 
 
 def _new_password(request: HttpRequest) -> str:

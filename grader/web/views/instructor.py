@@ -15,7 +15,7 @@ from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_safe
 from markupsafe import Markup
 
 from grader.course.assignment.issued import AssignedPart, Issued
@@ -25,15 +25,13 @@ from grader.course.grading.results import Result, read_points
 from grader.course.students import fold
 from grader.errors import InputError
 from grader.render.feedback import feedback_comment
-from grader.web.auth.access import Staff, for_account, for_staff
-from grader.web.models import Assignment, Enrolment, Instructor
-from grader.web.pages import download, page, redirect
-from grader.web.refusals import not_found
+from grader.web.auth.access import Staff, for_staff
+from grader.web.models import Assignment, Enrolment
+from grader.web.pages import download, page
 from grader.web.store import adjustments
 from grader.web.store.cache import judging, load_issued
 from grader.web.store.enrolments import links_table
 from grader.web.store.standing import Standing, result_with_values, standings_of
-from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 
 _PAGE_SIZE = 100
@@ -62,6 +60,8 @@ class Course:
         rules, now = self.issued.settings.rules, timezone.now()
         if self.assignment.archived:
             return "Archived"
+        if not self.assignment.published:
+            return "Draft"
         if rules.is_open(now):
             return "Past due" if rules.due and now > rules.due else "Open"
         return "Not open yet" if rules.opens and now < rules.opens else "Closed"
@@ -76,21 +76,7 @@ class PartProgress:
 
 
 def course_for(staff: Staff, id: str) -> Course:
-    assignment = staff.assignments().filter(pk=id).first()
-    if assignment is None:
-        raise not_found()
-    return _course(staff, assignment)
-
-
-@require_safe
-@for_staff
-def assignments(request: HttpRequest, staff: Staff) -> HttpResponse:
-    courses = [_course(staff, a) for a in staff.assignments().order_by("archived", "-built_at")]
-    cards = [
-        (c, c.enrolments.count(), c.enrolments.filter(attempt__isnull=False).distinct().count())
-        for c in courses
-    ]
-    return page(request, "assignments", cards=cards)
+    return course_of(staff, staff.assignment(id))
 
 
 @require_safe
@@ -203,14 +189,6 @@ def regrade(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
     return page(request, "regrade", course=course, changes=changes, applied=applied, stale=stale)
 
 
-@require_POST
-@for_account
-def archive(request: HttpRequest, account: Instructor, id: str) -> HttpResponse:
-    with writing():
-        Assignment.objects.filter(pk=id).update(archived=request.POST.get("archived") == "yes")
-    return redirect(request, "assignments")
-
-
 def _plain(text: str) -> str:
     """Without case or accents, so that a search for eleve finds Élève."""
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", fold(text)))
@@ -220,7 +198,7 @@ def _description(enrolment: Enrolment) -> str:
     return _plain(" ".join([enrolment.name, *enrolment.student.identifiers]))
 
 
-def _course(staff: Staff, assignment: Assignment) -> Course:
+def course_of(staff: Staff, assignment: Assignment) -> Course:
     enrolments = staff.enrolments().filter(assignment=assignment)
     return Course(assignment, load_issued(assignment.edition_id), enrolments)
 

@@ -23,7 +23,7 @@ from grader.web.store.transactions import writing
 def choosing_page(
     request: HttpRequest, context: Context, choice: Choice, error: str = ""
 ) -> HttpResponse:
-    usable = contexts.usable_assignments(context).filter(archived=False).order_by("-built_at")
+    usable = contexts.usable_assignments(context).filter(archived=False).order_by(*Assignment.ORDER)
     return page(
         request,
         "lti/choose",
@@ -31,7 +31,7 @@ def choosing_page(
         context=context,
         choice=choice,
         offered=[(assignment, load_issued(assignment.edition_id)) for assignment in usable],
-        elsewhere=Assignment.objects.filter(archived=False).count() - len(usable),
+        elsewhere=Assignment.objects.filter(archived=False, published=True).count() - len(usable),
         error=error,
     )
 

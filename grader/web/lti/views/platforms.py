@@ -1,4 +1,4 @@
-"""Registering LMSs and keeping our keys: for those who have an account on the site."""
+"""Registering LMSs and keeping our keys: for those who run the site."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from django.views.decorators.http import require_GET, require_safe
 
 from grader.errors import InputError
 from grader.web.auth import limits
-from grader.web.auth.access import for_account, public
+from grader.web.auth.access import Staff, for_site_owner, public
 from grader.web.lti import contexts
 from grader.web.lti.models import Platform, Score
 from grader.web.lti.passback import requeue
@@ -17,7 +17,6 @@ from grader.web.lti.protocol.calls import CallError
 from grader.web.lti.protocol.logins import own_url
 from grader.web.lti.protocol.platform_keys import fetch_keys
 from grader.web.lti.protocol.services import ROSTER_SCOPE, SCORE_SCOPE, access_token
-from grader.web.models import Assignment, Instructor
 from grader.web.pages import page, plural, posted_id, redirect, visit
 from grader.web.refusals import Refusal, not_found
 from grader.web.store.submissions import storable
@@ -70,8 +69,8 @@ def register(request: HttpRequest, token: str) -> HttpResponse:
 
 
 @form_page
-@for_account
-def overview(request: HttpRequest, account: Instructor) -> HttpResponse:
+@for_site_owner
+def overview(request: HttpRequest, staff: Staff) -> HttpResponse:
     form, link, error = request.POST, "", None
     match action := form.get("action"):
         case "invite":
@@ -108,8 +107,8 @@ def overview(request: HttpRequest, account: Instructor) -> HttpResponse:
 
 
 @form_page
-@for_account
-def edit(request: HttpRequest, account: Instructor, id: int | None = None) -> HttpResponse:
+@for_site_owner
+def edit(request: HttpRequest, staff: Staff, id: int | None = None) -> HttpResponse:
     platform = Platform() if id is None else Platform.objects.filter(pk=id).first()
     if platform is None:
         raise not_found()
@@ -133,7 +132,9 @@ def edit(request: HttpRequest, account: Instructor, id: int | None = None) -> Ht
     elif id and action == "share":
         if context := platform.context_set.filter(pk=posted_id(request)).first():
             ids = list(map(storable, request.POST.getlist("assignment")))
-            contexts.share_assignments(context, ids)
+            own = staff.assignments()
+            kept = context.cohort.assignments.exclude(pk__in=own)
+            contexts.share_assignments(context, [a.pk for a in (*own.filter(pk__in=ids), *kept)])
         return redirect(request, "platform", id, done=action)
     return page(
         request,
@@ -141,7 +142,7 @@ def edit(request: HttpRequest, account: Instructor, id: int | None = None) -> Ht
         400 if error else 200,
         platform=platform,
         contexts=platform.context_set.order_by("cohort__title") if id else (),
-        assignments=Assignment.objects.order_by("archived", "-built_at"),
+        assignments=staff.assignments().filter(published=True),
         checks=checks,
         own_url=own_url,
         done=_DONE.get(request.GET.get("done", "")) if request.method != "POST" else "",
