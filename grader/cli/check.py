@@ -59,7 +59,12 @@ def _check_issued(
     directory: Path, file: Path | None, identifier: str | None, typed: Mapping[str, str]
 ) -> None:
     from grader.course.assignment.issued import read_issued
-    from grader.course.files.answer_files import MAX_BYTES, multiline_labels, read_answer_file
+    from grader.course.files.answer_files import (
+        MAX_BYTES,
+        multiline_labels,
+        other_assignment,
+        read_answer_file,
+    )
     from grader.course.files.overrides import find_part
     from grader.course.grading.engine import Attempt, replay
     from grader.course.grading.scoring import score
@@ -76,6 +81,8 @@ def _check_issued(
         if not read.answers:
             cause = "No line starts with the label of a part."
             raise InputError(str(file), cause, "Write one answer a line, like 1a: 17.8 au")
+        if reason := other_assignment(read, issued):
+            raise InputError(str(file), reason)
         for note in read.notes:
             click.echo(f"Warning: {printable(str(note))}", err=True)
         answers = dict(read.answers)

@@ -49,6 +49,8 @@ _LISTED = 15  # lines of each list; its file has the rest
     "best if the assignment's feedback is immediate, and otherwise last.",
 )
 @click.option("--dates", type=click.Choice(["dmy", "mdy"]), help="How to read 9/8/2026.")
+@click.option("--assume-on-time", is_flag=True, help="Count a time that cannot be read as on time.")
+@click.option("--encoding", metavar="NAME", help="The files' encoding, such as windows-1251.")
 @click.option("--drop", metavar="PART", multiple=True, help="Stop counting a part, such as 2b.")
 @click.option("--give", metavar="PART", multiple=True, help="Give everyone a part's points.")
 @click.option("--restore", metavar="PART", multiple=True, help="Undo --drop or --give.")
@@ -60,7 +62,7 @@ _LISTED = 15  # lines of each list; its file has the rest
 @click.option("--never-lower", is_flag=True, help="Keep earlier marks that regrading would lower.")
 @click.option("--fresh", is_flag=True, help="Forget the responses and options given earlier.")
 def command(directory: Path, responses: Path | None, out_of: float | None, **options: Any) -> None:
-    """Mark RESPONSES, a table or a folder of answer files, against the sheets built in DIR.
+    """Mark RESPONSES, a table or a folder or zip of answer files, against the sheets built in DIR.
 
     Later responses add to earlier ones. With none, the earlier ones are marked again, as after
     fixing a key or editing DIR/overrides.csv. Every mark that changes is listed. What a person
@@ -91,6 +93,7 @@ def print_summary(graded: Graded) -> None:
     from grader.course.files.marking_table import MARKING_FILE
     from grader.course.grading.queue import queue_entry
     from grader.course.grading.results import format_points
+    from grader.jobs.grade import FEEDBACK_ZIP
 
     directory, results = graded.directory, graded.results
     _print_totals(graded)
@@ -113,6 +116,8 @@ def print_summary(graded: Graded) -> None:
     click.echo(f"\nGrades:   {directory / 'grades.csv'}")
     click.echo(f"Report:   {directory / 'report.html'}")
     click.echo(f"Feedback: {directory / 'feedback'}")
+    if graded.feedback_files:
+        click.echo(f"Return:   {directory / FEEDBACK_ZIP} (upload it as feedback files)")
     if not graded.trial and (count := sum(bool(queue_entry(p)) for r in results for p in r.parts)):
         click.echo(f"To mark:  {directory / MARKING_FILE} ({counted(count, 'row')} to fill in)")
     if book := graded.gradebook:

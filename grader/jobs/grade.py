@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timezone
 from fractions import Fraction
 from functools import partial
@@ -33,21 +33,24 @@ from grader.course.files.overrides import (
 from grader.course.files.responses import read_responses
 from grader.course.files.tables import MAX_BYTES, table_bytes, write_table
 from grader.course.grading.attempts import mark_student
+from grader.course.grading.numbered import holder, second_sheets, without_corrected
 from grader.course.grading.record import RECORD_FILE, Record, blank_record, read_record
 from grader.course.grading.regrading import changes_since, to_record
 from grader.course.grading.results import Change, Result, format_points
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.scoring import ON_PAPER, Adjustments
 from grader.course.grading.state import HandMark, Repeats
-from grader.course.grading.submissions import Submission, add_submissions, by_student
+from grader.course.grading.submissions import Submission, add_submissions, by_student, left_behind
 from grader.course.grading.times import DateOrder
 from grader.errors import InputError
+from grader.exports.archive import zip_bytes
 from grader.files import check_folder, read_bytes, write_file
 from grader.render.feedback import feedback_comment, feedback_html
 from grader.render.report import report_html
 
 OVERRIDES_FILE = "overrides.csv"
-_OUTPUTS = ("grades.csv", "review.csv", "changes.csv", OVERRIDES_FILE, MARKING_FILE)
+FEEDBACK_ZIP = "feedback.zip"
+_OUTPUTS = (FEEDBACK_ZIP, "grades.csv", "review.csv", "changes.csv", OVERRIDES_FILE, MARKING_FILE)
 
 Progress = Callable[[int, int], None]
 
@@ -68,6 +71,8 @@ class Options:
     out_of: Fraction | None = None
     paper: bool = False  # list every part with no typed answer, for marking from the sheets
     all_columns: bool = False  # keep the export's other columns in the upload
+    encoding: str | None = None  # of the responses and the gradebook, if they are not Unicode
+    assume_on_time: bool = False  # for the times on record that cannot be read
 
 
 @dataclass(frozen=True)
@@ -84,6 +89,8 @@ class Graded:
     kept: int
     trial: bool
     gradebook: FilledGradebook | None
+    # By student's key, the path of their page in FEEDBACK_ZIP, if their LMS takes such a zip.
+    feedback_files: Mapping[str, str] = field(default_factory=dict)
 
 
 def grade(
@@ -105,7 +112,7 @@ def grade(
     if trial != last.trial or (trial and responses):
         record = record.model_copy(update={"submissions": (), "notes": {}, "labels": {}})
     if responses is not None:
-        record, kept = with_responses(record, issued, responses)
+        record, kept = with_responses(record, issued, responses, options)
     overrides = with_maximums(read_overrides(directory / OVERRIDES_FILE, issued), issued, last)
     record = record.model_copy(update={"totals": overrides.totals})
     # Changes are listed against the last grading only if both are trials or both are real.
@@ -117,7 +124,7 @@ def grade(
     changes = _changes(last, results) if comparable else ()
     notes += scaled_totals(overrides, results, OVERRIDES_FILE)
     graded = Graded(directory, tuple(results), tuple(notes), changes, kept, trial, None)
-    graded = completed(graded, issued, options)
+    graded = completed(graded, issued, options, record)
 
     if overrides.rewritten:
         write_table(directory / OVERRIDES_FILE, overrides.rewritten)
@@ -130,12 +137,20 @@ def grade(
     return graded
 
 
-def completed(graded: Graded, issued: Issued, options: Options) -> Graded:
+def completed(
+    graded: Graded, issued: Issued, options: Options, record: Record | None = None
+) -> Graded:
     """With the LMS's export filled in, if there is one, and the review list in order."""
     gradebook = _gradebook(issued, graded.results, options)
     notes = [*graded.notes, *(gradebook.notes if gradebook else ())]
     notes.sort(key=lambda note: list(Concern).index(note.concern))
-    return replace(graded, notes=tuple(notes), gradebook=gradebook)
+    clashes = {note.student for note in notes if note.concern is Concern.CLASH}
+    files = {
+        one.student: one.feedback_file
+        for one in (record.submissions if record else ())
+        if one.feedback_file and one.student not in clashes
+    }
+    return replace(graded, notes=tuple(notes), gradebook=gradebook, feedback_files=files)
 
 
 def write_marking(path: Path, table: Sequence[Sequence[str]]) -> None:
@@ -193,24 +208,38 @@ def with_options(record: Record, issued: Issued, options: Options) -> Record:
         "repeats": options.repeats or record.repeats,
         "dates": options.dates or record.dates,
         "dropped": tuple(sorted(dropped)),
+        "submissions": _with_times_assumed(record.submissions, options),
         "given": tuple(sorted({*record.given, *give} - drop - restore)),
     }
     return record.model_copy(update=update)
 
 
-def with_responses(record: Record, issued: Issued, path: Path) -> tuple[Record, int]:
+def _with_times_assumed(sent: Sequence[Submission], options: Options) -> tuple[Submission, ...]:
+    return tuple(
+        replace(one, assume_on_time=True) if options.assume_on_time else one for one in sent
+    )
+
+
+def with_responses(
+    record: Record, issued: Issued, path: Path, options: Options | None = None
+) -> tuple[Record, int]:
     """The record with these responses added, and how many students they do not mention."""
-    read = read_responses(path, issued, record.labels)
+    options = options or Options()
+    read = read_responses(path, issued, record.labels, record.submissions, options.encoding)
+    earlier = record.submissions
+    if issued.is_numbered:
+        earlier = tuple(without_corrected(earlier, read.submissions))
     labels = {assigned.id: assigned.label for assigned in issued.parts}
-    submissions, replaced = add_submissions(record.submissions, read.submissions, labels)
+    submissions, replaced = add_submissions(earlier, read.submissions, labels)
     in_use = {submission.source for submission in submissions}
     notes = {source: each for source, each in record.notes.items() if source in in_use}
     # An earlier file's unmarked rows stay on the list, also when a new file has its name.
     kept = by_student(submissions).keys() - by_student(read.submissions).keys()
-    in_part = any(s.source == read.source and s.student in kept for s in submissions)
+    in_part = [s for s in submissions if s.source == read.source and s.student in kept]
+    replaced += left_behind(in_part, read.submissions, read.blank)
     standing = [note for note in notes.get(read.source, ()) if in_part and note.is_unmarked]
     update = {
-        "submissions": submissions,
+        "submissions": _with_times_assumed(submissions, options),
         "notes": {**notes, read.source: tuple(dict.fromkeys((*standing, *read.notes, *replaced)))},
         "labels": {**record.labels, read.digest: dict(read.ids)},
     }
@@ -234,6 +263,13 @@ def _mark_class(
     for student in issued.students:
         key = student.key
         own = [checked_for_damage(one, issued) for one in submissions.get(key, [])]
+        has_work = any((own, rows_of[key], key in overrides.marks))
+        if student.dropped and issued.enrolled and not has_work:
+            continue
+        if issued.is_numbered:
+            student, clash = holder(student, own)
+            notes += clash
+            own = [] if clash else own
         last = baseline.students.get(key) if own or rows_of[key] else None
         set_by_hand = overrides.marks.get(key, {})
         adjustments = Adjustments(
@@ -249,6 +285,7 @@ def _mark_class(
         results.append(result)
         notes += unsettled(result, found, own)
         progress(len(results) // 2, len(issued.students))  # writing is the other half
+    notes += second_sheets(record.submissions)
     tied = [row for each in rows_of.values() for row in each]
     return results, [*notes, *unused_marks(tied, results)], tied
 
@@ -292,6 +329,7 @@ def _gradebook(
         out_of=options.out_of,
         all_columns=options.all_columns,
         numbered=issued.is_numbered,
+        encoding=options.encoding,
         comment=partial(feedback_comment, issued, at=datetime.now(timezone.utc)),
     )
 
@@ -302,7 +340,7 @@ def write_outputs(issued: Issued, graded: Graded, progress: Progress) -> None:
         issued, results, notes=graded.notes, changes=graded.changes, beside_files=True
     )
     write_file(directory / "grades.csv", grades_csv(issued, results))
-    names = {student.key: student.name for student in issued.students}
+    names = {result.student.key: result.student.name for result in results}
     review = [
         [n.concern.value, n.student, names.get(n.student, ""), n.part, n.answer, n.message, n.place]
         for n in graded.notes
@@ -319,10 +357,17 @@ def write_outputs(issued: Issued, graded: Graded, progress: Progress) -> None:
         write_file(directory / graded.gradebook.file_name, graded.gradebook.data)
     write_file(directory / "report.html", report)
     now = datetime.now(timezone.utc)
+    pages = {}
     for done, result in enumerate(results, 1):
         page = feedback_html(issued, result, now)
         write_file(directory / "feedback" / f"{result.student.file_stem}.html", page)
+        if path := graded.feedback_files.get(result.student.key):
+            pages[path] = page
         progress(done, len(results))
+    if pages:
+        write_file(directory / FEEDBACK_ZIP, zip_bytes(pages))
+    else:  # one from an earlier grading would hand out marks that no longer stand
+        (directory / FEEDBACK_ZIP).unlink(missing_ok=True)
 
 
 def _cell(points: Fraction | None) -> str:

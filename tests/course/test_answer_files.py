@@ -134,3 +134,32 @@ def test_working_that_may_hide_another_answer_is_noted():
     file = read_working("1b: x = y\n2a 5 m")
     assert file.answers == {"1b": "x = y\n2a 5 m"}
     assert [(note.place, note.part) for note in file.notes] == [("f:2", "2a")]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "name: Zoë Núñez\n1a: 2 m\n1b: -k/r\n# caf".encode() + b"\xe9",
+        b"\xef\xbb\xbf1a: 2 m\n\xff1b: -k/r\n",
+        b"1a: 2 m\0\n1b: -k/r\n",
+        b"1a: 2 m\n1b: -k/r" + b"\0" * 500,
+        b"1a: 2 m\n1b: -k/r\n# \x81\n",
+        "1a: 2 m\n1b: -k/r\n".encode("utf-16") + b"\n",
+    ],
+)
+def test_a_stray_byte_loses_no_answer(data):
+    assert read(data).answers == {"1a": "2 m", "1b": "-k/r"}
+
+
+def test_a_stray_byte_in_an_answer_is_not_dropped():
+    file = read("name: Zoë Núñez\n1a: 2 ".encode() + b"\xb5m\n1b: 1\x008")
+    assert file.answers == {"1a": "2 µm", "1b": "1\ufffd8"}
+    assert file.notes
+
+
+def test_text_typed_into_an_lms():
+    page = (
+        "<html><head><title>1a: no</title></head><body><p><b>1a:</b>&nbsp;2&times;10<sup>-3</sup>"
+        ' m<br>1b: <s>k</s>r<sub>p</sub> &lt; a</p><div>2a: <img data-equation-content="x^2"></div>'
+    )
+    assert read(page).answers == {"1a": "2×10^(-3) m", "1b": "r_p < a", "2a": "x^2"}

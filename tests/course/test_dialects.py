@@ -162,4 +162,4 @@ def test_a_downloaded_file_is_its_senders(dialect, sample, tmp_path):
         (folder / path).write_text("2a: 0.5")
     responses = read_responses(folder, course.issued)
     assert sorted((s.place, s.student) for s in responses.submissions) == [(p, one) for p in paths]
-    assert not responses.notes
+    assert [note.place for note in responses.notes] == [p for p in paths if "_LATE_" in p]

@@ -240,3 +240,10 @@ def test_a_rubric_is_left_for_staff_and_is_no_zero(course, examples):
     assert results["score"] == 1 and "not final. To be marked by a person: 1b" in results["output"]
     assert not {"score", "status"} & results["tests"][1].keys()
     assert "It cancels." in results["tests"][1]["output"]
+
+
+def test_another_assignments_file_uses_no_attempt(course):
+    course = course(settings="attempts: 1")
+    wrong = "# Lab 99\n# Type each answer after its colon.\n1a: 3 au\n"
+    assert "Its first line says 'Lab 99'" in course.submit(wrong)["output"]
+    assert course.submit(lines(course.keys))["score"] == 5

@@ -102,7 +102,7 @@ def test_a_folder_of_answer_files(sample):
     (folder / ".DS_Store").write_bytes(b"\0")
     grade(sample.out, folder)
     assert sample.scores() == ["1", "1", "0", "", ""]
-    assert sample.concerns() == ["ambiguous student", "unread file"]
+    assert sample.concerns() == ["ambiguous student", "unread file", "late in the LMS"]
 
 
 def test_nothing_is_dropped_in_silence(sample, cli):
@@ -143,7 +143,7 @@ def test_lateness_and_extensions(sample):
     times = ["2026/09/08 8:59:00 PM GMT", *["2026-09-08 17:01"] * 2, "2026-09-11 00:01", "soon"]
     rows = [[time, key, *sample.right(key)] for time, key in zip(times, KEYS, strict=True)]
     rows.append(["2026-09-09 09:00", ONE, *sample.right(ONE)])
-    grade(sample.out, sample.table(rows, TIMED))
+    grade(sample.out, sample.table(rows, TIMED), Options(assume_on_time=True))
     assert sample.scores() == ["5", "4", "5", "0", "5"]
     assert sample.concerns() == ["outside the dates", "unreadable time"]
 
@@ -173,7 +173,7 @@ def test_a_corrected_row_replaces_the_old_and_says_what_it_clears(sample):
     grade(sample.out, sample.all_right())
     grade(sample.out, sample.table([[ONE, *sample.right(ONE)[:3], ""]]))
     assert sample.changes() == [(ONE, "2a", "1", "0"), (ONE, "total", "5", "4")]
-    assert sample.concerns() == ["replaced answers"]
+    assert sample.concerns() == [*["no longer in the file"] * 4, "replaced answers"]
 
 
 def test_an_edited_copy_of_a_forms_export_replaces_it(sample):

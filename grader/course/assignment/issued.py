@@ -110,10 +110,10 @@ class Issued:
         )
         self.points = sum((problem.points for problem in self.problems), Fraction())
 
-    @property
+    @cached_property
     def is_numbered(self) -> bool:
         """Whether the sheets were made with --copies, and so belong to nobody in advance."""
-        return not any(student.name for student in self.students)
+        return all(s.key == f"{n:03}" and not s.name for n, s in enumerate(self.students, 1))
 
     def variant(self, student_key: str, problem: Problem) -> Variant:
         """The issued variant. Someone who is not in the record draws one of their own."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.answers.verdict import MAX_LONG_LENGTH
@@ -14,7 +14,7 @@ from grader.course.files.word_files import plain_text
 from grader.course.files.working import Working
 from grader.course.grading.review import Concern, Note
 from grader.course.lms.dialect import Field
-from grader.course.students import Student
+from grader.course.students import Student, squeeze
 from grader.errors import InputError
 
 MAX_BYTES = 1_000_000
@@ -28,6 +28,10 @@ _MARKED = re.compile(
 _SPACED = re.compile(r"q?(?P<number>\d{1,3})(?P<letter>[a-z])[ ,;]+(?P<answer>[^*/^+ ].*)", re.I)
 _NUMBERED = re.compile(rf"{PROBLEM}(?:\s*[:：)]|\.(?=\s|$)|$)(?P<answer>.*)", re.I)
 _LETTERED = re.compile(r"(?:part )?\(?(?P<letter>[a-z])(?:\):?|[:：]|\.\s)(?P<answer>.*)", re.I)
+_INSTRUCTION = "# Type each answer after its colon"
+_NUMBERED_WORK = re.compile(
+    r"\b(?:homework|hw|p?set|ps|assignment|quiz|exam|test|midterm|lab)[ #_-]*(\d{1,2})\b", re.I
+)
 _IDENTIFYING = (Field.STUDENT, Field.SCHOOL_ID, Field.ID, Field.EMAIL, Field.LOGIN)
 
 
@@ -39,6 +43,8 @@ class AnswerFile:
     name: str
     answers: Mapping[str, str]
     notes: tuple[Note, ...]
+    title: str = ""  # a comment on the first line
+    is_ours: bool = False  # whether the line after it shows that orbitset wrote that title
 
 
 def blank_answer_file(issued: Issued, student: Student) -> str:
@@ -46,9 +52,9 @@ def blank_answer_file(issued: Issued, student: Student) -> str:
     printed = issued.settings.units == "printed"
     lines = [
         f"# {' '.join(issued.settings.title.split())}",
-        "# Type each answer after its colon. A bare number is in the unit named. For example:"
+        f"{_INSTRUCTION}. A bare number is in the unit named. For example:"
         if printed
-        else "# Type each answer after its colon, with its unit if it has one. For example:",
+        else f"{_INSTRUCTION}, with its unit if it has one. For example:",
         "#   2.5e3 km/s    or    sqrt(k/m)",
         "# Save the file as plain text. Lines that start with # are not read.",
         "",
@@ -73,13 +79,17 @@ def multiline_labels(issued: Issued) -> set[str]:
 
 
 def read_answer_file(
-    data: bytes, place: str, labels: Collection[str], multiline: Collection[str] = ()
+    data: bytes,
+    place: str,
+    labels: Collection[str],
+    multiline: Collection[str] = (),
+    encoding: str | None = None,
 ) -> AnswerFile:
-    """Read plain text in any usual encoding, RTF or .docx. Raises InputError on anything else.
+    """Read plain text in any usual encoding, HTML, RTF or .docx, or else raise InputError.
 
     The answers to the labels in `multiline` run on until the next label.
     """
-    text, caution = plain_text(data, place) if len(data) <= MAX_BYTES else ("", "")
+    text, caution = plain_text(data, place, encoding) if len(data) <= MAX_BYTES else ("", "")
     lines = text.split("\n")
     if len(data) > MAX_BYTES or len(lines) > MAX_LINES:
         cause = f"An answer file may have at most {MAX_LINES:,} lines and {MAX_BYTES // 10**6} MB."
@@ -90,7 +100,44 @@ def read_answer_file(
     reader.finish()
     if caution and not all(answer.isascii() for answer in reader.answers.values()):
         reader.notes.append(Note(Concern.ASSUMED, place, caution))
-    return AnswerFile(tuple(reader.identifiers), reader.name, reader.answers, tuple(reader.notes))
+    identifiers, notes = tuple(reader.identifiers), tuple(reader.notes)
+    return AnswerFile(identifiers, reader.name, reader.answers, notes, *_title(lines))
+
+
+def _title(lines: Sequence[str]) -> tuple[str, bool]:
+    first, second, *_ = [*(line.strip() for line in lines if line.strip()), "", ""]
+    if not first.startswith("#") or first.startswith(_INSTRUCTION):
+        return "", False
+    return first.lstrip("# ")[:200], second.startswith(_INSTRUCTION)
+
+
+def other_assignment(file: AnswerFile, issued: Issued) -> str:
+    """Why the file belongs to another assignment, if its first line shows that it does."""
+    title = issued.settings.title
+    (words, numbers), (own_words, own_numbers) = map(_words_and_numbers, (file.title, title))
+    # A title may have been added to, by the student or since the files were handed out.
+    if file.is_ours:
+        same_words = words in own_words or own_words in words
+        is_other = not (same_words and _starts_alike(numbers, own_numbers))
+    elif words == own_words:
+        is_other = not _starts_alike(numbers, own_numbers)
+    else:  # it may be any remark, so it counts only if it gives a piece of work another number
+        named = {int(number) for number in _NUMBERED_WORK.findall(file.title)}
+        is_other = bool(named and own_numbers) and named.isdisjoint(own_numbers)
+    if not is_other:
+        return ""
+    return (
+        f"Its first line says '{file.title}', but this is '{title}'. "
+        "If it does answer this assignment, delete that line."
+    )
+
+
+def _words_and_numbers(title: str) -> tuple[str, list[int]]:
+    return re.sub(r"\d", "", squeeze(title)), [int(n) for n in re.findall(r"\d{1,9}", title)]
+
+
+def _starts_alike(one: Sequence[int], other: Sequence[int]) -> bool:
+    return all(a == b for a, b in zip(one, other, strict=False))
 
 
 def _identity_in(line: str) -> tuple[Field | None, str]:

@@ -85,6 +85,7 @@ def fill_gradebook(
     column: str | None = None,
     out_of: Fraction | None = None,
     names: OptionNames = FLAGS,
+    encoding: str | None = None,
     all_columns: bool = False,
     numbered: bool = False,
     comment: Comment = lambda result: (),
@@ -95,7 +96,7 @@ def fill_gradebook(
     others are left out unless `all_columns`, since an LMS takes an old grade for a change.
     With `numbered`, a result's key is the number of a sheet, and says nothing of who had it.
     """
-    table = read_table(data, name, is_known_heading)
+    table = read_table(data, name, is_known_heading, encoding=encoding)
     layout = Layout(table)
     if not layout.names_students:
         cause = "No column says who the students are, so this is not a gradebook export."

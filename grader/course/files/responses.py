@@ -1,4 +1,4 @@
-"""Read a class's responses: a wide or long table, a form's export, or a folder of files."""
+"""Read a class's responses: a wide or long table, a form's export, a folder or a zip."""
 
 from __future__ import annotations
 
@@ -7,28 +7,30 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from grader.course.assignment.issued import Issued
-from grader.course.files import answer_files, tables
+from grader.course.files import tables
 from grader.course.files.damage import with_damage
+from grader.course.files.downloads.contents import File, files_in, is_archive
+from grader.course.files.downloads.reading import read_files
 from grader.course.files.headings import Layout, field_of
+from grader.course.files.intake import Intake
 from grader.course.files.labels import label_of
 from grader.course.files.tables import Row, Table
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.submissions import Submission
 from grader.course.grading.times import evident_order
 from grader.course.lms.dialect import Field
-from grader.course.lms.registry import METADATA_FILES, possible_senders
-from grader.course.students import Directory, Identity, Student, squeeze
+from grader.course.lms.registry import DIALECTS
+from grader.course.students import Identity, squeeze
+from grader.encoding import codec_named
 from grader.errors import InputError
 from grader.files import read_bytes
 
-MAX_FILES = 50_000
 _PART = {"part", "label", "item", "question", "problem", "partlabel", "questionid", "column"}
 _ANSWER = {"answer", "response", "studentanswer", "answertext", "value"}
 _QUIZ_EXTRAS = re.compile(r"^(points|feedback) - |\[(score|feedback)\]$", re.IGNORECASE)
-_LITTER = {"thumbs.db", "desktop.ini", "__macosx", *METADATA_FILES}
 
 
 @dataclass(frozen=True)
@@ -40,81 +42,74 @@ class Responses:
     ids: Mapping[str, str]
     submissions: tuple[Submission, ...]
     notes: tuple[Note, ...]
+    blank: frozenset[str] = frozenset()  # the students who have an empty row
 
 
 def read_responses(
-    path: Path, issued: Issued, read_before: Mapping[str, Mapping[str, str]] | None = None
+    path: Path,
+    issued: Issued,
+    read_before: Mapping[str, Mapping[str, str]] | None = None,
+    earlier: Sequence[Submission] = (),
+    encoding: str | None = None,
 ) -> Responses:
     """`read_before` gives, by digest, the part that each label meant at an earlier grading.
 
     With it, reordering the problems does not send a file's answers to the wrong ones.
+    `earlier` are the submissions on record. `encoding` is for text that is not Unicode.
     """
     source = path.resolve().name
-    files = _files(path) if path.is_dir() else []
-    data = b"" if path.is_dir() else read_bytes(path, tables.MAX_BYTES)
+    files, data = _content(path)
     digest = hashlib.sha256(data)
     for file in files:
-        digest.update(hashlib.sha256(_head(file)).digest())
+        digest.update(hashlib.sha256(file.data).digest())
     current = {assigned.label: assigned.id for assigned in issued.parts}
-    earlier = (read_before or {}).get(digest.hexdigest(), {})
+    meant = (read_before or {}).get(digest.hexdigest(), {})
     # A part that was renamed has a new id, and only its label can still find it.
     present = set(current.values())
-    moved = any(current.get(label) != id and id in present for label, id in earlier.items())
-    ids = {label: id for label, id in earlier.items() if id in present} if moved else current
-    reader = _Reader(issued, source, ids)
+    moved = any(current.get(label) != id and id in present for label, id in meant.items())
+    ids = {label: id for label, id in meant.items() if id in present} if moved else current
+    reader = _Reader(issued, source, ids, encoding and codec_named(encoding))
     if moved:
         message = "The labels have moved since this was first graded. Its own labels were used."
         reader.note(Concern.ASSUMED, source, message)
-    if path.is_dir():
-        reader.folder(path, files)
+    if files:
+        read_files(files, reader, earlier)
     elif _is_answer_file(path, data):
-        reader.folder(path.parent, [path])
+        read_files([File(PurePosixPath(path.name), data)], reader, earlier)
     else:
         reader.table(data, str(path))
-    return Responses(
-        source, digest.hexdigest(), ids, tuple(reader.submissions), tuple(reader.notes)
-    )
+    submissions, notes = tuple(reader.submissions), tuple(reader.notes)
+    return Responses(source, digest.hexdigest(), ids, submissions, notes, frozenset(reader.blank))
 
 
-def _files(folder: Path) -> list[Path]:
-    files = []
-    for file in folder.rglob("*"):
-        names = file.relative_to(folder).parts
-        if file.is_file() and not any(
-            n.startswith((".", "~$")) or n.lower() in _LITTER for n in names
-        ):
-            files.append(file)
-        if len(files) > MAX_FILES:
-            cause = f"The folder holds more than {MAX_FILES:,} files."
-            raise InputError(str(folder), cause, "Give the folder that holds only the answers.")
-    if not files:
-        raise InputError(str(folder), "The folder is empty.", "Put the answer files in it.")
-    return sorted(files)
-
-
-def _head(file: Path) -> bytes:
-    try:
-        return read_bytes(file, answer_files.MAX_BYTES)
-    except InputError:
-        return b""  # reading it for its answers will say why
+def _content(path: Path) -> tuple[list[File], bytes]:
+    """The files of a folder or zip, or else the bytes of one file."""
+    if not (path.is_dir() or is_archive(path)):
+        return [], read_bytes(path, tables.MAX_BYTES)
+    files = files_in(path)
+    # Google Forms downloads its table in a zip.
+    is_table = files[0].path.suffix.lower() == ".csv" and len(files[0].path.parts) == 1
+    if len(files) == 1 and is_table and not path.is_dir():
+        data = files_in(path, tables.MAX_BYTES)[0].data
+        if data and not any(dialect.sender(files[0].path.name) for dialect in DIALECTS):
+            return [], data
+    return files, b""
 
 
 def _is_answer_file(path: Path, data: bytes) -> bool:
     labelled = re.search(rb"(?mi)^(student|1a) ?:[^\t\n]*$", data[:2000].replace(b"\0", b""))
-    return path.suffix.lower() in (".docx", ".rtf") or (path.suffix != ".csv" and bool(labelled))
+    if path.suffix.lower() in (".docx", ".rtf", ".html", ".htm"):
+        return True
+    return path.suffix.lower() not in (".csv", ".zip") and bool(labelled)
 
 
-class _Reader:
-    def __init__(self, issued: Issued, source: str, ids: Mapping[str, str]) -> None:
-        self.issued, self.source, self.ids = issued, source, ids
-        self.directory = Directory(issued.students)
-        self.stems = {student.file_stem: student.key for student in issued.students}
+class _Reader(Intake):
+    def __init__(
+        self, issued: Issued, source: str, ids: Mapping[str, str], encoding: str | None
+    ) -> None:
+        super().__init__(issued, source, ids, encoding)
         self.labels = {id: label for label, id in ids.items()}
-        self.submissions: list[Submission] = []
-        self.notes: list[Note] = []
-
-    def note(self, concern: Concern, place: str, message: str, *about: str) -> None:
-        self.notes.append(Note(concern, place, message, *about))
+        self.blank: set[str] = set()
 
     def label(self, heading: str) -> str | None:
         if _QUIZ_EXTRAS.search(heading):
@@ -124,80 +119,10 @@ class _Reader:
     def submit(self, who: Identity, place: str, answers: Mapping[str, str], time: str = "") -> None:
         """Take a submission by label. Only a form's time tells a blank one from none at all."""
         if not (any(answers.values()) or time):
-            return
-        if student := self.student(who, place, answers):
-            by_id = {self.ids[label]: answer for label, answer in answers.items()}
-            submission = Submission(student.key, self.source, place, by_id, time, damaged={})
-            self.submissions.append(submission)
-
-    def student(self, who: Identity, place: str, answers: Mapping[str, str]) -> Student | None:
-        unmarked = "; ".join(f"{label}: {text}" for label, text in answers.items() if text)
-        try:
-            match = self.directory.match(who.identifiers or who.lms_ids, who.name)
-        except InputError as error:
-            message = f"Not marked: {error.cause} {error.fix}"
-            self.note(Concern.AMBIGUOUS_STUDENT, place, message, str(who), "", unmarked)
-            return None
-        namesakes = self.directory.named(who.name)
-        if match is None:
-            fix = "Correct the id, or add the student to the roster and build again."
-            if namesakes:
-                fix = f"If this is {' or '.join(map(str, namesakes))}, correct the id."
-            message = f"Not marked: nobody who has a sheet matches. {fix}"
-            self.note(Concern.UNKNOWN_STUDENT, place, message, str(who), "", unmarked)
-            return None
-        if namesakes and match.student not in namesakes:
-            message = (
-                f"Not marked: the id is that of {match.student}, but the name is that of "
-                f"{namesakes[0]}. Correct whichever is wrong."
-            )
-            self.note(Concern.AMBIGUOUS_STUDENT, place, message, str(who), "", unmarked)
-            return None
-        if match.basis or who.damaged_id:
-            message = (
-                f"'{who}' was taken to be this student, by {match.basis or 'the other cells'}."
-            )
-            self.note(Concern.ASSUMED, place, message, match.student.key)
-        return match.student
-
-    def folder(self, folder: Path, files: Sequence[Path]) -> None:
-        long = {one.id for one in self.issued.parts if one.part.question_type.multiline}
-        multiline = {label for label, id in self.ids.items() if id in long}
-        for file in files:
-            path = file.relative_to(folder)
-            try:
-                data = read_bytes(file, answer_files.MAX_BYTES)
-                read = answer_files.read_answer_file(data, path.as_posix(), self.ids, multiline)
-            except InputError as error:
-                self.note(Concern.UNREAD_FILE, path.as_posix(), f"{error.cause} {error.fix}")
-                continue
-            if not read.answers:
-                message = "No line starts with a label such as 1a:, so nothing was marked."
-                self.note(Concern.UNREAD_FILE, path.as_posix(), message)
-                continue
-            who = self._owner(path, read)
-            count = len(self.submissions)
-            self.submit(who, path.as_posix(), read.answers)
-            key = self.submissions[-1].student if len(self.submissions) > count else str(who)
-            self.notes += [replace(note, student=key) for note in read.notes]
-
-    def _owner(self, path: Path, read: answer_files.AnswerFile) -> Identity:
-        """Who the file says it is from, and who its name says: the two must agree."""
-        stem = re.sub(r"( \(\d+\)| - Copy| copy)?(\.(txt|text|md|rtf|docx))*$", "", path.name)
-        names = [stem, *path.parts[-2::-1]]
-        whole = [self.stems.get(name, name) for name in names]
-        pieces = [piece for name in names for piece in possible_senders(name)]
-        named = [text for text in whole if self._knows(text)]
-        if not named and not read.identifiers:
-            named = [text for text in pieces if self._knows(text)]
-        identifiers = (*read.identifiers, *named)
-        return Identity(identifiers, read.name or ("" if identifiers else stem))
-
-    def _knows(self, text: str) -> bool:
-        try:
-            return self.directory.find(text) is not None
-        except InputError:
-            return True
+            self.blank |= {one.key for t in who.identifiers for one in self.directory.holders(t)}
+        elif student := self.student(who, place, answers):
+            submission = self.submission(student, who, place, answers)
+            self.submissions.append(replace(submission, time=time))
 
     def table(self, data: bytes, place: str) -> None:
         def is_heading(cell: str) -> bool:
@@ -205,7 +130,7 @@ class _Reader:
             return bool(field_of(cell) or titled or squeeze(cell) in _PART | _ANSWER)
 
         decimal = "," if self.issued.settings.decimal == "comma" else "."
-        table = tables.read_table(data, place, is_heading, decimal=decimal)
+        table = tables.read_table(data, place, is_heading, decimal=decimal, encoding=self.encoding)
         layout = Layout(table)
         if not layout.names_students:
             raise InputError(

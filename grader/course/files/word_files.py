@@ -1,11 +1,14 @@
-"""The text of an answer file that was saved from Word or TextEdit instead of as plain text."""
+"""The text of an answer file that was saved from Word or TextEdit, or typed into an LMS's box."""
 
 from __future__ import annotations
 
+import codecs
 import io
 import re
 import zipfile
 import zlib
+from collections import Counter
+from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 from grader.encoding import decode_text, detect_encoding
@@ -14,25 +17,97 @@ from grader.errors import InputError
 _MAX_UNPACKED = 5_000_000
 _AS_TEXT = "Type the answers on one line each, such as 1a: 17.8 au, and save as plain text."
 _DOCX_TAGS = {"br": "\n", "tab": " ", "noBreakHyphen": "-"}
+_HTML = re.compile(
+    r"\s*<(?:!doctype|\?xml|!--|(?:html|head|meta|body|div|p|pre|span|table|[ou]l|h\d)\b)", re.I
+)
+_HTML_BLOCKS = {"p", "div", "br", "li", "tr", "pre", "h1", "h2", "h3", "h4", "h5", "h6"}
+_HTML_HIDDEN = ("title", "script", "style", "s", "del", "strike")
 _RTF_TOKEN = re.compile(r"\\([a-z]+)(-?\d{1,9})? ?|\\'([0-9a-fA-F]{2})|\\(.)|([{}])|(.)", re.DOTALL)
 _RTF_HIDDEN = {"fonttbl", "colortbl", "stylesheet", "info", "pict", "header", "footer"}
 _RTF_WORDS = {"par": "\n", "line": "\n", "tab": " ", "endash": "–", "emdash": "—"}
 _RTF_ESCAPES = {"~": " ", "_": "-", "-": "", "\r": "\n"}
 
 
-def plain_text(data: bytes, place: str) -> tuple[str, str]:
+def plain_text(data: bytes, place: str, encoding: str | None = None) -> tuple[str, str]:
     """The text, and a caution if its encoding was guessed.
 
     A superscript becomes a power, so that 10³ is never read as 103.
     """
+    caution = ""
     if data.startswith(b"{\\rtf"):
         text = _from_rtf(data.decode("latin-1"), place)
     elif data.startswith(b"PK\x03\x04"):
         text = _from_docx(data, place)
     else:
-        text = decode_text(data, place)
-        return text, detect_encoding(data, place).caution(text)
-    return re.sub("\x01([^\x01\x02]*)\x02", r"^(\1)", text.replace("\x02\x01", "")), ""
+        text, caution = _decoded(data, place, encoding)
+        if not _HTML.match(text):
+            return text, caution
+        text = _from_html(text, place)
+    return re.sub("\x01([^\x01\x02]*)\x02", r"^(\1)", text.replace("\x02\x01", "")), caution
+
+
+def _decoded(data: bytes, place: str, named: str | None) -> tuple[str, str]:
+    """A stray byte spoils at most the answer that it is in."""
+    if not data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)):
+        # In UTF-16 about half of the bytes are zero. A few, or padding at the end, are damage.
+        bare = data.rstrip(b"\0")
+        if bare.count(0) <= min(3, len(bare) // 8):
+            data = re.sub(rb"(?m)^\0+|\0+(?=\r?$)", b"", bare).replace(b"\0", "\ufffd".encode())
+    encoding = detect_encoding(data, place, named)
+    try:
+        text = decode_text(data, place, named)
+        caution = encoding.caution(text)
+    except InputError:
+        errors = "surrogateescape" if encoding.codec == "utf-8" else "replace"
+        text = data[len(encoding.mark) :].decode(encoding.codec, errors)
+        # Such a byte is most often a µ or a ° pasted from a Windows file.
+        text = re.sub("[\udc80-\udcff]", _from_windows, text)
+        text = decode_text(text.encode(), place)
+        caution = "Some bytes are not in the file's encoding. Check how its answers were read."
+    if caution:
+        text = re.sub(r"(?m)^[^\0-\x7f](?=\d{1,3}[a-z]:|student:|#)", "", text)
+    return text, caution
+
+
+def _from_windows(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode("cp1252", "replace")
+
+
+class _Page(HTMLParser):
+    """Collects what a browser would show, with a line for each paragraph or row."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pieces: list[str] = []
+        self.open: Counter[str] = Counter()
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self.open[tag] += 1
+        if tag == "img":
+            # An equation editor leaves a picture with its LaTeX. Any other spoils its answer.
+            self.handle_data(dict(attrs).get("data-equation-content") or "[picture]")
+        self.pieces.append("\n" if tag in _HTML_BLOCKS else {"td": "\t", "sub": "_"}.get(tag, ""))
+
+    def handle_endtag(self, tag: str) -> None:
+        self.open[tag] = max(0, self.open[tag] - 1)
+        if tag in _HTML_BLOCKS and tag != "br":
+            self.pieces.append("\n")
+
+    def handle_data(self, data: str) -> None:
+        if not any(self.open[tag] for tag in _HTML_HIDDEN):
+            self.pieces.append(_superscript(data) if self.open["sup"] else data)
+
+
+def _from_html(source: str, place: str) -> str:
+    page = _Page()
+    try:
+        page.feed(source)
+        page.close()
+    except AssertionError:  # how Python's parser refuses a broken declaration
+        raise InputError(place, "This web page cannot be read.", _AS_TEXT) from None
+    if "math" in page.open:
+        raise InputError(place, "Equations in MathML cannot be read.", _AS_TEXT)
+    return re.sub(r"\n\s*\n", "\n", "".join(page.pieces))
 
 
 def _superscript(text: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime, timezone
+from datetime import datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 from grader.answers import Status
@@ -44,6 +44,7 @@ def mark_student(
     blank = State.blank(issued, student)
     state = replay(blank, attempts, policy)
     result = score(state, policy, adjustments)
+    _check_unread_times(blank, timed, policy, adjustments)
     notes = _notes(result, timed, sent, policy)
     if repeats is None and policy.counts == "best" and len(timed) > 1:
         other = replace(policy, repeats="last")
@@ -79,6 +80,7 @@ class Joined:
             if one.part_id in parts and not (one.mark.superseded or one.is_from_paper)
         ]
         blank = site._replace(attempts=(), unreadable={})
+        _check_unread_times(blank, self._timed, self._policy)
         if self._policy.counts == policy.counts:
             both = interleaved(paper, online, lambda one: one.at)
             state = _replay_keeping_unreadable(blank, both, self._policy)
@@ -144,6 +146,44 @@ def _notes(
     ]
 
 
+def _check_unread_times(
+    blank: State, timed: Sequence[_Timed], policy: Policy, adjustments: Adjustments | None = None
+) -> None:
+    """Refuse a time that cannot be read, if the marks depend on it."""
+
+    def marks(history: Sequence[_Timed]) -> object:
+        attempts, _ = _attempts(blank.parts, history, policy)
+        result = score(replay(blank, attempts, policy), policy, adjustments)
+        # An answer that waits for a person has no points yet, but its lateness will count.
+        waiting = [part.awaited.submitted_at for part in result.waiting if part.awaited]
+        kept = [policy.rules.late_factor(at) for at in waiting]
+        return result.score if result.override else ([part.points for part in result.parts], kept)
+
+    for sent, other in _if_read(timed, policy.rules):
+        if marks(other) != marks(timed):
+            raise InputError(
+                sent.place,
+                f"'{sent.time}' is not a time that can be read, and it decides the mark of "
+                f"{blank.student}.",
+                "Write it like 2027-02-05 17:00, or add --assume-on-time.",
+            )
+
+
+def _if_read(timed: Sequence[_Timed], rules: Rules) -> Iterator[tuple[Submission, list[_Timed]]]:
+    """Each submission whose time is unread, with the history if it was first, or very late."""
+    for one in timed:
+        sent = one.submission
+        if sent.time and not sent.assume_on_time and _is_unread(sent, rules):
+            rest = [other for other in timed if other is not one]
+            yield sent, [one, *rest]
+            if deadline := rules.closes or rules.due:
+                yield sent, [*rest, _Timed(sent, deadline + timedelta(days=365))]
+
+
+def _is_unread(submission: Submission, rules: Rules) -> bool:
+    return not any(_time(submission, order, rules) for order in DATE_ORDERS)
+
+
 def _in_order(
     submissions: Sequence[Submission], rules: Rules, dates: DateOrder | None
 ) -> list[_Timed]:
@@ -168,7 +208,7 @@ def _in_order(
 
 
 def _time(submission: Submission, order: DateOrder, rules: Rules) -> datetime | None:
-    time = read_time(submission.time, submission.dates or order)
+    time = read_time(submission.time, submission.dates or order, rules.timezone)
     return time and time.replace(tzinfo=time.tzinfo or ZoneInfo(rules.timezone))
 
 
@@ -189,7 +229,7 @@ def _time_notes(timed: Sequence[_Timed], policy: Policy) -> Iterator[Note]:
                 "To count it, give the student an extension and build again."
             )
             yield Note(Concern.OUTSIDE_DATES, sent.place, message, sent.student)
-        elif matters and sent.time and not any(_time(sent, o, rules) for o in DATE_ORDERS):
+        elif matters and sent.time and _is_unread(sent, rules):
             message = f"'{sent.time}' is not a time that can be read. It counts as on time."
             yield Note(Concern.UNREADABLE_TIME, sent.place, message, sent.student)
 

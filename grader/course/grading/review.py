@@ -11,7 +11,12 @@ class Concern(str, Enum):
 
     UNKNOWN_STUDENT = "unknown student"
     AMBIGUOUS_STUDENT = "ambiguous student"
+    CLASH = "two names on one sheet"
+    OTHER_ASSIGNMENT = "another assignment"
     UNREAD_FILE = "unread file"
+    LEFT_FILE = "no longer in the file"
+    UNKNOWN_ORDER = "unknown order"
+    MARKED_LATE = "late in the LMS"
     BEST_OR_LAST = "best answer or last"
     UNUSED_MARK = "unused mark"
     UNMATCHED_COLUMN = "unmatched column"
@@ -43,7 +48,7 @@ class Note:
     def is_unmarked(self) -> bool:
         """Whether a whole submission went without a mark."""
         lost = (Concern.UNKNOWN_STUDENT, Concern.AMBIGUOUS_STUDENT, Concern.UNREAD_FILE)
-        return self.concern in lost
+        return self.concern in (*lost, Concern.CLASH, Concern.OTHER_ASSIGNMENT)
 
     def __str__(self) -> str:
         about = " ".join(filter(None, (self.student, self.part)))

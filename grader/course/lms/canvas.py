@@ -4,7 +4,8 @@
     Points Possible,     ,            ,             ,        ,  10.00,             (read only)
     "Lee, Ann",      5001, 00100001,    alee,         PHYS 101, 8.50,              ...
 
-A submission is downloaded as `leeann_5001_77123_answers.txt`, with the ID as one of its words.
+A submission is downloaded as `leeann_5001_77123_answers.txt`, with the ID and then the file's
+number. `LATE` may follow the name, and typed text comes as `leeann_5001_text.html`.
 """
 
 from __future__ import annotations
@@ -17,6 +18,7 @@ from grader.course.lms.dialect import (
     Field,
     GradeItem,
     Rows,
+    Sender,
     given_name_first,
     has_heading,
     has_test_name,
@@ -25,6 +27,10 @@ from grader.course.students import Identity
 
 _GRADE_HEADING = re.compile(r"(?P<title>.*) \(\d+\)")
 _TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
+_DOWNLOAD = re.compile(
+    r"(?P<name>[^_ A-Z]*?)(?P<late>_LATE|[_-]late)?_(?P<id>\d+)_"
+    r"(?:(?:question_\d+_)?(?P<number>\d+)_(?P<file>.+)|(?:text|link)\.html)"
+)
 
 
 class Canvas(Dialect):
@@ -65,3 +71,16 @@ class Canvas(Dialect):
         if not found or subheading == "(read only)":
             return None
         return GradeItem(found["title"], subheading)
+
+    def sender(self, name: str) -> Sender | None:
+        if not (found := _DOWNLOAD.fullmatch(name)):
+            return None
+        return Sender(
+            found["id"],
+            found["name"],
+            lms_id=found["id"],
+            file=found["file"] or "",
+            is_late=bool(found["late"]),
+            # A student may well call a file hw_4_2026_answers.txt.
+            is_certain=len(found["id"]) > 2 and len(found["number"] or "text") > 2,
+        )

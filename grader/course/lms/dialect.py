@@ -54,6 +54,25 @@ class RowColumns:
     comment: int | None = None
 
 
+@dataclass(frozen=True)
+class Sender:
+    """What an LMS says about a file that it has named."""
+
+    account: str  # the same for all of one person's files, and for nobody else's
+    name: str = ""
+    identifiers: tuple[str, ...] = ()  # a login, an email or the school's id
+    lms_id: str = ""  # only if the system's roster export has it too
+    file: str = ""  # the name that the student chose
+    time: str = ""
+    is_late: bool = False  # and no time is given
+    is_receipt: bool = False  # the LMS wrote the file: see Dialect.typed_text
+    is_certain: bool = True  # or else a student may have chosen such a name
+    feedback_file: str = ""  # the path in a zip by which the LMS takes feedback for this person
+
+    def __str__(self) -> str:
+        return self.name or ", ".join(self.identifiers) or self.account
+
+
 class Dialect:
     name: ClassVar[str] = "plain"
 
@@ -117,9 +136,17 @@ class Dialect:
     def row_columns(self, headings: Sequence[str]) -> RowColumns:
         return RowColumns()
 
-    def sender(self, name: str) -> str:
-        """The student whom the name of a downloaded file or folder gives, or else nothing."""
-        return ""
+    def sender(self, name: str) -> Sender | None:
+        """Who sent a file or folder, if this is how the system names a download."""
+        return None
+
+    def listed_senders(self, metadata: bytes) -> dict[str, Sender]:
+        """Who sent each folder, by its name, if one of the `metadata_files` says."""
+        return {}
+
+    def typed_text(self, receipt: bytes) -> bytes:
+        """What the student typed into the system's box, if anything."""
+        return receipt
 
 
 def has_heading(headings: Sequence[str], *wanted: str) -> bool:

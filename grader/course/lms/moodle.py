@@ -11,11 +11,14 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from grader.course.lms.dialect import Dialect, Field, GradeItem, Rows
+from grader.course.lms.dialect import Dialect, Field, GradeItem, Rows, Sender
 
 # The word in brackets says that grades are shown as points, in the site's language.
 _GRADE_HEADING = re.compile(r"(?:[^:]+: )?(?P<title>.*) \((?:Real|Punkte|Brut|Reale|Echt)\)")
 _TOTAL = re.compile(r" total \(|^Kurs gesamt|^Total du cours")
+_DOWNLOAD = re.compile(
+    r"(?P<prefix>(?P<name>[^_]*)_(?P<number>\d+)_assignsubmission_[a-z]+)(?:_(?P<file>.*))?"
+)
 
 
 class Moodle(Dialect):
@@ -37,5 +40,14 @@ class Moodle(Dialect):
         is_time = any(re.fullmatch(r"\d{10}", row[last]) for row in rows if len(row) > last)
         return [last] if is_time else []
 
-    def sender(self, name: str) -> str:
-        return name.partition("_")[0] if "_assignsubmission_" in name else ""
+    def sender(self, name: str) -> Sender | None:
+        if not (found := _DOWNLOAD.fullmatch(name)):
+            return None
+        # The importer of feedback files finds the student by the number in the same kind of name.
+        start = f"{found['prefix']}_" if found["file"] else f"{name}/"
+        return Sender(
+            found["number"],
+            found["name"],
+            file=found["file"] or "",
+            feedback_file=f"{start}feedback.html",
+        )

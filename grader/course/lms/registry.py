@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from grader.course.lms.blackboard import Blackboard
@@ -32,10 +31,3 @@ MAX_HEADING = 600  # characters; the dialects' patterns would be slow on a very 
 def dialect_of(headings: Sequence[str], rows: Rows) -> Dialect:
     headings = [heading[:MAX_HEADING] for heading in headings]
     return next((dialect for dialect in DIALECTS if dialect.recognises(headings, rows)), PLAIN)
-
-
-def possible_senders(name: str) -> list[str]:
-    """The parts of a downloaded file's or folder's name that may identify a student."""
-    # Words of up to three characters are left out: a short number is usually a counter.
-    words = [word for word in re.split(r"[_ ]+", name) if len(word) > 3]
-    return words + [sender for dialect in DIALECTS if (sender := dialect.sender(name))]

@@ -12,7 +12,15 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from grader.course.lms.dialect import Dialect, Field, GradeItem, Rows, given_name_first, has_heading
+from grader.course.lms.dialect import (
+    Dialect,
+    Field,
+    GradeItem,
+    Rows,
+    Sender,
+    given_name_first,
+    has_heading,
+)
 
 _GRADE_HEADING = re.compile(r"(?P<title>[^*#\[][^\[]*?) *\[(?P<maximum>\d[\d.,]*)\]")
 
@@ -34,3 +42,14 @@ class Sakai(Dialect):
     def grade_item(self, heading: str, subheading: str = "") -> GradeItem | None:
         found = _GRADE_HEADING.fullmatch(heading)
         return GradeItem(found["title"], found["maximum"]) if found else None
+
+    def sender(self, name: str) -> Sender | None:
+        found = re.fullmatch(r"(?P<name>[^,()]+, [^()]+)\((?P<login>[^() ]+)\)", name)
+        if not found:
+            return None
+        login = found["login"]
+        # A second copy of a folder is also named "Lee, Ann(1)".
+        identifiers = (login,) if len(login) > 2 else ()
+        return Sender(
+            login, given_name_first(found["name"]), identifiers, is_certain=bool(identifiers)
+        )

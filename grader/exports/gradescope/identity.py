@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+from grader.course.assignment.issued import Issued
 from grader.course.files.answer_files import AnswerFile
 from grader.course.students import Directory, Student
 from grader.errors import InputError
@@ -23,16 +24,9 @@ class Submitter:
     remark: str = ""
 
 
-def are_numbered(students: Sequence[Student]) -> bool:
-    """Whether the sheets were built with --copies, and so belong to nobody in particular."""
-    return all(s.key == f"{n:03}" and not s.name for n, s in enumerate(students, 1))
-
-
-def identify(
-    students: Sequence[Student], users: Sequence[User], file: AnswerFile | None
-) -> Submitter:
+def identify(issued: Issued, users: Sequence[User], file: AnswerFile | None) -> Submitter:
     """Gradescope's word counts. The file's does only where Gradescope cannot say."""
-    directory = Directory(students)
+    directory = Directory(issued.students)
     named = None
     with suppress(InputError):
         named = directory.find(*file.identifiers) if file else None
@@ -40,7 +34,7 @@ def identify(
         if named:
             return Submitter(named, None, "This is a test run, with no dates or attempt limit.")
         return Submitter(None, None, f"This is a test run: Gradescope names no student. {_NAME_IT}")
-    if are_numbered(students):
+    if issued.is_numbered:
         return Submitter(named, users[0], "" if named else f"Which worksheet is yours? {_NAME_IT}")
     members = {}
     for user in users:

@@ -9,7 +9,6 @@ import grader
 from grader.course.assignment.issued import ISSUED_FILE, Issued
 from grader.course.grading.results import format_points
 from grader.exports.archive import zip_bytes
-from grader.exports.gradescope.identity import are_numbered
 from grader.exports.gradescope.results import time_text
 from grader.exports.gradescope.run import SAMPLE_FILE
 from grader.exports.package import Package
@@ -51,7 +50,7 @@ def _sample(issued: Issued) -> str:
 
 
 def _notes(issued: Issued) -> Iterator[str]:
-    if are_numbered(issued.students):
+    if issued.is_numbered:
         yield "The sheets are numbered, so each answer file's `student:` line says which it is for."
     elif unlisted := [str(student) for student in issued.students if not student.email]:
         others = f" and {len(unlisted) - 3} more" if len(unlisted) > 3 else ""

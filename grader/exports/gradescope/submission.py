@@ -9,7 +9,6 @@ from pathlib import Path
 
 from grader.course.assignment.issued import Issued
 from grader.course.assignment.rules import Rules
-from grader.course.files.answer_files import multiline_labels
 from grader.course.grading.engine import Attempt, Outcome, replay, submit
 from grader.course.grading.state import Policy, State
 from grader.course.students import Student
@@ -29,9 +28,8 @@ _REFUSALS = {
 
 
 def mark_submission(issued: Issued, metadata: Metadata, folder: Path) -> Json:
-    labels = [assigned.label for assigned in issued.parts]
-    uploaded = read_uploads(folder, labels, multiline_labels(issued))
-    submitter = identify(issued.students, metadata.users, uploaded.file)
+    uploaded = read_uploads(folder, issued)
+    submitter = identify(issued, metadata.users, uploaded.file)
     remarks = [*filter(None, [submitter.remark]), *uploaded.remarks]
     if (student := submitter.student) is None:
         return unchanged_results(metadata.earlier, "\n\n".join([_UNMARKED, *remarks]))

@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
-from grader.course.files.answer_files import MAX_BYTES, AnswerFile, read_answer_file
+from grader.course.assignment.issued import Issued
+from grader.course.files.answer_files import (
+    MAX_BYTES,
+    AnswerFile,
+    multiline_labels,
+    other_assignment,
+    read_answer_file,
+)
 from grader.errors import InputError
 from grader.files import read_bytes
 
@@ -24,7 +31,8 @@ class Uploaded:
     remarks: tuple[str, ...]
 
 
-def read_uploads(folder: Path, labels: Collection[str], multiline: Collection[str]) -> Uploaded:
+def read_uploads(folder: Path, issued: Issued) -> Uploaded:
+    labels, multiline = [assigned.label for assigned in issued.parts], multiline_labels(issued)
     paths = sorted(islice((p for p in folder.rglob("*") if _is_own(p, folder)), MAX_FILES + 1))
     if not paths:
         return Uploaded(None, (f"No file was uploaded. {_HOW}",))
@@ -39,7 +47,9 @@ def read_uploads(folder: Path, labels: Collection[str], multiline: Collection[st
         except InputError as error:
             unused.append(f"{name} was not read: {error.cause} {error.fix}")
             continue
-        if any(file.answers.values()):
+        if reason := other_assignment(file, issued):
+            unused.append(f"{name} was not marked. {reason}")
+        elif any(file.answers.values()):
             files[name] = file
         else:
             unused.append(f"{name} holds no answer to a part of this assignment.")
