@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import partial
 from pathlib import Path
 
+from grader.archive import zip_bytes
 from grader.course.assignment.issued import Issued, read_issued
 from grader.course.files.damage import checked_for_damage
 from grader.course.files.gradebooks import FilledGradebook, fill_gradebook, grades_csv
@@ -43,7 +44,6 @@ from grader.course.grading.state import HandMark, Repeats
 from grader.course.grading.submissions import Submission, add_submissions, by_student, left_behind
 from grader.course.grading.times import DateOrder
 from grader.errors import InputError
-from grader.exports.archive import zip_bytes
 from grader.files import check_folder, read_bytes, write_file
 from grader.render.feedback import feedback_comment, feedback_html
 from grader.render.report import report_html

@@ -70,7 +70,7 @@ def read_time(text: str, order: DateOrder, zone: str | None = None) -> datetime 
     if time is None or written is None or not (written["name"] or written["sign"]):
         return time
     found = _zone(written, time, zone)
-    return found and time.replace(tzinfo=found)
+    return time.replace(tzinfo=found) if found else None
 
 
 def clock_time(text: str, order: DateOrder) -> datetime | None:

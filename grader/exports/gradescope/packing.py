@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import grader
+from grader.archive import zip_bytes
 from grader.course.assignment.issued import ISSUED_FILE, Issued
 from grader.course.grading.results import format_points
-from grader.exports.archive import zip_bytes
 from grader.exports.gradescope.results import time_text
 from grader.exports.gradescope.run import SAMPLE_FILE
 from grader.exports.package import Package

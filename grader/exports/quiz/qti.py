@@ -15,8 +15,8 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
+from grader.archive import zip_bytes
 from grader.course.assignment.issued import Issued
-from grader.exports.archive import zip_bytes
 from grader.exports.package import Package
 from grader.exports.quiz.fields import ChoiceField, EssayField, Field
 from grader.exports.quiz.filling import fill

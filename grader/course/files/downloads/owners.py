@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
@@ -63,7 +63,7 @@ class Owners:
         ]
 
     def _readings(
-        self, path: PurePosixPath, listed: dict[str, tuple[Dialect, Sender]]
+        self, path: PurePosixPath, listed: Mapping[str, tuple[Dialect, Sender]]
     ) -> list[Download]:
         """Of the outermost name that an LMS gave, since a student chose those inside it."""
         for name in path.parts:
