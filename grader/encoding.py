@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import codecs
 import re
-import unicodedata
 from dataclasses import dataclass
 
+from grader.code_pages import guess_code_page
 from grader.errors import InputError
 
 _RESAVE = "Save it as UTF-8 text (in Excel: CSV UTF-8)."
@@ -26,18 +26,6 @@ _SIGNATURES = {
     b"\xff\xd8\xff": "a picture",
     b"\x1f\x8b": "a compressed file",
 }
-_LATIN_PAGES = ("cp1252", "mac_roman", "cp1250", "cp850")
-# Each code page with the characters of its script. The first that fits is taken.
-_EAST_ASIAN_PAGES = {
-    "cp932": "\u3040-\u30ff\u4e00-\u9fff",
-    "euc_kr": "\uac00-\ud7a3",
-    "gb2312": "\u4e00-\u9fff",
-}
-_OTHER_PAGES = ("cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "gb18030", "big5", "cp949")
-# Characters other than letters that are plausible in Latin text, though rarely inside a word.
-_PUNCTUATION = "°²×·±’‘“”–—…\xa0"
-_SYMBOLS = "³¹µ½¼¾÷€£§«»¿¡ºª•©®™„√π∞≈≤≥Ω∆"
-_SAMPLE = 200_000
 _NO_CHARSET = re.compile("escape|idna|punycode|charmap")
 
 
@@ -114,64 +102,15 @@ def detect_encoding(data: bytes, place: str, named: str | None = None) -> Encodi
         return Encoding("utf-16-be" if even > odd else "utf-16-le")
     text = data.decode("utf-8", "surrogateescape")
     broken = len(re.findall("[\udc80-\udcff]", text))
-    whole = len(re.findall("[^\0-\x7f]", text)) - broken
+    # Some pairs of bytes in a code page are valid UTF-8 by chance, but seldom a whole word.
+    runs = re.findall("[^\0-\x7f]+", text) if broken else []
+    whole = sum(len(run) for run in runs if not re.search("[\udc80-\udcff]", run))
     # Mostly valid UTF-8 is UTF-8 with a damaged line, which decoding will name.
     if named and broken:
         return Encoding(named)
     if whole >= broken:
         return Encoding()
-    return Encoding(_code_page(data, place), guessed=True)
-
-
-def _code_page(data: bytes, place: str) -> str:
-    # A short file has too few accents for charset_normalizer's statistics. So first look for a
-    # code page in which the text is plausibly spelt.
-    for codec in (*_LATIN_PAGES, *_EAST_ASIAN_PAGES):
-        try:
-            text = data.decode(codec)[:_SAMPLE]
-        except UnicodeDecodeError:
-            continue
-        script = _EAST_ASIAN_PAGES.get(codec)
-        if _reads_as_script(text, script) if script else _reads_as_latin(text):
-            return codec
-    from charset_normalizer import from_bytes
-
-    words = b" ".join(
-        word for word in re.split(rb'[\0- ,;"]', data[:_SAMPLE]) if not word.isascii()
-    )
-    best = from_bytes(words, cp_isolation=[*_OTHER_PAGES, *_LATIN_PAGES]).best()
-    if best is None:
-        raise InputError(place, "The file is not UTF-8, and its encoding is not clear.", _RESAVE)
-    return best.encoding
-
-
-def _reads_as_script(text: str, script: str) -> bool:
-    foreign = re.search(f"[^\0-\x7f{script}\u3000-\u303f\uff01-\uff5e°×−α-ω]", text)
-    return not foreign and not re.search(f"[a-z][{script}][a-z]", text)
-
-
-def _reads_as_latin(text: str) -> bool:
-    """Whether nearly every character beyond ASCII stands where a Latin script would put it."""
-    runs = list(re.finditer("[^\0-\x7f]+", text))
-    odd = sum(
-        len(run[0]) > 3 or not all(_fits(text, at) for at in range(*run.span())) for run in runs
-    )
-    return odd <= len(runs) // 25
-
-
-def _fits(text: str, at: int) -> bool:
-    before, char, after = text[at - 1 : at] or " ", text[at], text[at + 1 : at + 2] or " "
-    inside = before.isalpha() and after.isalpha()
-    if char in _PUNCTUATION:
-        return not inside or char in "’–—…\xa0·×"
-    if char in _SYMBOLS:
-        return not inside
-    if not unicodedata.name(char, "").startswith("LATIN") or char == "ƒ":
-        return False
-    if char.isupper() and (before.islower() or (before.isalpha() and after.islower())):
-        return False
-    if char.islower() and after.isupper() and not before.isupper():
-        return False
-    # A word made only of accented letters is another script, decoded with the wrong code page.
-    near = text[max(at - 2, 0) : at + 3]
-    return bool(re.search("[A-Za-z]", near)) or (before.isascii() and after.isascii())
+    if page := guess_code_page(data):
+        return Encoding(page, guessed=True)
+    fix = f"{_RESAVE} Or name its encoding with --encoding."
+    raise InputError(place, "The file is not UTF-8, and its encoding is not clear.", fix)
