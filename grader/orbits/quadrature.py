@@ -14,7 +14,8 @@ _MAX_SPLITS = 80
 
 # Lobatto's rule takes in a panel's ends, so it notices a jump that Gauss's rule would miss.
 _GAUSS, _GAUSS_WEIGHTS = leggauss(7)
-_LOBATTO = np.array([-1, *Legendre.basis(6).deriv().roots(), 1])
+# The roots are real, but from numpy 2.5 they come as complex numbers.
+_LOBATTO = np.array([-1, *Legendre.basis(6).deriv().roots().real, 1])
 _LOBATTO_WEIGHTS = 2 / (42 * Legendre.basis(6)(_LOBATTO) ** 2)
 
 
