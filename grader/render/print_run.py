@@ -17,7 +17,10 @@ from xml.sax.saxutils import escape
 
 _STRING = rb"\((?:\\.|[^\\()]|\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\))*\)"
 # Strings are matched only to be skipped: "1 0 R" inside one is text, not a reference.
-_NUMBERED = re.compile(_STRING + rb"|(?<![\w.])(\d+) 0 R|(/StructParents? )(\d+)", re.DOTALL)
+_NUMBERED = re.compile(
+    _STRING + rb"|(?<![\w.])(\d+) 0 R|(/StructParents? )(\d+)|(/ID\([^)]*\)|/Headers\[[^\]]*\])",
+    re.DOTALL,
+)
 _REFERENCE = re.compile(rb"(\d+) 0 R")
 _CATALOG, _PAGES, _STRUCTURE, _DOCUMENT, _OUTLINE = 1, 2, 3, 4, 5
 _METADATA = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
@@ -87,6 +90,7 @@ class PrintRun:
         self._pages: list[int] = []
         self._parts: list[int] = []
         self._parent_trees: list[int] = []
+        self._id_trees: list[int] = []
         self._bookmarks: list[tuple[str, int]] = []
         self._next_key = 0
         self._roles = self._language = b""
@@ -99,8 +103,12 @@ class PrintRun:
         numbers = {pdf.page_tree: _PAGES, pdf.structure: _DOCUMENT}
         kept = [old for old in pdf.objects if old not in dropped and old not in numbers]
         numbers |= {old: self._reserve() for old in kept}
+        # Every sheet gives its table headings the same ids. Equal widths keep the new ones sorted.
+        prefix = b"%06d-" % len(self._parts)
 
         def renumber(match: re.Match[bytes]) -> bytes:
+            if match[4]:
+                return match[4].replace(b"(", b"(" + prefix)
             if match[1]:
                 return b"%d 0 R" % numbers[int(match[1])]
             return b"%s%d" % (match[2], int(match[3]) + self._next_key) if match[2] else match[0]
@@ -117,6 +125,7 @@ class PrintRun:
                 packed[numbers[old]] = dictionary
         self._pack(packed)
         self._add_tags(pdf, numbers)
+        self._add_ids(pdf, numbers, prefix)
         self._bookmarks.append((bookmark, numbers[pdf.pages[0]]))
         self._pages += [numbers[page] for page in pdf.pages]
         if len(pdf.pages) % 2:
@@ -136,6 +145,15 @@ class PrintRun:
         self._roles = pdf.entry(pdf.structure, rb"(/RoleMap<<[^>]*>>)")
         self._language = pdf.entry(pdf.catalog, rb"(/Lang\([^)]*\))")
 
+    def _add_ids(self, pdf: _TypstPdf, numbers: dict[int, int], prefix: bytes) -> None:
+        """Extend the tree in which a table's cells look up their headings."""
+        names = pdf.entry(pdf.structure, rb"/IDTree<</Names\[([^\]]*)\]")
+        found = re.findall(rb"\(([^)]*)\) ?(\d+) 0 R", names)
+        if ids := sorted((prefix + id, numbers[int(old)]) for id, old in found):
+            pairs = b"".join(b"(%s)%d 0 R" % pair for pair in ids)
+            leaf = b"<</Limits[(%s)(%s)]/Names[%s]>>" % (ids[0][0], ids[-1][0], pairs)
+            self._id_trees.append(self._put(self._reserve(), leaf))
+
     def finish(self) -> None:
         self._put_outline()
         pages = _listed(self._pages)
@@ -144,10 +162,11 @@ class PrintRun:
             _DOCUMENT,
             b"<</Type/StructElem/S/Document/P %d 0 R/K%s>>" % (_STRUCTURE, _listed(self._parts)),
         )
+        ids = b"/IDTree<</Kids%s>>" % _listed(self._id_trees) if self._id_trees else b""
         self._put(
             _STRUCTURE,
-            b"<</Type/StructTreeRoot%s/K[%d 0 R]/ParentTree<</Kids%s>>/ParentTreeNextKey %d>>"
-            % (self._roles, _DOCUMENT, _listed(self._parent_trees), self._next_key),
+            b"<</Type/StructTreeRoot%s%s/K[%d 0 R]/ParentTree<</Kids%s>>/ParentTreeNextKey %d>>"
+            % (self._roles, ids, _DOCUMENT, _listed(self._parent_trees), self._next_key),
         )
         xmp = _METADATA.format(escape(self._title)).encode()
         metadata = self._put_stream(self._reserve(), b"/Type/Metadata/Subtype/XML", xmp)

@@ -1,3 +1,4 @@
+import re
 import subprocess
 
 import pytest
@@ -75,6 +76,21 @@ def test_print_all_keeps_the_tags_and_has_a_bookmark_for_each_student(built):
     for page in pdf.pages[::2]:
         assert parents[page["/StructParents"]][0].raw_get("/Pg") == page.indirect_reference
         assert parents[page["/Annots"][0]["/StructParent"]]["/S"] == "/Link"
+
+
+def test_each_table_cell_in_print_all_finds_the_heading_on_its_own_sheet(tmp_path):
+    table = "text: |\n  A star.\n\n  | Mass | Radius |\n  |---|---|\n  | {{ M }} | {{ r }} |"
+    problem = re.sub("(?m)^text: .*", lambda _: table, PROBLEM)
+    write_documents(issue_class(tmp_path, STUDENTS[:3], problem=problem), tmp_path)
+    data = (tmp_path / "print-all.pdf").read_bytes()
+    leaves = reader(data).trailer["/Root"]["/StructTreeRoot"]["/IDTree"]["/Kids"]
+    names = [name for leaf in leaves for name in leaf["/Names"]]
+    assert names[::2] == sorted(set(names[::2])) == [t["/ID"] for t in tags(data) if "/ID" in t]
+    assert [heading["/ID"] for heading in names[1::2]] == names[::2]
+    assert [leaf["/Limits"] for leaf in leaves] == [leaf["/Names"][::2] for leaf in leaves]
+    cells = [tag["/A"][0]["/Headers"] for tag in tags(data) if tag["/S"] == "/TD"]
+    assert cells == [[name] for name in names[::2]]
+    assert len(cells) == 6
 
 
 def test_poppler_reads_print_all_without_complaint(built):
