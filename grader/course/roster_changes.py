@@ -124,16 +124,18 @@ class _Pairing:
             else:
                 self.rows[student] = row
                 # After renumbering, the row's id is a classmate's, who must not be taken over.
-                second = [s for s in self._holders(row) if self._is_unchanged(s, row)]
+                second = [s for s in self._holders(row) if _is_unchanged(s, row)]
             self.joined |= {other: student for other in second if other not in kept}
 
     def _pair_as_last_time(self) -> None:
         """A row that was settled in an earlier comparison is not asked about again."""
-        settled = {(s.listed_as, _name(s)): s for s in self.earlier if s.listed_as}
-        for row in self.free_rows():
-            student = settled.get((row.key, _name(row)))
-            if student and self._is_free(student) and not _replaced(student, row):
-                self.rows[student] = row
+        taken = set(self.rows.values())
+        for student in filter(self._is_free, self.earlier):
+            for row in self.listed.holders(student.listed_as):
+                is_as_before = not student.dropped and row.key == student.listed_as
+                if is_as_before and _is_unchanged(student, row) and row not in taken:
+                    self.rows[student] = row
+                    taken.add(row)
 
     def _pair_alike(self, trait: Callable[[Student], str]) -> None:
         rows = [row for row in self.free_rows() if row not in self.new]
@@ -156,14 +158,18 @@ class _Pairing:
     def _candidates(self, row: Student) -> tuple[list[Student], bool]:
         """Who the row may be, and whether it is surely the first of them."""
         holders = list(filter(self._is_free, self._holders(row)))
+        if not holders and row in self.new:
+            return [], False
         if not holders:
-            return ([], False) if row in self.new else self._weak_candidates(row)
+            # The student is paired with another row, so they may be on the roster twice.
+            twins = [s for s in self._holders(row) if _is_unchanged(s, row)]
+            return (twins, False) if twins else self._weak_candidates(row)
         if self.by == "id" and row not in self.new:
             return holders, True
         if len(holders) == 1 and self._agrees(holders[0], row):
-            return holders, row not in self.new or self._is_unchanged(holders[0], row)
+            return holders, row not in self.new or _is_unchanged(holders[0], row)
         namesakes = list(filter(self._is_free, self.issued.named(_name(row))))
-        if self.by == "name" and _name(row) and not namesakes and len(holders) == 1:
+        if self.by == "name" and not namesakes and len(holders) == 1:
             return [], False
         return list(dict.fromkeys(namesakes + holders)), False
 
@@ -185,24 +191,23 @@ class _Pairing:
         holders = (s for text in _identifiers(row) for s in self.issued.holders(text))
         return list(dict.fromkeys(self.joined.get(s, s) for s in holders))
 
-    def _is_unchanged(self, student: Student, row: Student) -> bool:
-        return _name(student) == _name(row) and not _replaced(student, row)
-
     def _agrees(self, student: Student, row: Student) -> bool:
         """Whether a row that has this student's id or email is the same person."""
         was, now = _name(student), _name(row)
+        shared = [text for text in row.identifiers if student in self.issued.holders(text)]
+        # A short number may be only a place in a list, where one Ben can follow another.
+        is_place = all(re.fullmatch(r"\d{1,3}", text) for text in shared)
         if not (was and now):
-            return not (_replaced(student, row) and self._listed_elsewhere(student, row))
+            moved = is_place or self._listed_elsewhere(student, row)
+            return not (_replaced(student, row) and moved)
         if was == now:
             # Namesakes may have changed places, which only their other identifiers can show.
-            return not (_replaced(student, row) and len(self.listed.named(now)) > 1)
+            namesakes = max(len(self.listed.named(now)), len(self.issued.named(now))) > 1
+            return not (_replaced(student, row) and namesakes)
         if self.listed.named(was) or self.issued.named(now) or _replaced(student, row):
             return False
-        shared = [text for text in row.identifiers if student in self.issued.holders(text)]
         if any(identifier_kind(text) != "number" for text in shared):
             return True
-        # A short number may be a place in a list, where one Ben can follow another.
-        is_place = all(re.fullmatch(r"\d{1,3}", text) for text in shared)
         return _alike(was, now) or (not is_place and bool(set(was.split()) & set(now.split())))
 
     def _listed_elsewhere(self, student: Student, row: Student) -> bool:
@@ -245,6 +250,10 @@ def _replaced(student: Student, row: Student) -> bool:
     had = {fold(text) for text in student.identifiers if "@" in text}
     has = {fold(text) for text in row.identifiers if "@" in text}
     return bool(had and has) and had.isdisjoint(has)
+
+
+def _is_unchanged(student: Student, row: Student) -> bool:
+    return _name(student) == _name(row) and not _replaced(student, row)
 
 
 def _alike(one: str, other: str) -> bool:
@@ -313,7 +322,9 @@ def _newcomer(row: Student, keys: set[str]) -> Student:
     spare = itertools.chain([row.name], (f"{row.name} {n}" for n in itertools.count(2)))
     key, *aliases = free or [next(text for text in spare if fold(text) not in keys)]
     keys.add(fold(key))
-    return replace(row, key=key, aliases=tuple(aliases), listed_as=row.key * (key != row.key))
+    name = key if row.name == row.key else row.name
+    listed_as = row.key if key != row.key else ""
+    return replace(row, key=key, name=name, aliases=tuple(aliases), listed_as=listed_as)
 
 
 def _has_changed(was: Student, now: Student) -> bool:

@@ -3,27 +3,26 @@
 from __future__ import annotations
 
 import itertools
-import shutil
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from grader.course.assignment.issued import ISSUED_FILE, Issued, read_issued
+from grader.course.assignment.issued import ISSUED_FILE, MAX_BYTES, Issued, read_issued
 from grader.course.assignment.issuing import issue_assignment, redrawn, relabelled
 from grader.course.assignment.links import printed_url, site_url, student_links
 from grader.course.assignment.loading import load_assignment
 from grader.course.files.answer_files import blank_answer_file
 from grader.course.files.rosters import read_rosters
 from grader.course.files.tables import Verbatim, table_bytes
-from grader.course.grading.record import RECORD_FILE
-from grader.course.roster_changes import Decisions, compare_rosters
+from grader.course.grading.record import MAX_BYTES as MAX_RECORD_BYTES
+from grader.course.grading.record import RECORD_FILE, read_record
+from grader.course.roster_changes import Decisions, RosterChanges, compare_rosters
 from grader.course.students import Student
 from grader.errors import InputError
-from grader.files import check_folder, write_file
+from grader.files import Update, check_folder, read_bytes, write_file
 from grader.jobs.roster_notes import roster_notes, settled
 
 MAX_COPIES = 10_000
-_STAGING_FOLDER = ".building"
 # Only a build writes in these folders, so a former student's files can be deleted from them.
 _SHEET_FOLDERS = ("worksheets", "solutions")
 
@@ -59,39 +58,38 @@ def build(
 
     check_folder(out)
     warnings: list[str] = []
-    earlier = _earlier(out, reissue)
-    kept = None if reissue else earlier
-    loaded = load_assignment(assignment, _ids(kept))
-    if rosters := [roster] if isinstance(roster, Path) else roster:
-        listed = read_rosters(rosters, warnings.append, encoding)
-    else:
-        listed, decisions = tuple(_numbered(copies or 0)), Decisions(add_only=True)
-    changes = settled(compare_rosters(kept.students if kept else (), listed, decisions))
-    issued = issue_assignment(loaded, changes.students, kept)
-    _refuse_faults(issued)
-    warnings += _lint_warnings(issued, kept)
-    if kept:
-        warnings += [*_new_labels(kept, issued), *roster_notes(changes)]
-    url = site_url(url) if url else printed_url(out)
-    links = student_links(out, issued.enrolled, url) if url else {}
+    with Update(out, ISSUED_FILE) as update:
+        earlier = _earlier(out, reissue)
+        kept = None if reissue else earlier
+        loaded = load_assignment(assignment, _ids(kept))
+        if rosters := [roster] if isinstance(roster, Path) else roster:
+            listed = read_rosters(rosters, warnings.append, encoding)
+        else:
+            listed, decisions = tuple(_numbered(copies or 0)), Decisions(add_only=True)
+        changes = settled(compare_rosters(kept.students if kept else (), listed, decisions))
+        issued = issue_assignment(loaded, changes.students, kept)
+        _refuse_faults(issued)
+        warnings += _lint_warnings(issued, kept)
+        if kept:
+            warnings += [*_new_labels(kept, issued), *roster_notes(changes)]
 
-    # Write to a staging folder first, so that a failed or stopped build changes nothing.
-    stage = out / _STAGING_FOLDER
-    shutil.rmtree(stage, ignore_errors=True)
-    try:
+        stage = update.stage
+        url = site_url(url) if url else printed_url(out)
+        links = student_links(out, issued.enrolled, url, stage) if url else {}
         write_file(stage / "key.csv", table_bytes(_key_rows(issued)))
         warnings += write_documents(
             issued, stage, templates=loaded.templates, links=links, progress=progress
         )
         warnings += _stage_blanks(issued, earlier, stage, out)
-        if reissue and (out / ISSUED_FILE).exists():
-            warnings += _keep_records(earlier, issued, out)
-        _move_in(stage, out)
-        write_file(out / ISSUED_FILE, issued.to_json(), durable=True)
-    finally:
-        shutil.rmtree(stage, ignore_errors=True)
-    if earlier:
-        _remove_old_sheets(earlier, issued, out)
+        stale = list(_stale_files(earlier, issued, out)) if earlier else []
+        if (reissue or changes.joined) and (out / ISSUED_FILE).exists():
+            graded = (out / RECORD_FILE).exists()
+            set_aside = graded and reissue and (earlier is None or redrawn(earlier, issued))
+            warnings += _stage_earlier_records(out, stage, set_aside)
+            stale += [RECORD_FILE] * set_aside
+            _stage_joined_answers(changes, out, stage)
+        write_file(stage / ISSUED_FILE, issued.to_json(), durable=True)
+        update.commit(remove=stale)
     return Built(issued, len(changes.added), tuple(warnings))
 
 
@@ -190,8 +188,7 @@ def _stage_blanks(issued: Issued, earlier: Issued | None, stage: Path, out: Path
     untouched = _blanks(earlier) if earlier else {}
     edited = []
     for name, blank in _blanks(issued).items():
-        path = out / name
-        if path.is_file() and path.read_bytes() not in (blank, untouched.get(name)):
+        if _content(out / name) not in (None, blank, untouched.get(name)):
             edited.append(name)
         else:
             write_file(stage / name, blank)
@@ -200,35 +197,46 @@ def _stage_blanks(issued: Issued, earlier: Issued | None, stage: Path, out: Path
         yield f"Left as they are, since they may hold answers: {edited[0]}{others}."
 
 
-def _keep_records(earlier: Issued | None, issued: Issued, out: Path) -> Iterator[str]:
+def _stage_earlier_records(out: Path, stage: Path, with_grading: bool) -> Iterator[str]:
     number = next(n for n in itertools.count(1) if not (out / f"issued.{n}.json").exists())
-    write_file(out / f"issued.{number}.json", (out / ISSUED_FILE).read_bytes(), durable=True)
+    record = read_bytes(out / ISSUED_FILE, MAX_BYTES)
+    write_file(stage / f"issued.{number}.json", record, durable=True)
     yield f"The earlier record is kept as issued.{number}.json."
-    if (out / RECORD_FILE).exists() and (earlier is None or redrawn(earlier, issued)):
-        (out / RECORD_FILE).replace(out / f"grading.{number}.json")
+    if with_grading:
+        record = read_bytes(out / RECORD_FILE, MAX_RECORD_BYTES)
+        write_file(stage / f"grading.{number}.json", record, durable=True)
         yield f"Answers graded so far were to other numbers, and move to grading.{number}.json."
 
 
-def _move_in(stage: Path, out: Path) -> None:
-    for path in sorted(stage.rglob("*")):
-        target = out / path.relative_to(stage)
-        try:
-            if path.is_dir():
-                target.mkdir(exist_ok=True)
-            else:
-                path.replace(target)
-        except OSError as error:
-            raise InputError(
-                str(target),
-                f"Cannot replace it: {error.strerror}.",
-                "Close any program that has it open, and build again.",
-            ) from None
+def _stage_joined_answers(changes: RosterChanges, out: Path, stage: Path) -> None:
+    """What was handed in under a student's second entry passes to the one that is kept."""
+    keys = {second.key: kept.key for second, kept in changes.joined}
+    if not (keys and (out / RECORD_FILE).exists()):
+        return
+    record = read_record(out / RECORD_FILE)
+    moved = {
+        "submissions": tuple(
+            replace(one, student=keys.get(one.student, one.student)) for one in record.submissions
+        ),
+        "notes": {
+            source: tuple(replace(n, student=keys.get(n.student, n.student)) for n in notes)
+            for source, notes in record.notes.items()
+        },
+    }
+    write_file(stage / RECORD_FILE, record.model_copy(update=moved).to_json(), durable=True)
 
 
-def _remove_old_sheets(earlier: Issued, issued: Issued, out: Path) -> None:
-    """After a reissue, remove sheets whose numbers are no longer on record."""
+def _stale_files(earlier: Issued, issued: Issued, out: Path) -> Iterator[str]:
+    """The sheets and unused answer files of students whose numbers are no longer on record."""
     stems = {student.file_stem.casefold() for student in issued.students}
     for student in earlier.students:
         if student.file_stem.casefold() not in stems:
             for folder, suffix in itertools.product(_SHEET_FOLDERS, ("pdf", "html")):
-                (out / folder / f"{student.file_stem}.{suffix}").unlink(missing_ok=True)
+                yield f"{folder}/{student.file_stem}.{suffix}"
+            name = f"answer-files/{student.file_stem}.txt"
+            if _content(out / name) == blank_answer_file(earlier, student).encode():
+                yield name
+
+
+def _content(path: Path) -> bytes | None:
+    return read_bytes(path, MAX_BYTES) if path.is_file() else None

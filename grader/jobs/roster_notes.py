@@ -57,7 +57,10 @@ def roster_notes(changes: RosterChanges) -> Iterator[str]:
     if changes.changed:
         yield f"Taken to be the same students: {_listed(_change(*c) for c in changes.changed)}."
     for second, kept in changes.joined:
-        yield f"The sheet of {second} is withdrawn. Its answers now count for the sheet of {kept}."
+        yield (
+            f"The sheet of {second} is withdrawn, and its answers now count for the sheet of "
+            f"{kept}. Grade again to mark them."
+        )
     if changes.withheld:
         whose = _listed(f"{student} is listed as {text}" for student, text in changes.withheld)
         yield (

@@ -20,7 +20,7 @@ from grader.course.assignment.settings import SettingsSpec, read_settings
 from grader.course.students import Student
 from grader.encoding import decode_text
 from grader.errors import InputError, suggest
-from grader.files import read_bytes
+from grader.files import Update, read_bytes
 from grader.problems import Mark, Part, Problem, Variant, parse_problem
 from grader.problems.carrying.sources import sources
 
@@ -218,6 +218,9 @@ def read_issued(directory: Path) -> Issued:
             f"There is no {ISSUED_FILE} here.",
             "Give the folder that `orbitset build --out` wrote.",
         )
+    if Update(directory, ISSUED_FILE).is_half_done:
+        cause = "A build has not finished, so the sheets and keys may not agree with the record."
+        raise InputError(str(directory), cause, "Run `orbitset build` again.")
     return Issued.from_json(decode_text(read_bytes(path, MAX_BYTES), str(path)), str(path))
 
 

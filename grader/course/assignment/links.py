@@ -63,12 +63,17 @@ def student_tokens(directory: Path, students: Iterable[Student]) -> Mapping[str,
     return {s.key: _encode(hmac.digest(secret, s.key.encode(), "sha256")) for s in students}
 
 
-def student_links(directory: Path, students: Iterable[Student], url: str) -> Mapping[str, str]:
-    """Each student's link, by key. The address is saved, because `serve` must accept it."""
+def student_links(
+    directory: Path, students: Iterable[Student], url: str, stage: Path | None = None
+) -> Mapping[str, str]:
+    """Each student's link, by key.
+
+    The address is saved, because `serve` must accept it: in `stage`, if a build is under way.
+    """
     url = site_url(url)
     links = _load(directory)
     if links.url != url:
-        path = directory / LINKS_FILE
+        path = (stage or directory) / LINKS_FILE
         write_file(path, _Links(secret=links.secret, url=url).model_dump_json(), durable=True)
         path.chmod(0o600)
     tokens = student_tokens(directory, students)
