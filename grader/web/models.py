@@ -112,6 +112,7 @@ class Enrolment(models.Model):
     # Null for a numbered sheet, which is nobody's in advance.
     person = models.ForeignKey(Person, models.PROTECT, null=True)
     dropped = models.BooleanField(default=False)  # from this assignment's own roster
+    preview = models.BooleanField(default=False)  # of staff trying it as a student: in no list
     key = models.TextField()
     name = models.TextField()
     aliases = models.JSONField(default=list)

@@ -58,7 +58,7 @@ class Staff:
             within = self.cohort.enrolments.all()
         else:
             within = Enrolment.objects.filter(assignment__course__in=self.roles)
-        return within.select_related("assignment").prefetch_related("person")
+        return within.filter(preview=False).select_related("assignment").prefetch_related("person")
 
     def course(self, id: int) -> Course:
         """The course, which the page's menus then lead to. Another's is not found."""

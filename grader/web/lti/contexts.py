@@ -10,13 +10,13 @@ import hashlib
 from dataclasses import asdict
 from datetime import timedelta
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from grader.web.lti.addresses import origin
 from grader.web.lti.models import Activity, Context, Member, Platform, Score, Seat
 from grader.web.lti.passback import open_scores, requeue
-from grader.web.lti.protocol.claims import Launch, Person, Place
+from grader.web.lti.protocol.claims import Launch, Person, Place, Role
 from grader.web.models import Assignment, Cohort
 from grader.web.refusals import Refusal
 from grader.web.store.transactions import writing
@@ -28,7 +28,7 @@ def note_context(platform: Platform, launch: Launch) -> Context:
     place = launch.context
     title = place.title or place.label or f"{platform.name} {place.id}".strip()
     names = {"deployment": launch.deployment, "lms_id": place.id}
-    known = Context.objects.select_related("cohort", "platform").filter(platform=platform, **names)
+    known = _contexts_of(platform, launch)
     if (context := known.first()) is None:
         with writing():
             Platform.objects.select_for_update().get(pk=platform.pk)
@@ -46,21 +46,43 @@ def note_context(platform: Platform, launch: Launch) -> Context:
     return context
 
 
-def note_member(context: Context, person: Person, *, learner: bool, launched: bool) -> Member:
+def _contexts_of(platform: Platform, launch: Launch) -> QuerySet[Context]:
+    """What is known of the launch's course, the best record first."""
+    known = Context.objects.select_related("cohort", "platform")
+    known = known.filter(platform=platform, lms_id=launch.context.id)
+    if not (launch.from_canvas and launch.context.id):
+        # Elsewhere, two schools that share a registration may use the same course ids.
+        return known.filter(deployment=launch.deployment)
+    # Canvas changes the deployment when the tool is reinstalled, and its course ids are unique.
+    in_use = Exists(Assignment.objects.filter(cohorts=OuterRef("cohort")))
+    ranked = known.annotate(in_use=in_use, same=Q(deployment=launch.deployment))
+    return ranked.order_by("-in_use", "-same", "pk")
+
+
+def note_member(
+    context: Context, person: Person, role: Role | None, *, launched: bool, may_switch: bool = True
+) -> Member:
+    """With `may_switch`, a known instructor who launches as a learner has only switched roles."""
     platform = context.platform
     # The client id is left out, so that students keep their work if the LMS registers again.
     facts = repr([platform.issuer, origin(platform.keys_url), person.subject])
     identity = f"lms-{hashlib.sha256(facts.encode()).hexdigest()[:20]}"
     told: dict[str, object] = {name: text for name, text in asdict(person).items() if text}
-    first = {**told, "identity": identity, "learner": learner, "launched": launched}
+    staff = role is Role.INSTRUCTOR
+    standing = {"learner": role is Role.LEARNER, "staff": staff, "launched": launched}
+    first = {**told, "identity": identity, **standing}
     member = Member.objects.filter(context=context, subject=person.subject).first()
     if member is None:
         with writing():
             return Member.objects.get_or_create(first, context=context, subject=person.subject)[0]
     told["active"] = True
     # Moodle's roster lists a non-editing teacher as a learner, so a launch's role comes first.
-    if launched or not member.launched:
-        told |= {"learner": learner, "launched": launched}
+    if launched:
+        settled = member.staff and may_switch and not staff
+    else:
+        settled = member.launched and (member.staff or not staff)
+    if not settled:
+        told |= standing
     if any(getattr(member, name) != value for name, value in told.items()):
         with writing():
             Member.objects.filter(pk=member.pk).update(**told)
@@ -71,6 +93,10 @@ def note_member(context: Context, person: Person, *, learner: bool, launched: bo
 def note_activity(context: Context, link: Place, line_item: str) -> Activity:
     activities = Activity.objects.select_related("assignment")
     activity = activities.filter(context=context, lms_id=link.id).first()
+    if activity and activity.missing:  # It has just been opened, so it is there again.
+        with writing():
+            activities.filter(pk=activity.pk).update(missing=False)
+            requeue(Score.objects.filter(activity=activity), resend=True)
     if activity and link.title in ("", activity.title) and line_item in ("", activity.line_item):
         return activity
     with writing():

@@ -87,6 +87,7 @@ class Activity(models.Model):
     assignment = models.ForeignKey(Assignment, models.PROTECT, null=True)
     line_item = models.TextField(default="")  # the URL of its gradebook column
     released_at = models.DateTimeField(null=True)  # withheld scores up to this time may be sent
+    missing = models.BooleanField(default=False)  # the LMS last said that its column is gone
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=["context", "lms_id"], name="one_activity"),)
@@ -103,6 +104,7 @@ class Member(models.Model):
     email = models.TextField(default="")
     school_id = models.TextField(default="")
     learner = models.BooleanField()
+    staff = models.BooleanField(default=False)  # so a launch as a learner is a switch of role
     launched = models.BooleanField(default=False)
     active = models.BooleanField(default=True)
 

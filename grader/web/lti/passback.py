@@ -20,7 +20,13 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from grader.web.lti.models import Activity, Score, Seat
-from grader.web.lti.protocol.calls import TIMEOUT_SECONDS, CallError, TemporaryError, Unavailable
+from grader.web.lti.protocol.calls import (
+    TIMEOUT_SECONDS,
+    CallError,
+    Gone,
+    TemporaryError,
+    Unavailable,
+)
 from grader.web.lti.protocol.services import SCORE_SCOPE, Grade, access_token, post_score
 from grader.web.models import Enrolment
 from grader.web.pages import moment
@@ -129,9 +135,20 @@ def _send(cell: Score, down: dict[int, Unavailable]) -> None:
                 at = datetime.fromtimestamp(cell.stamp, zones.utc)
                 post_score(platform, cell.activity.line_item, grade, at)
                 _settle(cell, State.SENT, accepted=value, accepted_at=timezone.now())
+                _note_missing(cell.activity, False)
+        except Gone:
+            _note_missing(cell.activity, True)
+            raise
         except Unavailable as error:
             down[platform.pk] = error
             raise
+
+
+def _note_missing(activity: Activity, missing: bool) -> None:
+    # Its scores are still retried, since an activity can come back from a recycle bin.
+    if activity.missing != missing:
+        with writing():
+            Activity.objects.filter(pk=activity.pk).update(missing=missing)
 
 
 def _withheld(standing: Standing, activity: Activity) -> bool:

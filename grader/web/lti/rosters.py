@@ -8,7 +8,7 @@ from grader.web.lti.contexts import note_member
 from grader.web.lti.models import Context, Member
 from grader.web.lti.protocol.calls import CallError
 from grader.web.lti.protocol.services import read_members
-from grader.web.lti.seats import match, seat_from_roster
+from grader.web.lti.seats import leave_class, match, seat_from_roster
 from grader.web.store.transactions import writing
 
 
@@ -39,13 +39,16 @@ def read_roster(context: Context) -> None:
 def _update_members(context: Context) -> None:
     known = set(context.member_set.values_list("pk", flat=True))
     members = [
-        note_member(context, listed.person, learner=listed.learner, launched=False)
+        note_member(context, listed.person, listed.role, launched=False)
         for listed in read_members(context.platform, context.roster_url)
         if listed.status.lower() == "active"
     ]
     with writing():
         for gone in known - {member.pk for member in members}:
             Member.objects.filter(pk=gone).update(active=False)
+    for member in members:
+        if member.staff:
+            leave_class(member)
     for assignment in context.cohort.assignments.filter(archived=False):
         waiting = context.member_set.filter(learner=True, active=True)
         unseated = waiting.exclude(seat__assignment=assignment)

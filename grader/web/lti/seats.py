@@ -17,7 +17,7 @@ from grader.web.lti.protocol.claims import Person
 from grader.web.models import Assignment, Enrolment, Event
 from grader.web.store.cache import load_issued
 from grader.web.store.enrolments import enrol, find_on_roster
-from grader.web.store.roster import forget_visitor
+from grader.web.store.roster import forget_visitor, visitor
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
 
@@ -31,6 +31,9 @@ def match(member: Member, assignment: Assignment) -> Matched:
 def seat_on_launch(member: Member, assignment: Assignment) -> Enrolment:
     seats = Seat.objects.select_related("enrolment").filter(assignment=assignment)
     seat = seats.filter(member=member).first()
+    if member.staff and seat is None:
+        with writing():
+            return _set_aside(_own_variant(member, assignment, identified=False))
     # Someone who moves to another section takes their work along.
     held = seat or seats.filter(member__identity=member.identity).last()
     if held and (held.chosen or held.enrolment.on_roster or _has_work(held.enrolment)):
@@ -78,6 +81,44 @@ def reseat(member: Member, assignment: Assignment, identifier: str, by: str) -> 
             Event.objects.create(enrolment=sheet, by=by, what=what)
 
 
+def leave_class(member: Member, *, by_hand: bool = False) -> None:
+    """Take staff out of the class. One who has been its student stays, unless `by_hand`."""
+    for seat in Seat.objects.filter(member=member).select_related("enrolment"):
+        own = seat.enrolment
+        graded = seat.score_set.filter(accepted_at__isnull=False).exists()
+        if by_hand or not (graded or seat.chosen or (own.on_roster and _has_work(own))):
+            with writing():
+                seat.delete()
+                member.context.cohort.enrolments.remove(own)
+                if own.key == member.identity:
+                    _set_aside(own)
+
+
+def set_staff(member: Member, staff: bool) -> None:
+    """An instructor's word on whether this is a student. Work done in a preview then counts."""
+    with writing():
+        member.staff, member.learner, member.launched = staff, not staff, True
+        member.save(update_fields=["staff", "learner", "launched"])
+        if staff:
+            leave_class(member, by_hand=True)
+            return
+        for assignment in member.context.cohort.assignments.exclude(seat__member=member):
+            own = assignment.enrolment_set.filter(key=member.identity).first()
+            if own and _has_work(own):
+                _seat(member, own, "Begun as a preview.", chosen=True)
+            else:
+                seat_from_roster(member, assignment)
+
+
+def _set_aside(own: Enrolment) -> Enrolment:
+    """Make a member's own variant a preview, unless it is their work in another course."""
+    if not own.seat_set.exists():
+        Enrolment.objects.filter(pk=own.pk).update(preview=True, person=None)
+        forget_visitor(own.person_id)
+        own.preview, own.person = True, None
+    return own
+
+
 def _unseat(member: Member, assignment: Assignment, basis: str) -> Seat:
     seat = _seat(member, _own_variant(member, assignment, identified=False), basis, chosen=True)
     assert seat, "nobody else has this member's identity"
@@ -98,6 +139,10 @@ def _seat(member: Member, enrolment: Enrolment, basis: str, *, chosen: bool = Fa
             defaults={"enrolment": enrolment, "basis": storable(basis), "chosen": chosen},
         )
         member.context.cohort.enrolments.add(enrolment)
+        if enrolment.preview:
+            enrolment.person = visitor(enrolment.assignment.course_id, enrolment.student)
+            enrolment.preview = False
+            enrolment.save(update_fields=["person", "preview"])
         requeue(Score.objects.filter(seat=seat))
         open_scores(Seat.objects.filter(pk=seat.pk))
         _drop_unused_variant(member, enrolment.assignment_id)

@@ -74,7 +74,7 @@ def identify(assignment: Assignment, *, by_key: bool = False) -> None:
     issued = {student.key: student for student in load_issued(assignment.edition_id).students}
     with writing():
         _lock(course)
-        sheets = list(assignment.enrolment_set.filter(person=None).order_by("pk"))
+        sheets = list(assignment.enrolment_set.filter(person=None, preview=False).order_by("pk"))
         free = Person.objects.filter(course=course).exclude(enrolment__assignment=assignment)
         if by_key:
             people = {person.key: person for person in free}
@@ -88,9 +88,11 @@ def identify(assignment: Assignment, *, by_key: bool = False) -> None:
 
 def identify_everyone() -> None:
     """Make the roster of a database from before there were courses."""
-    unknown = Enrolment.objects.filter(person=None).exclude(name="").values("assignment")
+    unknown = Enrolment.objects.filter(person=None, preview=False).exclude(name="")
     # The latest build comes first, since it has the latest names.
-    for assignment in Assignment.objects.filter(pk__in=unknown).order_by("-built_at"):
+    for assignment in Assignment.objects.filter(pk__in=unknown.values("assignment")).order_by(
+        "-built_at"
+    ):
         identify(assignment)
 
 

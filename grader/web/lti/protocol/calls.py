@@ -36,6 +36,10 @@ class CallError(Exception):
     """The LMS refused the call, or its address is not allowed. Retrying now would not help."""
 
 
+class Gone(CallError):
+    """The LMS no longer has the gradebook column."""
+
+
 class TemporaryError(CallError):
     """This call may well work later."""
 

@@ -15,6 +15,7 @@ from grader.web.store.submissions import storable
 LTI = "https://purl.imsglobal.org/spec/lti/claim/"
 DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/"
 ASSIGNMENT_PARAMETER = "assignment"  # In lower case, or Moodle would send it in two spellings.
+CANVAS_ISSUER = re.compile(r"https://canvas(\.beta|\.test)?\.instructure\.com")
 _COURSE_ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 _TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 
@@ -36,6 +37,11 @@ def course_roles(roles: Iterable[str]) -> set[Role]:
         if text in (role.value, f"{_COURSE_ROLE}#{role.value}")
         or text.startswith(f"{_COURSE_ROLE}/{role.value}#")
     }
+
+
+def _first_role(roles: Iterable[str]) -> Role | None:
+    held = course_roles(roles)
+    return next((role for role in Role if role in held), None)
 
 
 @dataclass(frozen=True)
@@ -107,6 +113,10 @@ class DeepLinkingSettings(Claims):
     data: JsonValue = None
 
 
+class Product(Claims):
+    product_family_code: Words = ""
+
+
 class _Lis(Claims):
     person_sourcedid: Words = ""
 
@@ -125,7 +135,9 @@ class _RosterService(Claims):
 
 
 class Launch(_Named):
+    iss: Words = ""
     sub: Id
+    product: Product = Field(Product(), validation_alias=f"{LTI}tool_platform")
     version: Literal["1.3.0"] = Field(validation_alias=f"{LTI}version")
     kind: Literal["LtiResourceLinkRequest", "LtiDeepLinkingRequest"] = Field(
         validation_alias=f"{LTI}message_type"
@@ -157,9 +169,13 @@ class Launch(_Named):
         return self._person(self.sub, self.lis.person_sourcedid, self.roles)
 
     @property
+    def from_canvas(self) -> bool:
+        named = self.product.product_family_code == "canvas"
+        return named or bool(CANVAS_ISSUER.fullmatch(self.iss))
+
+    @property
     def role(self) -> Role | None:
-        held = course_roles(self.roles)
-        return next((role for role in Role if role in held), None)
+        return _first_role(self.roles)
 
 
 class Membership(_Named):
@@ -175,6 +191,5 @@ class Membership(_Named):
         return self._person(self.user_id, self.lis_person_sourcedid, self.roles)
 
     @property
-    def learner(self) -> bool:
-        held = course_roles(self.roles)
-        return Role.LEARNER in held and Role.INSTRUCTOR not in held
+    def role(self) -> Role | None:
+        return _first_role(self.roles)

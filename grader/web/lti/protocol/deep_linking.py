@@ -37,6 +37,7 @@ class Choice(BaseModel):
     context: int
     frames: tuple[str, ...]
     instructor: str = ""
+    deployment: str = ""  # of this launch; a Canvas course may have had several
     deep_linking: DeepLinkingSettings | None = None
     activity: int | None = None
 
@@ -56,14 +57,17 @@ def read_choice(ticket: str) -> Choice | None:
 
 
 def response_token(
-    context: Context, settings: DeepLinkingSettings, assignments: Sequence[Assignment]
+    context: Context,
+    deployment: str,
+    settings: DeepLinkingSettings,
+    assignments: Sequence[Assignment],
 ) -> str:
     claims: dict[str, object] = {
         "iss": context.platform.client_id,
         "aud": context.platform.issuer,
         "nonce": secrets.token_hex(20),
         "jti": secrets.token_hex(20),
-        f"{LTI}deployment_id": context.deployment,
+        f"{LTI}deployment_id": deployment or context.deployment,
         f"{LTI}message_type": "LtiDeepLinkingResponse",
         f"{LTI}version": "1.3.0",
         f"{DEEP_LINKING}content_items": [_item(context, settings, a) for a in assignments],

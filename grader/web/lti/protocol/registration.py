@@ -20,7 +20,7 @@ from grader.web.auth.accounts import hash_token
 from grader.web.lti.addresses import AddressError, Allowlist, check_url, origin
 from grader.web.lti.models import Platform, RegistrationInvitation
 from grader.web.lti.protocol.calls import CallError, call
-from grader.web.lti.protocol.claims import Claims, Id, Url, Words
+from grader.web.lti.protocol.claims import CANVAS_ISSUER, Claims, Id, Product, Url, Words
 from grader.web.lti.protocol.logins import own_url
 from grader.web.lti.protocol.services import ROSTER_SCOPE, SCORE_SCOPE
 from grader.web.store.submissions import storable
@@ -29,14 +29,9 @@ from grader.web.store.transactions import writing
 INVITATION_DAYS = 7
 _TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 _PLATFORM = "https://purl.imsglobal.org/spec/lti-platform-configuration"
-_CANVAS_ISSUER = re.compile(r"https://canvas(\.beta|\.test)?\.instructure\.com")
 _CANVAS_PLACEMENTS = ("assignment_selection", "link_selection")
 _DESCRIPTION = "Physics problem sets with numbers of each student's own, marked as they answer."
 _MOODLE_PATHS = {"authorization_url": "auth", "token_url": "token", "keys_url": "certs"}
-
-
-class _Product(Claims):
-    product_family_code: Words = ""
 
 
 class _Configuration(Claims):
@@ -46,7 +41,7 @@ class _Configuration(Claims):
     jwks_uri: Url
     registration_endpoint: Url
     authorization_server: Url = ""  # the audience of token requests, if not the token URL
-    product: _Product = Field(_Product(), validation_alias=_PLATFORM)
+    product: Product = Field(Product(), validation_alias=_PLATFORM)
 
 
 class _Deployed(Claims):
@@ -76,7 +71,7 @@ def save_platform(platform: Platform) -> None:
     if not (0 < len(platform.issuer) <= 255 and 0 < len(platform.client_id) <= 255):
         raise InputError("", "The issuer and the client id are both needed.", "Fill them in.")
     blank = [name for name in _MOODLE_PATHS if not getattr(platform, name)]
-    if len(blank) == len(_MOODLE_PATHS) and not _CANVAS_ISSUER.fullmatch(platform.issuer):
+    if len(blank) == len(_MOODLE_PATHS) and not CANVAS_ISSUER.fullmatch(platform.issuer):
         platform.issuer = platform.issuer.rstrip("/")
         for name, script in _MOODLE_PATHS.items():
             setattr(platform, name, f"{platform.issuer}/mod/lti/{script}.php")
@@ -171,7 +166,7 @@ def _register(invitation: RegistrationInvitation, configuration_url: str, token:
     ):
         _require_invited(hosts, url)
     # A self-hosted Canvas calls itself by hosted Canvas's name unless told otherwise.
-    if not _CANVAS_ISSUER.fullmatch(lms.issuer):
+    if not CANVAS_ISSUER.fullmatch(lms.issuer):
         _require_invited(hosts, lms.issuer)
     canvas = lms.product.product_family_code == "canvas"
     headers = {**bearer, "Content-Type": "application/json"}

@@ -18,7 +18,7 @@ from pydantic import BaseModel
 from grader.web.lti.addresses import AddressError
 from grader.web.lti.models import Platform
 from grader.web.lti.protocol import keys
-from grader.web.lti.protocol.calls import CallError, Reply, TemporaryError, Unavailable, call
+from grader.web.lti.protocol.calls import CallError, Gone, Reply, TemporaryError, Unavailable, call
 from grader.web.lti.protocol.claims import BearerToken, Claims, Membership
 from grader.web.lti.protocol.logins import with_query
 
@@ -101,6 +101,10 @@ def post_score(platform: Platform, line_item: str, grade: Grade, at: datetime) -
     # Moodle's and Canvas's ways of saying that the cell was written after our timestamp.
     if reply.status == 409 or (reply.status == 400 and b"before last updated" in reply.body):
         raise TemporaryError(f"The LMS holds a later time for this grade ({reply.complaint}).")
+    # Moodle says so with a 403 if the column is no longer this tool's.
+    disowned = reply.status == 403 and b"Line item does not exist" in reply.body
+    if disowned or reply.status in (404, 410):
+        raise Gone(f"The LMS no longer has this column ({reply.complaint}).")
     reply.accepted("the score")
 
 

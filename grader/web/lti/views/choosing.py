@@ -56,7 +56,7 @@ def choose(request: HttpRequest) -> HttpResponse:
         chosen = [] if cancelled else [contexts.take_assignment(context, id) for id in ids]
     back = choice.deep_linking.deep_link_return_url
     visit(request).form_targets = (origin(back), *choice.frames)
-    token = response_token(context, choice.deep_linking, chosen)
+    token = response_token(context, choice.deployment, choice.deep_linking, chosen)
     return page(request, "lti/return", back=back, token=token)
 
 

@@ -26,7 +26,7 @@ from grader.web.lti.protocol.launches import (
     verify,
 )
 from grader.web.lti.protocol.logins import Login, own_url, read_state, with_query
-from grader.web.lti.seats import seat_on_launch
+from grader.web.lti.seats import leave_class, seat_on_launch
 from grader.web.lti.views.choosing import choosing_page, enter_as_instructor
 from grader.web.pages import page, redirect, visit
 from grader.web.refusals import Refusal
@@ -125,7 +125,11 @@ def _enter(request: HttpRequest, platform: Platform, message: Launch) -> HttpRes
         text = "Only the students and instructors of this course can open it."
         raise Refusal(403, "This assignment is not for your role", text)
     context = contexts.note_context(platform, message)
-    member = contexts.note_member(context, person, learner=role is Role.LEARNER, launched=True)
+    # Canvas previews with an account of its own, so a teacher's role there is never switched.
+    may_switch = not message.from_canvas
+    member = contexts.note_member(context, person, role, launched=True, may_switch=may_switch)
+    if member.staff:
+        leave_class(member)
     activity = contexts.note_activity(context, message.link, message.gradebook.lineitem)
     named = message.custom.get(ASSIGNMENT_PARAMETER)
     assignment = contexts.attach(activity, named) if named else activity.assignment
@@ -154,5 +158,10 @@ def _offer(request: HttpRequest, platform: Platform, message: Launch) -> HttpRes
     if message.placement in _MODULE_PLACEMENTS:
         wanted = wanted.model_copy(update={"accept_lineitem": False})
     context = contexts.note_context(platform, message)
-    choice = Choice(context=context.pk, frames=visit(request).frames, deep_linking=wanted)
+    choice = Choice(
+        context=context.pk,
+        deployment=message.deployment,
+        frames=visit(request).frames,
+        deep_linking=wanted,
+    )
     return choosing_page(request, context, choice)

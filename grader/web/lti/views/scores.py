@@ -19,6 +19,7 @@ from grader.web.pages import page, posted_id, redirect
 from grader.web.refusals import not_found
 from grader.web.store.standing import standings_of
 from grader.web.store.submissions import storable
+from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 from grader.web.views.instructor import Course, course_for
 
@@ -27,6 +28,9 @@ _DONE = {
     "resend": "Every score is being sent again.",
     "release": "The scores of the work done so far are being sent.",
     "seat": "The sheet is set.",
+    "staff": "They are no longer counted as a student. Their answers are kept.",
+    "student": "They are now counted as a student.",
+    "forget": "The deleted activities are forgotten. Students' work is kept.",
 }
 _TROUBLE_FIRST = ("refused", "retrying", "pending", "held")
 
@@ -51,6 +55,7 @@ class Section:
     context: Context
     activities: list[Activity]
     rows: list[Row]
+    staff: list[Member]
 
     @property
     def counts(self) -> Counter[str]:
@@ -85,11 +90,15 @@ def _act(
     request: HttpRequest, staff: Staff, assignment: Assignment, contexts: QuerySet[Context]
 ) -> None:
     action = request.POST.get("action")
-    if action == "seat":
-        members = Member.objects.filter(context__in=contexts, learner=True)
+    if action in ("seat", "staff", "student"):
+        members = Member.objects.filter(context__in=contexts)
+        members = members.filter(learner=True) if action == "seat" else members
         if (member := members.filter(pk=posted_id(request)).first()) is None:
             raise not_found()
-        seats.reseat(member, assignment, storable(request.POST.get("student", "")), staff.name)
+        if action == "seat":
+            seats.reseat(member, assignment, storable(request.POST.get("student", "")), staff.name)
+        else:
+            seats.set_staff(member, action == "staff")
         return
     if (context := contexts.filter(pk=posted_id(request)).first()) is None:
         raise not_found()
@@ -102,6 +111,9 @@ def _act(
             passback.requeue(cells, resend=True)
         case "release":
             passback.release(activities)
+        case "forget":
+            with writing():
+                activities.filter(missing=True).delete()
         case "roster" if context.roster_url:
             read_roster(context)
         case _:
@@ -115,7 +127,8 @@ def _section(context: Context, course: Course) -> Section:
     standings = standings_of(context.cohort.enrolments.filter(assignment=assignment))
     points = {s.enrolment.pk: s.score for s in standings if s.started and not s.result.is_unmarked}
     cells = defaultdict(list)
-    for cell in Score.objects.filter(seat__in=seated).select_related("activity").order_by("pk"):
+    shown = Score.objects.filter(seat__in=seated, activity__missing=False)
+    for cell in shown.select_related("activity").order_by("pk"):
         cells[cell.seat_id].append(cell)
     rows = []
     for member in context.member_set.all():
@@ -127,4 +140,6 @@ def _section(context: Context, course: Course) -> Section:
             matched = seats.match(member, assignment)
             rows.append(Row(member, None, "" if matched.student else matched.basis, None, []))
     activities = list(context.activity_set.filter(assignment=assignment).order_by("pk"))
-    return Section(context, activities, sorted(rows, key=lambda row: row.order))
+    others = context.member_set.filter(staff=True, active=True).exclude(pk__in=seat_of)
+    rows.sort(key=lambda row: row.order)
+    return Section(context, activities, rows, list(others.order_by("name")))
