@@ -20,6 +20,14 @@ if TYPE_CHECKING:
 
 _LISTED = 15  # lines of each list; its file has the rest
 
+database_option = click.option(
+    "--database",
+    envvar="ORBITSET_DATABASE",
+    show_envvar=True,
+    metavar="FILE|URL",
+    help="For a served folder: the site's database, if it is PostgreSQL or has moved.",
+)
+
 
 @click.command("grade")
 @click.argument("directory", metavar="DIR", type=click.Path(path_type=Path))
@@ -61,12 +69,20 @@ _LISTED = 15  # lines of each list; its file has the rest
 )
 @click.option("--never-lower", is_flag=True, help="Keep earlier marks that regrading would lower.")
 @click.option("--fresh", is_flag=True, help="Forget the responses and options given earlier.")
-def command(directory: Path, responses: Path | None, out_of: float | None, **options: Any) -> None:
+@database_option
+def command(
+    directory: Path,
+    responses: Path | None,
+    out_of: float | None,
+    database: str | None,
+    **options: Any,
+) -> None:
     """Mark RESPONSES, a table or a folder or zip of answer files, against the sheets built in DIR.
 
     Later responses add to earlier ones. With none, the earlier ones are marked again, as after
     fixing a key or editing DIR/overrides.csv. Every mark that changes is listed. What a person
-    must mark goes to DIR/marking.csv: fill it in, and grade again.
+    must mark goes to DIR/marking.csv: fill it in, and grade again. A folder that has been served
+    shares its grades with the site.
 
     \b
     Example:
@@ -82,10 +98,17 @@ def command(directory: Path, responses: Path | None, out_of: float | None, **opt
     if options["fresh"] and (responses is None or options["never_lower"]):
         raise click.UsageError("--fresh needs RESPONSES, and cannot go with --never-lower.")
     from grader.jobs.grade import Options, grade
+    from grader.web.store.folders import read_site_file
 
     scale = None if out_of is None else Fraction(str(out_of))
     with progress_bar("Grading") as progress:
-        graded = grade(directory, responses, Options(out_of=scale, **options), progress)
+        chosen = Options(out_of=scale, **options)
+        if read_site_file(directory):
+            from grader.web.serving.grading import grade_served
+
+            graded = grade_served(directory, responses, chosen, progress, database)
+        else:
+            graded = grade(directory, responses, chosen, progress)
     print_summary(graded)
 
 

@@ -137,6 +137,17 @@ def grade(
     return graded
 
 
+def try_keys(directory: Path, keys: Path, options: Options, progress: Progress) -> Graded:
+    """A trial that neither reads nor writes any record, for a folder whose grades are on a site."""
+    issued, blank = read_issued(directory), blank_record()
+    record, _ = with_responses(with_options(blank, issued, options), issued, keys, options)
+    none = Overrides({}, None)
+    results, notes, _ = _mark_class(issued, record, none, [], blank, options, progress)
+    graded = Graded(directory, tuple(results), tuple(notes), (), 0, True, None)
+    write_outputs(issued, graded := completed(graded, issued, options), progress)
+    return graded
+
+
 def completed(
     graded: Graded, issued: Issued, options: Options, record: Record | None = None
 ) -> Graded:

@@ -42,4 +42,4 @@ LOGGING_CONFIG = None
 
 def body_limit(path: str) -> int:
     """The most bytes of a request with a file."""
-    return FILE_UPLOAD_MAX_MEMORY_SIZE if path.endswith("/uploads") else 2 * 1024 * 1024
+    return FILE_UPLOAD_MAX_MEMORY_SIZE if path.endswith(("/uploads", "/paper")) else 2 * 1024 * 1024

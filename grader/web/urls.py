@@ -11,6 +11,7 @@ from grader.web.api.routes import api
 from grader.web.views import (
     account,
     courses,
+    grading,
     instructor,
     marking,
     practice,
@@ -74,7 +75,8 @@ urlpatterns = [
     path("instructor/<slug:id>/grades.csv", instructor.grades_file, name="grades-file"),
     path("instructor/<slug:id>/attempts.csv", instructor.attempts_file, name="attempts-file"),
     path("instructor/<slug:id>/links.csv", instructor.links_file, name="links-file"),
-    path("instructor/<slug:id>/regrade", instructor.regrade, name="regrade"),
+    path("instructor/<slug:id>/regrade", grading.regrade, name="regrade"),
+    path("instructor/<slug:id>/paper", grading.paper, name="paper"),
     path("instructor/<slug:id>/archive", courses.archive, name="archive"),
     path("instructor/<slug:id>/move", courses.move, name="move"),
     path("", include("grader.web.lti.urls")),

@@ -10,7 +10,8 @@ from django.db import DatabaseError
 from grader.course.grading import state
 from grader.web.models import Attempt, Enrolment, Marking
 from grader.web.store import submissions
-from grader.web.store.adjustments import needs_regrade, regrade
+from grader.web.store.adjustments import needs_regrade
+from grader.web.store.grades.grading import regrade
 from tests.web.sites import JSON, hours, text_of
 
 

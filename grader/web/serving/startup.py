@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 
 import django
 from django.conf import settings
-from django.db import DatabaseError, connection
+from django.db import DatabaseError, connection, connections
 
 from grader.errors import InputError
 from grader.web import settings as defaults
@@ -37,6 +37,18 @@ def open_site(options: SiteOptions) -> None:
     """Make this process ready to answer requests. Any number may start at once."""
     configure(options)
     open_database(options.database)
+
+
+def connect(database: str) -> None:
+    """For a command that only reads or changes grades. It may use several databases in turn."""
+    if not settings.configured:
+        configure(SiteOptions(database, defaults.PUBLIC_URL))
+    else:
+        chosen = connections.configure_settings({"default": connection_settings(database)})
+        connections["default"].close()
+        del connections["default"]
+        connections.settings["default"] = chosen["default"]
+    open_database(database)
 
 
 def configure(options: SiteOptions) -> None:
@@ -70,13 +82,17 @@ def open_database(database: str) -> None:
                 name="signing", defaults={"value": secrets.token_urlsafe(48)}
             )
     except (DatabaseError, sqlite3.Error, OSError) as error:
-        reason = str(error).strip().partition("\n")[0].rstrip(".")
-        raise InputError(
-            describe(database),
-            f"Cannot open the database: {reason}.",
-            "Check that it is orbitset's, that it can be reached and that you may write to it.",
-        ) from None
+        raise unreachable(database, error) from None
     settings.SECRET_KEY = key.value
+
+
+def unreachable(database: str, error: Exception) -> InputError:
+    reason = str(error).strip().partition("\n")[0].rstrip(".")
+    return InputError(
+        describe(database),
+        f"Cannot open the database: {reason}.",
+        "Check that it is orbitset's, that it can be reached and that you may write to it.",
+    )
 
 
 def _migrate(database: str) -> None:

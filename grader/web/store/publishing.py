@@ -24,7 +24,9 @@ from grader.web.store.cache import judging, load_issued, variants_of
 from grader.web.store.courses import course_for_build, next_position
 from grader.web.store.enrolments import links_table
 from grader.web.store.folders import read_site_file, write_site_file
-from grader.web.store.standing import standings_of
+from grader.web.store.grades.folder import bring_along
+from grader.web.store.grades.grading import supersede_paper
+from grader.web.store.standing import HAS_ANSWERS, standings_of
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
 
@@ -70,19 +72,26 @@ class Folders:
 
 
 def publish(folder: Path, database: str) -> Assignment:
-    stamp = _file_stamp(folder) or (0, 0)
-    built_at = datetime.fromtimestamp(stamp[0] / 1e9, timezone.utc)
-    issued = read_issued(folder)
-    id = _assignment_id(folder, issued)
-    assignment = store_build(id, issued, student_tokens(folder, issued.students), built_at)
-    enrolments = Enrolment.objects.filter(assignment=assignment)
-    write_site_file(folder, id, database)
+    assignment = publish_build(folder)
+    write_site_file(folder, assignment.pk, database)
+    bring_along(folder, assignment)
     try:
-        write_file(folder / LINKS_TABLE, links_table(enrolments))
+        write_file(
+            folder / LINKS_TABLE, links_table(Enrolment.objects.filter(assignment=assignment))
+        )
         (folder / LINKS_TABLE).chmod(0o600)
     except InputError as error:  # It may be open in a spreadsheet. The site works without it.
         log.warning("%s", error)
     return assignment
+
+
+def publish_build(folder: Path) -> Assignment:
+    """Take up the folder's build, if it is newer than the site's."""
+    stamp = _file_stamp(folder) or (0, 0)
+    built_at = datetime.fromtimestamp(stamp[0] / 1e9, timezone.utc)
+    issued = read_issued(folder)
+    id = _assignment_id(folder, issued)
+    return store_build(id, issued, student_tokens(folder, issued.students), built_at)
 
 
 def store_build(
@@ -138,11 +147,12 @@ def _apply_new_build(assignment: Assignment, earlier: str, *, by_key: bool) -> N
     # is marked again.
     enrolments.update(version=F("version") + 1)
     issued = load_issued(assignment.edition_id)
-    started = enrolments.filter(attempt__isnull=False).distinct()
+    started = enrolments.filter(HAS_ANSWERS).distinct()
     before = {e.pk: {v.problem.id: v for v in variants_of(e, earlier)} for e in started}
     _enrol_roster(assignment, issued, by_key=by_key)
     if not by_key:
         roster.follow_edits(assignment, load_issued(earlier).students, issued.students)
+    reissued = {}
     for enrolment in started.select_related("assignment"):
         old, new = before[enrolment.pk], variants_of(enrolment)
         changed = [
@@ -156,6 +166,8 @@ def _apply_new_build(assignment: Assignment, earlier: str, *, by_key: bool) -> N
                 attempt__enrolment=enrolment, attempt__column__in=changed
             )
             marks.update(superseded=True)
+            reissued[enrolment] = changed
+    supersede_paper(assignment, reissued)
     if score_changed.has_listeners(Enrolment):
         for standing in standings_of(enrolments):
             if standing.started:

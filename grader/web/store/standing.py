@@ -9,7 +9,7 @@ from datetime import datetime
 from fractions import Fraction
 from functools import cached_property, partial
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart, Issued
@@ -22,6 +22,8 @@ from grader.web.models import Enrolment
 from grader.web.store.cache import issued_to, judging, variants_of
 from grader.web.store.raw_sql import load_attempts
 from grader.web.store.stored import answer_named, read_mark, read_override, read_paper
+
+HAS_ANSWERS = Q(attempt__isnull=False) | ~Q(paper={})
 
 
 @dataclass(frozen=True)
@@ -142,11 +144,11 @@ def result_with_values(standing: Standing) -> Result:
 
 def terms_of(enrolment: Enrolment) -> Standing:
     """The student's rules and problems without their answers, which takes no query."""
-    return _standing(enrolment, {})
+    return standing_with(enrolment, ())
 
 
 def standing_of(enrolment: Enrolment) -> Standing:
-    return _standing(enrolment, load_attempts([enrolment]))
+    return standing_with(enrolment, load_attempts([enrolment]).get(enrolment.pk, ()))
 
 
 def standings_of(enrolments: QuerySet[Enrolment]) -> list[Standing]:
@@ -155,14 +157,15 @@ def standings_of(enrolments: QuerySet[Enrolment]) -> list[Standing]:
     # was read is then out of date, so a write that is based on this standing fails and is redone.
     found = list(enrolments.select_related("assignment").order_by("pk"))
     attempts = load_attempts(found)
-    return [_standing(enrolment, attempts) for enrolment in found]
+    return [standing_with(enrolment, attempts.get(enrolment.pk, ())) for enrolment in found]
 
 
-def _standing(enrolment: Enrolment, attempts: dict[int, list[MarkedAttempt]]) -> Standing:
+def standing_with(enrolment: Enrolment, attempts: Sequence[MarkedAttempt]) -> Standing:
+    """`attempts` are those made on the site. The enrolment has the ones from paper."""
     issued, student = issued_to(enrolment), enrolment.student
     rules = issued.settings.rules.for_student(student, enrolment.extension)
     variants = partial(variants_of, enrolment)
-    state = State(student, issued.parts, variants, attempts.get(enrolment.pk, ()))
+    state = State(student, issued.parts, variants, attempts)
     if stored := enrolment.paper:
         both = interleaved(read_paper(stored["attempts"]), state.attempts, lambda a: a.submitted_at)
         unreadable = {one.part_id: one for one in read_paper(stored["unreadable"])}

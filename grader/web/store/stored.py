@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from datetime import datetime
 from fractions import Fraction
 from typing import Any
@@ -50,7 +50,7 @@ def stored_mark(mark: HandMark) -> dict[str, object]:
 
 def read_mark(stored: dict[str, Any]) -> HandMark:
     credit = Fraction(stored["credit"]) if stored["credit"] else None
-    return HandMark(**stored | {"credit": credit, "items": tuple(stored["items"])})
+    return replace(HandMark(**stored), credit=credit, items=tuple(stored["items"]))
 
 
 def stored_paper(attempts: Iterable[MarkedAttempt]) -> list[dict[str, Any]]:

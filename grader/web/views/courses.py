@@ -20,6 +20,7 @@ from grader.web.models import Assignment, Course, ServedFolder
 from grader.web.pages import page, redirect, url
 from grader.web.store.courses import archive_course, move_assignment
 from grader.web.store.enrolments import enrolled
+from grader.web.store.standing import HAS_ANSWERS
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
@@ -105,7 +106,7 @@ def _home(request: HttpRequest, staff: Staff, course: Course | None) -> HttpResp
     for assignment in listed:
         shown = course_of(staff, assignment)
         students = enrolled(shown.enrolments)
-        started = students.filter(attempt__isnull=False).distinct()
+        started = students.filter(HAS_ANSWERS).distinct()
         cards.append((shown, students.count(), started.count()))
     return page(
         request,

@@ -21,6 +21,7 @@ from markupsafe import Markup
 from grader.course.assignment.issued import AssignedPart, Issued
 from grader.course.files.gradebooks import FilledGradebook, OptionNames, fill_gradebook, grades_csv
 from grader.course.files.tables import table_bytes
+from grader.course.grading.record import blank_record
 from grader.course.grading.results import Result, read_points
 from grader.course.students import fold
 from grader.errors import InputError
@@ -31,6 +32,7 @@ from grader.web.pages import download, page
 from grader.web.store import adjustments
 from grader.web.store.cache import judging, load_issued
 from grader.web.store.enrolments import links_table
+from grader.web.store.grades.grading import class_results, stored_record
 from grader.web.store.standing import Standing, result_with_values, standings_of
 from grader.web.views.account import form_page
 
@@ -53,7 +55,9 @@ class Course:
     enrolments: QuerySet[Enrolment]
 
     def results(self) -> list[Result]:
-        return [standing.result for standing in standings_of(self.enrolments)]
+        record = stored_record(self.assignment) if self.issued.is_numbered else blank_record()
+        results = [(one.enrolment, one.result) for one in standings_of(self.enrolments)]
+        return class_results(self.issued, record, results)
 
     @property
     def state(self) -> str:
@@ -95,6 +99,7 @@ def progress(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
         "progress",
         course=course,
         size=len(standings),
+        out_of=standings[0].out_of if standings else course.issued.points,
         started=len(started),
         finished=sum(all(part.attempts for part in s.parts) for s in started),
         waiting=len(started) - len(final),
@@ -176,17 +181,6 @@ def attempts_file(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
 def links_file(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
     data = links_table(course_for(staff, id).enrolments)
     return download(data, f"links-{id}.csv", "text/csv; charset=utf-8")
-
-
-@form_page
-@for_staff
-def regrade(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
-    course, changes = course_for(staff, id), None
-    applied = request.POST.get("action") == "apply"
-    if request.method == "POST":
-        changes = adjustments.regrade(course.enrolments, staff.name, apply=applied)
-    stale = adjustments.needs_regrade(course.assignment, course.enrolments)
-    return page(request, "regrade", course=course, changes=changes, applied=applied, stale=stale)
 
 
 def _plain(text: str) -> str:

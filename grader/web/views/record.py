@@ -27,6 +27,10 @@ from grader.web.views.student import pdf
 _DONE = {
     "override": "The mark is set.",
     "restore": "The override is removed.",
+    "total": "The total is set.",
+    "untotal": "The total follows the parts again.",
+    "excuse": "This assignment is left out of the student's total for the term.",
+    "unexcuse": "This assignment counts in the student's total for the term.",
     "extend": "The extension is granted.",
     "unextend": "The extension is removed.",
     "revoke": "Earlier links no longer work. Send the student the new one.",
@@ -97,6 +101,14 @@ def _adjust(request: HttpRequest, staff: Staff, enrolment: Enrolment) -> None:
         case "restore":
             assigned = part_named(enrolment, form.get("part", ""))
             adjustments.override(enrolment, assigned, None, staff.name)
+        case "total":
+            if (mark := read_points(form.get("points", ""))) is None:
+                raise InputError("", "That is not a total.", "Give a number such as 7.5.")
+            adjustments.override(enrolment, None, mark, staff.name, form.get("reason", ""))
+        case "untotal":
+            adjustments.override(enrolment, None, None, staff.name)
+        case "excuse" | "unexcuse":
+            adjustments.excuse(enrolment, form["action"] == "excuse", staff.name)
         case "extend":
             rules = terms_of(enrolment).issued.settings.rules
             try:

@@ -212,3 +212,15 @@ def test_no_total_is_sent_while_a_mark_waits(school):
     assert book.sent(seconds=2) == 1 and "To be marked by a person: 1b" in book.shown
     MarkingPage(school.teacher, school.built).save(0)
     assert book.sent(seconds=2) == 3
+
+
+def test_paper_responses_and_drops_are_sent(school):
+    book, built = Gradebook(school), school.built
+    table = f"student,1a\n{built.students[0].key},{built.keys()['1a']}\n"
+    school.teacher.post(f"{built.path}paper", files={"responses": ("paper.csv", table.encode())})
+    assert book.sent() == book.worth("1a")
+    drop = {"action": "apply", f"part:{built.issued.parts[1].id}": "drop"}
+    assert book.teacher.post(f"{built.path}regrade", **drop).status_code == 403
+    assert book.teacher.get(f"{built.path}paper").status_code == 403
+    school.teacher.post(f"{built.path}regrade", drop)
+    assert book.sent() == pytest.approx(book.lms.maximum / (book.lms.maximum - 1))

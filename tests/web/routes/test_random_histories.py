@@ -7,7 +7,7 @@ from itertools import product
 
 import pytest
 
-from grader.web.store.adjustments import regrade
+from grader.web.store.grades.grading import regrade
 from tests.web.routes.histories import CLOSES, DUE, LABELS
 
 STUDENTS = 8

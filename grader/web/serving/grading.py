@@ -1,0 +1,72 @@
+"""`orbitset grade` in a folder that has been served, whose grades are in the site's database."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from django.db import DatabaseError
+
+from grader.course.assignment.issued import read_issued
+from grader.errors import InputError
+from grader.files import check_folder
+from grader.jobs import grade as job
+from grader.web.serving import startup
+from grader.web.store import databases
+from grader.web.store.folders import choose_database, read_site_file
+
+if TYPE_CHECKING:
+    from grader.web.models import Assignment
+
+
+@contextmanager
+def served(folder: Path, database: str | None) -> Iterator[Assignment]:
+    """The folder's assignment on its site, with the latest build. The site need not be running."""
+    read_issued(folder)
+    stored, database = read_site_file(folder), choose_database([folder], database)
+    fix = "Give the site's database with --database, or in ORBITSET_DATABASE."
+    if not (databases.is_postgres(database) or Path(database).is_file()):
+        raise InputError(database, "There is no such database.", fix)
+    startup.connect(database)
+
+    from grader.web.models import Assignment
+    from grader.web.store.publishing import publish_build
+
+    try:
+        if stored is None or not Assignment.objects.filter(pk=stored.assignment).exists():
+            cause = f"Its students' work is not in {databases.describe(database)}."
+            raise InputError(str(folder), cause, fix)
+        yield publish_build(folder)
+    except DatabaseError as error:
+        raise startup.unreachable(database, error) from None
+
+
+def grade_served(
+    folder: Path,
+    responses: Path | None,
+    options: job.Options,
+    progress: job.Progress = lambda done, total: None,
+    database: str | None = None,
+) -> job.Graded:
+    check_folder(folder)
+    job.check_inputs(folder, responses, options.gradebook, has_work=True)
+    if responses and job.is_own(responses, folder, "key.csv"):
+        return job.try_keys(folder, responses, options, progress)
+    with served(folder, database) as assignment:
+        from grader.web.store.grades.folder import BY, FolderEdits, take_up_record
+        from grader.web.store.grades.grading import SiteGrading
+
+        grading = SiteGrading(assignment)
+        take_up_record(folder, grading)
+        edits, issued = FolderEdits(folder, grading), grading.issued
+        graded = grading.mark(responses, options, lambda n, of: progress(n // 2, of), edits)
+        notes = (*graded.notes, *edits.unused(grading.outcomes))
+        graded = replace(graded, directory=folder, notes=notes)
+        graded = job.completed(graded, issued, options, grading.record)
+        grading.save(BY)
+    edits.write(grading)
+    job.write_outputs(issued, graded, lambda done, total: progress((total + done) // 2, total))
+    return graded

@@ -1,0 +1,1 @@
+"""One set of grades for the site and `orbitset grade`, and the term's gradebook."""
