@@ -3,6 +3,7 @@ title: Problem set 1
 course: Classical Mechanics
 seed: change-me-each-term   # a new seed gives everyone new numbers
 paper: a4                   # or letter
+bank: 2                     # picks choose from this edition, however the bank grows
 
 problems:
   - satellite.yaml                    # a file of your own

@@ -168,7 +168,7 @@ def _item(node, points):
             else:
                 ends = (test.findtext(f"{{*}}{tag}") for tag in ("vargte", "varlte"))
                 ranges.append(tuple(Decimal(repr(float(end))) for end in ends))
-    assert ranges or right
+    assert bool(ranges or right) != (fields["question_type"] == "essay_question")
     text = node.findtext("{*}presentation/{*}material/{*}mattext")
     options = [label.findtext(".//{*}mattext") for label in labels]
     return Item(fields["question_type"], text, ranges, options, right, feedback)

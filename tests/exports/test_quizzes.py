@@ -39,7 +39,8 @@ def boxes(package):
     if isinstance(package, list):
         first = [question for question in package if question.name.endswith("001")]
         return [(gap, gap.before) for question in first for gap in question.gaps]
-    return [(group.items[0], group.items[0].text) for group in package.groups]
+    items = [group.items[0] for group in package.groups]
+    return [(item, item.text) for item in items if item.kind != "essay_question"]
 
 
 def stated_values(text, names):
@@ -92,6 +93,8 @@ def assert_keys(issued, package):
     for source in issued.problems:
         (variant,) = fresh_variants(issued, source, 1)
         for question in variant.questions:
+            if question.kind in ("derivation", "sketch"):  # Essays have no key.
+                continue
             key = question.expected if question.kind in ("formula", "equation") else None
             count = len(question.value.components) if question.value else 1
             if key and key.is_vector and not key.is_equation:
@@ -110,8 +113,9 @@ def assert_keys(issued, package):
                 else:
                     right = {i for i, answer in enumerate(box.answers) if answer.fraction == 1}
                     texts = [answer.text for answer in box.answers]
-                if key:
-                    assert [html.unescape(texts[i]) for i in right] == [rf"\({key.latex}\)"]
+                if key or question.kind == "condition":
+                    latex = (key or question.answer).latex
+                    assert [html.unescape(texts[i]) for i in right] == [rf"\({latex}\)"]
                 else:
                     assert (right, len(texts)) == (question.correct, len(question.options))
     assert not fields

@@ -36,9 +36,19 @@ def test_every_problem_is_complete(bank):
     assert len({problem.title for problem in bank}) == len(bank)
     for problem in bank:
         assert problem.id.startswith(f"{problem.topic}/")
-        assert 2 <= len(problem.parts) <= 5, problem.id
+        assert 1 <= len(problem.parts) <= 5, problem.id
         assert all(part.spec.solution for part in problem.parts), problem.id
         assert any(part.spec.mistakes for part in problem.parts), problem.id
+
+
+def test_the_bank_asks_for_more_than_guided_numbers(bank):
+    kinds = Counter(part.spec.key for problem in bank for part in problem.parts)
+    assert kinds["derivation"] >= 24
+    assert kinds["sketch"] >= 8
+    assert kinds["condition"] >= 6
+    derived = {p.topic for p in bank for part in p.parts if part.spec.key == "derivation"}
+    assert derived >= MAIN_TOPICS
+    assert sum(len(problem.parts) == 1 for problem in bank) >= 6
 
 
 def test_an_editor_accepts_the_bank_and_flags_a_slip(bank):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import posixpath
 import unicodedata
 from collections.abc import Collection
@@ -19,6 +20,7 @@ from grader.problems.loading import unknown_problem
 from grader.problems.schema import Level
 from grader.problems.syntax.fields import Spec, Text
 from grader.problems.syntax.source import Source, read_yaml_text
+from grader.resources import resource
 
 MAX_PROBLEMS = 100
 
@@ -47,6 +49,8 @@ class AssignmentSpec(SettingsSpec):
     format: Literal["1"]
     problems: Annotated[tuple[Entry, ...], Field(min_length=1, max_length=MAX_PROBLEMS)]
     """Each is a path from this file, an id in the bank, or a pick."""
+    bank: Annotated[int, Field(ge=1)] = 1
+    """The edition of the bank that picks choose from. Later editions have more problems."""
     templates: Text | None = None
     """A folder of templates that replace the built-in ones."""
 
@@ -57,6 +61,12 @@ class Assignment:
     spec: SettingsSpec
     problems: tuple[Problem, ...]
     templates: Path | None
+
+
+def bank_editions() -> dict[int, list[str]]:
+    """The ids that each edition added to the bank. A released edition never changes."""
+    editions = json.loads((resource("problems") / "editions.json").read_text(encoding="utf-8"))
+    return {int(number): ids for number, ids in editions.items()}
 
 
 def load_assignment(path: Path, issued: Collection[str] = ()) -> Assignment:
@@ -72,15 +82,16 @@ def load_assignment(path: Path, issued: Collection[str] = ()) -> Assignment:
     written = spec.model_dump(include=set(SettingsSpec.model_fields), exclude_unset=True)
     settings = SettingsSpec.model_validate({**written, "seed": spec.seed or _normalized(path.stem)})
     seed = read_settings(settings, source.error).seed
+    edition = _edition(spec.bank, source)
     chosen: dict[int, list[Problem]] = {}
     taken: set[str] = set()
     # Named problems are taken first, then picks with a level, then the other picks. Otherwise a
     # broad pick could take the only problem that a later entry can use.
     for index, entry in sorted(enumerate(spec.problems), key=lambda pair: _breadth(pair[1])):
         if isinstance(entry, str):
-            chosen[index] = [_find(entry, path.parent, source, index)]
+            chosen[index] = [_find(entry, path.parent, edition, source, index)]
         else:
-            chosen[index] = _pick(entry, seed, taken, issued, source, index)
+            chosen[index] = _pick(entry, seed, edition - taken, issued, source, index)
         for problem in chosen[index]:
             if problem.id in taken:
                 raise source.error(
@@ -96,6 +107,17 @@ def load_assignment(path: Path, issued: Collection[str] = ()) -> Assignment:
     return Assignment(source, settings, problems, templates)
 
 
+def _edition(number: int, source: Source) -> set[str]:
+    editions = bank_editions()
+    if number not in editions:
+        raise source.error(
+            ("bank",),
+            f"The bank has no edition {number}.",
+            f"Write `bank: {max(editions)}`, the latest here, or upgrade orbitset.",
+        )
+    return {id for added, ids in editions.items() if added <= number for id in ids}
+
+
 def _breadth(entry: str | PickSpec) -> int:
     return 0 if isinstance(entry, str) else 1 if entry.level else 2
 
@@ -105,19 +127,22 @@ def _normalized(name: str) -> str:
     return unicodedata.normalize("NFC", name)
 
 
-def _find(reference: str, folder: Path, source: Source, index: int) -> Problem:
-    if reference in bank_ids():
+def _find(reference: str, folder: Path, edition: set[str], source: Source, index: int) -> Problem:
+    if reference in edition:
         return load_problem(reference)
     written = posixpath.normpath(reference.replace("\\", "/").replace("\0", ""))
     for path in (folder / written, folder / f"{written}.yaml"):
         if path.is_file():
             within = "" if Path(written).is_absolute() else posixpath.dirname(written)
             return load_problem(path, id=_normalized(posixpath.join(within, path.stem)))
+    # A problem that joined the bank later must not displace the author's file of the same name.
+    if reference in bank_ids():
+        return load_problem(reference)
     raise unknown_problem(source.place("problems", index), reference)
 
 
 def _pick(
-    pick: PickSpec, seed: str, taken: set[str], issued: Collection[str], source: Source, index: int
+    pick: PickSpec, seed: str, free: set[str], issued: Collection[str], source: Source, index: int
 ) -> list[Problem]:
     topics = sorted({id.split("/")[0] for id in bank_ids()})
     if pick.topic not in topics:
@@ -126,7 +151,7 @@ def _pick(
             f"The bank has no topic '{pick.topic}'.",
             suggest(pick.topic, topics),
         )
-    ids = [id for id in bank_ids() if id.startswith(f"{pick.topic}/") and id not in taken]
+    ids = [id for id in sorted(free) if id.startswith(f"{pick.topic}/")]
     problems = []
     for id in sorted(ids, key=lambda id: (id not in issued, lot(seed, id))):
         problem = load_problem(id)
@@ -134,8 +159,11 @@ def _pick(
             problems.append(problem)
         if len(problems) == pick.pick:
             return problems
+    latest = max(bank_editions())
+    is_latest = str(source.data.get("bank", 1)) == str(latest)
+    wider = "" if is_latest else f", or write `bank: {latest}` to pick from newer problems too"
     raise source.error(
         ("problems", index, "pick"),
         f"Only {len(problems)} such problems are left to pick from in {pick.topic}.",
-        "Pick fewer. `orbitset list` shows the bank.",
+        f"Pick fewer{wider}. `orbitset list` shows the bank.",
     )
