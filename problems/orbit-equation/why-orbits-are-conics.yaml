@@ -46,13 +46,11 @@ figure:
 
 parts:
   conic:
-    ask: Write this equation as your first line. Solve it, and show that $r = p/(1 + e\cos\theta)$.
+    ask: Write down the solution $u(\theta)$ in terms of $A$, and so show that $r = p/(1 + e\cos\theta)$.
     points: 3
     solution: This is the equation of a harmonic oscillator with a constant force, with $\theta$ in place of time.
     derivation:
-      - law: u'' + u = m*k/L^2
-        why: Start from the equation of the orbit.
-      - step: u = m*k/L^2 + A*cos(theta)
+      - law: u = m*k/L^2 + A*cos(theta)
         why: Add a free oscillation to the constant solution. It has no sine term, because $u$ is greatest at $\theta = 0$.
       - step: u = (1 + e*cos(theta))/p
         why: Use the definitions of $p$ and $e$.
