@@ -102,3 +102,14 @@ def test_a_worksheets_comments_follow_the_feedback_rule(tmp_path, cli, rules, sh
     [filled] = rows(out / "upload-w.csv")
     assert ("<br>1a: 1.5 of 1.5. Correct.<br>" in filled.get("Feedback comments", "")) == shown
     assert ("No comment was written" in said) != shown
+
+
+def test_numbered_sheets_fill_a_gradebook_by_what_came_with_the_responses(tmp_path, cli):
+    out, responses = tmp_path / "b", tmp_path / "r.csv"
+    responses.write_text(
+        "sheet,name,email,1b\n001,Cleo V.,cvance@example.edu,v^2/r\n002,Ada Quill,,v/r\n"
+    )
+    cli("build", CLASS / "a.yaml", "--copies", 3, "--out", out)
+    cli("grade", out, responses, "--gradebook", CLASS / "canvas.csv")
+    grades = [row["Homework 4 (77)"] for row in rows(out / "upload-canvas.csv")]
+    assert grades == ["10", "0", "", "2.86"]
