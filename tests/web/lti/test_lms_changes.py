@@ -160,3 +160,10 @@ def test_a_canvas_course_outlives_a_reinstall(school, refused_before):
     assert lms.grade(ONE) > 0
     return_to_lms(school.launch(TEACHER, choosing=True).choose(school.id))
     assert len(lms.chosen) == 1
+
+
+def test_an_assistant_cannot_take_a_student_off_the_list(school):
+    school.launch(ONE)
+    assistant = school.site.colleague(school.built.assignment.course, "assistant")
+    fields = {"action": "staff", "id": Member.objects.get().pk}
+    assert assistant.post(school.tab, fields).status_code == 403 and Seat.objects.exists()

@@ -97,8 +97,10 @@ def _act(
             raise not_found()
         if action == "seat":
             seats.reseat(member, assignment, storable(request.POST.get("student", "")), staff.name)
-        else:
-            seats.set_staff(member, action == "staff")
+            return
+        if staff.account:  # This changes who is in the class.
+            staff.require_owner(assignment.course_id)
+        seats.set_staff(member, action == "staff")
         return
     if (context := contexts.filter(pk=posted_id(request)).first()) is None:
         raise not_found()
