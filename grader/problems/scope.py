@@ -54,6 +54,9 @@ class VariantError(InputError):
 class Scope:
     """Names are worked out when first needed. `answers` stand in for the keys of those parts."""
 
+    is_reworked = False
+    """Whether it serves only to mark work that follows from a student's own answers."""
+
     def __init__(
         self,
         problem: Namespace,
@@ -115,6 +118,12 @@ class Scope:
 
     def prepare(self, expression: Expression, extra: tuple[str, ...] = ()) -> Expression:
         """The expression with formulas written out and calculus done. `extra` names are free."""
+        written = self.with_formulas(expression, extra)
+        resolved = written.resolve(_Symbols(self, written.names - set(extra)))
+        has_formulas = any(map(self.formula, expression.names.difference(extra)))
+        return _tidied(resolved) if has_formulas else resolved
+
+    def with_formulas(self, expression: Expression, extra: tuple[str, ...] = ()) -> Expression:
         formulas = {
             name: formula
             for name in expression.names
@@ -124,8 +133,7 @@ class Scope:
             expression = _substituted(expression, frozenset(formulas.items()))
         if functions := self.problem.functions.symbols:
             expression = Expression(without_derivatives(expression.tree, dict(functions)))
-        resolved = expression.resolve(_Symbols(self, expression.names - set(extra)))
-        return _tidied(resolved) if formulas else resolved
+        return expression
 
     @cached_property
     def relations(self) -> tuple[Expression, ...]:
@@ -414,7 +422,8 @@ def _domain(low: Fraction, high: Fraction, pure: bool) -> Domain:
 # Cached, because the variants of a class nearly always share their formulas.
 @lru_cache(maxsize=4096)
 def _substituted(expression: Expression, formulas: frozenset[tuple[str, Expression]]) -> Expression:
-    return expression.substitute(dict(formulas))
+    # The result may serve any caller, so it is a plain Expression whatever was passed.
+    return Expression(expression.substitute(dict(formulas)).tree)
 
 
 _tidied = lru_cache(maxsize=4096)(Expression.tidy)

@@ -9,6 +9,7 @@ from grader.errors import InputError
 from grader.jobs.lint.findings import Finding, Tally
 from grader.problems import Variant
 from grader.problems.carrying.methods import UNWORKABLE, Method, found_methods, listed_methods
+from grader.problems.carrying.own_scope import Allowance
 from grader.problems.carrying.reworking import reworked
 from grader.problems.carrying.sources import carry_texts, names_used, sources
 from grader.problems.kinds.question import Question
@@ -33,7 +34,10 @@ def check_carry_methods(tally: Tally, sound: list[int]) -> None:
 
 def _disagreement(question: Question, method: Method) -> str | None:
     try:
-        own = reworked(question, {}, method)
+        # Earlier formulas count as typed, since less calculus can be done on those.
+        scope, earlier = question.scope, sources(question.problem, question.part.name)
+        typed = {name: formula for name in earlier if (formula := scope.formula(name))}
+        own = reworked(question, typed, Allowance(), method)
         if question.key().accepts(own.expected) or question.also_accepts(own.expected):
             return None
         return f"comes to {own.answer.text}, and the key is {question.answer.text}."

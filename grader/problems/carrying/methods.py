@@ -19,6 +19,7 @@ from grader.answers.expressions import nodes
 from grader.answers.expressions import tree as trees
 from grader.answers.expressions.nodes import Node
 from grader.errors import InputError
+from grader.problems.carrying.elementary import worked_out
 from grader.problems.carrying.occurrences import (
     Pattern,
     changes_between,
@@ -141,7 +142,10 @@ def _patterns(scope: Scope, name: str, source: str, keep: frozenset[str]) -> Ite
         return  # a number cannot be put into a formula
     for stand_in in _results(scope, source):
         with suppress(*UNWORKABLE):
-            tree = _written_out(scope, Expression(stand_in), keep - {source})
+            result = Expression(stand_in)
+            if type(stand_in) is nodes.Solution:
+                result = Expression(worked_out(scope.with_formulas(result).tree))
+            tree = _written_out(scope, result, keep - {source})
             is_vector = scope.value(source).is_vector if is_number else Expression(tree).is_vector
             variables = frozenset(problem.free_symbols) & trees.free_names(tree)
             for point in _points(scope, name, source, sorted(variables)):
@@ -161,7 +165,7 @@ def _results(scope: Scope, source: str) -> list[Node]:
     if formula is None or not formula.is_equation:
         return [part]
     variables = [name for name in scope.problem.free_symbols if name in formula.names]
-    # SymPy takes seconds over a variable that occurs twice, or under a power beside another.
+    # Students seldom solve for a variable that occurs twice, or under a power beside another.
     inside = list(trees.walk(formula.tree))
     raised = {n for node in inside if type(node) is nodes.Power for n in trees.free_names(node)}
     return [

@@ -14,7 +14,7 @@ from grader.answers.expressions.tree import is_zero, walk
 from grader.answers.keys import diagnoses
 from grader.answers.notation.numerals import magnitude, rounded
 from grader.answers.units.dimensions import LENGTH, MASS, TIME, Dimension
-from grader.problems.carrying.samples import constant_value
+from grader.problems.carrying.own_scope import constant_value
 from grader.problems.kinds.question import Question, Value
 from grader.problems.namespace import Namespace
 

@@ -16,8 +16,8 @@ from grader.problems.carrying.methods import (
     listed_methods,
     repeated_slips,
 )
+from grader.problems.carrying.own_scope import Allowance, OwnScope, constant_value
 from grader.problems.carrying.plausibility import before_rounding, is_near, is_possible, nearest
-from grader.problems.carrying.samples import constant_value
 from grader.problems.carrying.sources import sources
 from grader.problems.kinds.question import Question, Value
 from grader.problems.namespace import is_in_unit
@@ -49,36 +49,41 @@ class _Working(NamedTuple):
     blamed: Sequence[Earlier]  # those that the message names
     blanks: Sequence[str] = ()  # parts with no answer, worked out on the way by their `carry`
 
+    @property
+    def named(self) -> _Named:
+        return {answer.name: answer.value for answer in self.answers}
+
 
 def reworkings(
     question: Question, typed: Value, earlier: Sequence[Earlier]
 ) -> Iterator[tuple[Sequence[Earlier], Question]]:
     """Each key that honest work could have reached, after the answers that it rests on."""
-    seen = {question.expected}
+    seen, allowance = {question.expected}, Allowance()
     for working in _workings(question, typed, earlier):
-        named = {answer.name: answer.value for answer in working.answers}
+        named = working.named
         try:
-            own = reworked(question, named, working.method, working.blanks)
+            own = reworked(question, named, allowance, working.method, working.blanks)
             if own.expected in seen or not _is_fit(question, own, typed, working):
                 continue
             own.key()
             seen.add(own.expected)
             yield working.blamed, own
             if is_near(own, typed):
-                value = nearest(own.expected, typed, _unrounded(question, named, working))
-                yield working.blamed, reworked(question, {**named, question.part.name: value})
+                value = nearest(own.expected, typed, _unrounded(question, working, allowance))
+                if value != own.expected:
+                    nearer = {**named, question.part.name: value}
+                    yield working.blamed, reworked(question, nearer, allowance)
         except UNWORKABLE:  # nothing can be worked out from those answers
             continue
 
 
 def follows_from(answer: Earlier, suspects: Sequence[Earlier], others: Sequence[Earlier]) -> bool:
     """Whether a wrong number seems to have been worked out from any of the `suspects`."""
-    question, typed = answer.question, answer.value
+    question, typed, allowance = answer.question, answer.value, Allowance()
     for working in _workings(question, typed, [*others, *suspects]) if suspects else ():
         if any(suspect in working.answers for suspect in suspects):
-            named = {each.name: each.value for each in working.answers}
             with suppress(*UNWORKABLE):
-                own = reworked(question, named, working.method, working.blanks)
+                own = reworked(question, working.named, allowance, working.method, working.blanks)
                 # An answer may be near the true key too, if the suspects make little difference.
                 if is_near(own, typed) and not question.key().accepts(own.expected):
                     return True
@@ -86,30 +91,22 @@ def follows_from(answer: Earlier, suspects: Sequence[Earlier], others: Sequence[
 
 
 def reworked(
-    question: Question, named: _Named, method: Method | None = None, blanks: Sequence[str] = ()
+    question: Question,
+    named: _Named,
+    allowance: Allowance,
+    method: Method | None = None,
+    blanks: Sequence[str] = (),
 ) -> Question:
     """The question with these answers in place of keys, worked by this method or by its key."""
-    problem, name, givens = question.problem, question.part.name, question.scope.givens
+    problem, name = question.problem, question.part.name
     steps = [(blank, listed_methods(problem, blank)[0]) for blank in blanks]
     steps += [(name, method)] if method and name in problem.definitions else []
     for part, step in steps:
-        named = {**named, part: _result(Scope(problem, givens, named), part, step)}
-    scope = _OwnScope(problem, givens, named)
+        named = {**named, part: _result(OwnScope(question.scope, named, allowance), part, step)}
+    scope = OwnScope(question.scope, named, allowance)
     if method and name not in problem.definitions:
         scope.conditions = dict(zip(key_texts(problem, name), method.expressions, strict=True))
     return type(question)(question.part, scope, question.order)
-
-
-class _OwnScope(Scope):
-    """A scope in which other conditions can stand for those that the author wrote."""
-
-    conditions: Mapping[str, Expression] = {}
-
-    def holds(self, text: str) -> bool:
-        if text not in self.conditions:
-            return super().holds(text)
-        condition = self.prepare(self.conditions[text])
-        return condition.holds({name: self.value(name) for name in condition.names})
 
 
 def _result(scope: Scope, name: str, method: Method) -> Quantity | Expression:
@@ -117,8 +114,8 @@ def _result(scope: Scope, name: str, method: Method) -> Quantity | Expression:
     if definition.role != "value":
         return scope.prepare(expression)
     if not expression.names and is_in_unit(expression.text, definition.unit):
-        return scope.measure(expression.text, definition.unit)
-    return constant_value(scope, expression)
+        return scope.measure(expression.text, name)
+    return constant_value(scope, scope.prepare(expression))
 
 
 def _is_fit(question: Question, own: Question, typed: Value, working: _Working) -> bool:
@@ -130,13 +127,15 @@ def _is_fit(question: Question, own: Question, typed: Value, working: _Working) 
     return not own.is_trivial(question, typed, {a.question: a.value for a in working.answers})
 
 
-def _unrounded(question: Question, named: _Named, working: _Working) -> Iterator[Quantity]:
+def _unrounded(question: Question, working: _Working, allowance: Allowance) -> Iterator[Quantity]:
     """The key again, with each wrong number moved in turn by as much as rounding may have."""
     for answer in working.answers:
         for moved in () if answer.is_right else before_rounding(answer.question, answer.value):
             with suppress(*UNWORKABLE):
-                changed = {**named, answer.name: moved}
-                yield reworked(question, changed, working.method, working.blanks).expected
+                changed = {**working.named, answer.name: moved}
+                yield reworked(
+                    question, changed, allowance, working.method, working.blanks
+                ).expected
 
 
 def _workings(question: Question, typed: Value, earlier: Sequence[Earlier]) -> Iterator[_Working]:

@@ -33,7 +33,7 @@ from grader.problems.schema import BasePartSpec, OneOrMore, Role
 from grader.problems.scope import Shown
 from grader.problems.syntax.fields import Formula, Text
 
-# A student's formula may go through SymPy, which only short input keeps quick.
+# A longer formula is not carried forward, or compared with another attempt.
 MAX_FORMULA_LENGTH = 200
 _NEARBY = Fraction(1, 100)  # how far from a student's values `nearby` comparisons may look
 
@@ -275,6 +275,8 @@ class FormulaQuestion(Question):
             kept = self._keeping_terms(self.problem.read(text))
             if kept.names <= terms and not has_calculus(kept.tree):
                 return kept
+            if self.scope.is_reworked:
+                return expression  # It is never printed, so symbols that cancel may stay.
             expression = self._simplified(expression)  # The other symbols may cancel.
         for name in sorted(expression.names - terms):
             raise ExpressionError(f"This needs {name}, which `in_terms_of` leaves out.")
