@@ -70,7 +70,7 @@ def _mark(
     part = question.part
     if not response.strip():
         return Mark(part, response, None, Fraction(0), "No answer.")
-    verdict = question.key(decimal).judge(response, hints=hints)
+    verdict = question.judge(response, decimal, hints)
     mark = _from_verdict(part, response, verdict)
     answer = verdict.value
     if answer is None or verdict.status is Status.INVALID or _has_right_value(question, verdict):
@@ -80,12 +80,11 @@ def _mark(
             mark, status=Status.CORRECT, points=part.points, message="Correct.", diagnosis=None
         )
     # Carrying is tried before listed mistakes, so that an earlier slip never costs twice.
-    candidates, after_error = [question], None
+    after_errors: dict[tuple[str, ...], Question] = {}
     for blamed, own in reworkings(question, answer, _fit_to_carry(question, earlier)):
-        candidates.append(own)
-        if after_error is None and not all(source.is_right for source in blamed):
-            after_error = own
-        followed = own.key(decimal).judge(response, hints=False)
+        if not all(source.is_right for source in blamed):
+            after_errors.setdefault(tuple(source.name for source in blamed), own)
+        followed = own.judge(response, decimal, hints=False)
         if _has_right_value(own, followed):
             *others, last = (f"({source.question.part.letter})" for source in blamed)
             parts = f"answers to {', '.join(others)} and {last}" if others else f"answer to {last}"
@@ -96,7 +95,7 @@ def _mark(
                 diagnosis="error carried forward",
                 carried=True,
             )
-    for candidate in candidates:
+    for candidate in (question, *after_errors.values()):
         if explanation := candidate.explain(answer):
             hint, credit, diagnosis = explanation
             mark = replace(mark, hint=hint if hints else None)
@@ -109,7 +108,7 @@ def _mark(
                 message="Partly correct." if credit else "Incorrect.",
                 diagnosis=diagnosis,
             )
-    return _diagnosed(question, after_error, mark, hints, decimal)
+    return _diagnosed(question, next(iter(after_errors.values()), None), mark, hints, decimal)
 
 
 def _diagnosed(
@@ -125,6 +124,9 @@ def _diagnosed(
     if hint is None and after_error and after_error.value:
         hint = after_error.diagnose(mark.response, decimal)
         hint = None if hint and hint.diagnosis in diagnoses.COMPARISONS else hint
+    is_of_dimension = hint and hint.diagnosis == diagnoses.WRONG_DIMENSION.diagnosis
+    if hint and is_of_dimension and question.problem.units == "required":
+        hint = hint.about()  # To describe the key's dimension would be to show its unit.
     message = f"Incorrect. {hint.message}" if hint and hints else "Incorrect."
     return replace(mark, message=message, diagnosis=hint.diagnosis if hint else None)
 

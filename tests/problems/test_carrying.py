@@ -3,8 +3,10 @@
 import pytest
 
 from grader import InputError
+from grader.answers.expressions import calculus
 from grader.jobs.lint.run import lint_problem
 from grader.problems import parse_problem
+from grader.problems.carrying import own_scope
 from grader.problems.carrying.sources import sources
 
 
@@ -177,3 +179,93 @@ def test_lint_points_out_what_is_not_carried_and_checks_a_carry(option, rules):
     body = WORK.replace("k*x}", "k*(x + b)}").replace("k*x^2/2", "k*x^2/2 + k*b*x")
     report = lint_problem(problem_of(body.replace("CARRY", option)), 4)
     assert [finding.rule for finding in report.findings] == rules
+
+
+MOTION = """
+given: {m: 2.0 kg, k: 3.0 N/m, d: 5.0 m}
+symbols: {x: m, t: s, a: {unit: m/s^2, domain: real}, omega: rad/s}
+text: $m = {{ m }}$, $k = {{ k }}$, $d = {{ d }}$
+parts:
+  first: {ask: Find it., %s}
+  second: {ask: Find it., %s}
+"""
+LAW, FORCE = "equation: m*a = -k*x", "formula: k*x"
+ACCELERATION = "formula: -k*x/m, carry: 'solve(first, a)'"
+
+
+@pytest.fixture
+def without_sympy(monkeypatch):
+    """Marks answers, and fails if SymPy is handed anything but the author's keys and mistakes."""
+
+    def marks(body, **responses):
+        variant = problem_of(body).draw("seed", "student")
+        variant.mark(variant.answers)
+        with monkeypatch.context() as patch:
+            for name in ("resolve", "simplify"):
+                patch.setattr(calculus, name, lambda *_: pytest.fail("SymPy was called."))
+            return [mark.part.name for mark in variant.mark(responses) if mark.carried]
+
+    return marks
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "wrong", "follows"),
+    [
+        (LAW, ACCELERATION, "m a = -2 k x", "-2 k x/m"),
+        (LAW, ACCELERATION, "m (a + k x/m) + 2 m a = 0", "-k x/(3 m)"),
+        (LAW, ACCELERATION, "1/(m a) = 1/(k x)", "k x/m"),
+        ("equation: m*omega^2 = k", "formula: sqrt(k/m), carry: 'solve(first, omega)'",
+         "m omega^3 = 3 k omega", "sqrt(3 k/m)"),
+        (FORCE, "formula: 'diff(first*x^2, x, 2)'", "k x^2/d", "12 k x^2/d"),
+        (FORCE, "formula: 'integrate(first, x)'", "k d sin(2 x/d)", "-k d^2 cos(2 x/d)/2"),
+        (FORCE, "formula: 'integrate(first, x)'", "k d^3/(x + d)^2", "-k d^3/(x + d)"),
+        (FORCE, "formula: 'integrate(first, x, d, x)'", "k d^2/x", "k d^2 ln(x/d)"),
+        (FORCE, "formula: 'integrate(first, x, 0*d, x)'", "k x exp(-x^2/d^2)",
+         "k d^2 (1 - exp(-x^2/d^2))/2"),
+        (FORCE, "value: 'integrate(first, x, 0*d, d)', unit: J", "k x exp(-x^2/d^2)", "23.7 J"),
+        (FORCE, "value: 'x*diff(first, x)/first*k', unit: N/m", "k x^3/d^2", "9 N/m"),
+        # The k cancels, although nothing simplifies the reworked key.
+        (FORCE, "formula: x^2, carry: x*first/k, in_terms_of: [x]", "3 k x", "3 x^2"),
+    ],
+)  # fmt: skip
+def test_a_formula_is_carried_through_calculus(without_sympy, first, second, wrong, follows):
+    body = MOTION % (first, second)
+    assert without_sympy(body, first=wrong, second=follows) == ["second"]
+    assert without_sympy(body, first=wrong, second=f"1.3*{follows}") == []
+
+
+def test_the_work_on_a_formula_is_bounded(without_sympy, monkeypatch):
+    body = MOTION % (FORCE, "formula: 'diff(first*x^7, x, 8)'")
+    nested = "k x " + "sin(exp(" * 9 + "x/d" + "))" * 9
+    assert without_sympy(body, first=nested, second="k") == []
+    assert without_sympy(body, first="2 k x", second="80640 k") == ["second"]
+    monkeypatch.setattr(own_scope, "MAX_STEPS", 10)
+    assert without_sympy(body, first="2 k x", second="80640 k") == []
+
+
+def test_two_wrong_formulas_are_carried_into_one_in_other_terms():
+    body = """
+given: {m: 2.0 kg, K: 3.0 N/m^2, r: 5.0 m}
+text: $m = {{ m }}$, $K = {{ K }}$, $r = {{ r }}$
+parts:
+  omega: {ask: Find it., formula: sqrt(K*r/m)}
+  k: {ask: Find it., formula: 5*K*r}
+  Omega: {ask: Find it., formula: sqrt(5)*omega, carry: omega*sqrt(k/(m*omega^2)),
+    in_terms_of: [omega]}
+"""
+    wrong = {"omega": "sqrt(2 K r/m)", "k": "6 K r"}
+    assert carried(body, **wrong, Omega="sqrt(3) omega") == ["Omega"]
+    assert carried(body, **wrong, Omega="sqrt(7) omega") == []
+
+
+def test_a_negative_mass_earns_no_density():
+    body = """
+given: {V: 2.0 m^3, a: 3.0 kg}
+text: $V = {{ V }}$, $a = {{ a }}$
+parts:
+  M: {ask: Find the mass., value: 2*a, unit: kg}
+  rho: {ask: Find the density., value: M/V, unit: kg/m^3}
+"""
+    assert carried(body, M="5 kg", rho="2.5 kg/m^3") == ["rho"]
+    assert carried(body, M="-5 kg", rho="-2.5 kg/m^3") == []
+    assert carried(body, M="-5 kg", rho="2.5 kg/m^3") == []

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -10,9 +11,15 @@ import yaml
 from grader import InputError, load_problem
 from grader.answers import write_quantity
 from grader.problems import bank_ids
+from grader.problems.carrying.own_scope import Allowance, OwnScope
 from grader.problems.carrying.plausibility import is_possible
 
 CASES = yaml.load(Path(__file__).with_name("follow_on.yaml").read_text("utf-8"), yaml.BaseLoader)
+
+
+@cache
+def variant_of(id):
+    return load_problem(id).draw("seed", "student")
 
 
 def three_figures(question, value):
@@ -21,9 +28,12 @@ def three_figures(question, value):
 
 def typed(variant, name, text):
     question = variant.question(name)
+    # This does the calculus as marking does, without SymPy, which would triple the time.
+    scope = OwnScope(variant.scope, {}, Allowance())
+    expression = scope.prepare_method(variant.problem.read(text))
     if question.value is None:
-        return variant.expression(text).text
-    return three_figures(question, variant.evaluate(text))
+        return expression.text
+    return three_figures(question, scope.evaluate(expression))
 
 
 def scaled(value, factor):
@@ -45,7 +55,7 @@ def following(variant, name, value):
 
 @pytest.mark.parametrize("id", CASES)
 def test_work_that_follows_from_a_slip_is_credited(id):
-    variant = load_problem(id).draw("seed", "student")
+    variant = variant_of(id)
     for case in CASES[id]:
         responses = {name: typed(variant, name, text) for name, text in case.items()}
         slip, *later = (mark for mark in variant.mark(responses) if mark.response)
@@ -54,8 +64,7 @@ def test_work_that_follows_from_a_slip_is_credited(id):
 
 
 def numbers_of_the_bank():
-    for id in bank_ids():
-        variant = load_problem(id).draw("seed", "student")
+    for variant in map(variant_of, bank_ids()):
         yield from ((variant, q) for q in variant.questions if q.value is not None)
 
 

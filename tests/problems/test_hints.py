@@ -91,6 +91,8 @@ MOTION = "equation: mu*x_ddot = m_1*v^2/x - k*x"
         (KICK, "2*v*cos(phi/2)", "sine for cosine"),
         (KICK, "2*v*sin(phi*90/pi)", "degrees for radians"),
         ("value: acos(u/v), unit: deg", "pi - acos(u/v)", "other angle"),
+        ("value: (v/u)^(u/shown + 1)", "(v/u)^(u/shown)", "wrong power"),
+        ("formula: 4 - phi", "3 - phi", "wrong dependence"),
         ("value: ln(v/u)", "ln(v/u)/ln(10)", "wrong function"),
         ("value: first^2/v, unit: m/s", "(u*shown/v)^2/v", "reciprocal"),
         ("value: 'root(y^3 + y - v/u, y, 0, 9)'", "root(y^2 + y - v/u, y, 0, 9)", "wrong power"),
@@ -200,6 +202,17 @@ parts:
 """)
     assert mark(variant, "a", "8.01 m/s^2").diagnosis == "wrong power"
     assert mark(variant, "E", "71.3 J").diagnosis == "unit not converted"
+
+
+def test_the_unit_is_not_spelled_out_where_students_must_supply_it():
+    problem = variant_of(ORBIT % "value: m_1*R/v, unit: kg s").problem
+    told = {
+        units: mark(problem.with_units(units).draw("seed", "student"), "p", "3 m/s")
+        for units in ("printed", "required")
+    }
+    assert {each.diagnosis for each in told.values()} == {"wrong dimension"}
+    assert "kg" in told["printed"].message
+    assert told["required"].message.endswith("it measures another kind of quantity.")
 
 
 def test_slips_are_prepared_once_and_only_for_a_wrong_answer(monkeypatch):

@@ -34,7 +34,9 @@ class Hint(NamedTuple):
 
 
 # Any number or formula
-WRONG_DIMENSION = Hint("wrong dimension", "This is {}, but the answer is {}.")
+WRONG_DIMENSION = Hint(
+    "wrong dimension", "This is {}, but the answer is {}.", "This has the wrong dimension."
+)
 WRONG_SIGN = Hint("wrong sign", "Check the sign.")
 RECIPROCAL = Hint("reciprocal", "Check whether a ratio is upside down.")
 SQUARED = Hint("squared", "Check your powers: a square root may be missing.")
@@ -53,7 +55,8 @@ FACTORS = ((2, 0, FACTOR_OF_2), (1, 1, FACTOR_OF_PI), (2, 1, FACTOR_OF_2_PI))
 
 # Numbers with units
 UNIT_OF_ANOTHER_KIND = WRONG_DIMENSION._replace(
-    message="Check the unit: this is {}, but the answer is {}."
+    message="Check the unit: this is {}, but the answer is {}.",
+    unnamed="Check the unit: it measures another kind of quantity.",
 )
 POWER_OR_PREFIX = POWER_OF_TEN._replace(
     message="Check the power of ten, and the prefixes of your units."
@@ -84,7 +87,9 @@ COMPARISONS = frozenset(
 """These say how an answer stands to the key, so they are false of any key but the true one."""
 
 # Formulas
-DIMENSIONS_CLASH = WRONG_DIMENSION._replace(message="{}")
+DIMENSIONS_CLASH = WRONG_DIMENSION._replace(
+    message="{}", unnamed="The dimensions of the terms disagree."
+)
 NOT_IN_RADIANS = DEGREES._replace(message="Angles in a formula are in radians.")
 FACTOR_SLIGHTLY_OFF = NEAR_MISS._replace(
     message="A numerical factor is slightly off. Check it, and keep constants exact."

@@ -86,7 +86,8 @@ class QuantityKey:
             return Reading(*shown, error=str(error))
         return Reading(*shown)
 
-    def judge(self, response: str, *, hints: bool = True) -> Verdict:
+    def judge(self, response: str, *, hints: bool = True, diagnosed: bool = True) -> Verdict:
+        """Without `diagnosed`, no time is spent on finding what is wrong with the value."""
         try:
             measures = self._measures(response)
         except ExpressionError as error:
@@ -116,7 +117,7 @@ class QuantityKey:
                 diagnosis=advice.diagnosis,
                 value=value,
             )
-        hint = self._hint(measures, values, stray)
+        hint = self._hint(measures, values, stray) if diagnosed else None
         message = f"Incorrect. {hint.message}" if hint and hints else "Incorrect."
         diagnosis = hint.diagnosis if hint else None
         # A percentage typed for an angle has the key's dimension, but must not be carried forward.

@@ -63,18 +63,22 @@ def worked_out(tree: Node, negative: frozenset[str] = frozenset()) -> Node:
         if not isinstance(node, nodes.Calculus) or type(node) is nodes.Root:
             return node
         if type(node) is nodes.Substitution:
-            return _small(substitute(node.body, {node.variable.name: node.value}))
+            return _checked(substitute(node.body, {node.variable.name: node.value}))
         written = written_out(node, {}) if is_vector(node.body) else node
-        parts = tuple(_small(_carried_out(each, negative)) for each in components(written))
+        parts = tuple(_checked(_carried_out(each, negative)) for each in components(written))
         return nodes.Vector(parts) if type(written) is nodes.Vector else parts[0]
 
-    return _small(visit(_small(tree)))
+    return _small(visit(_checked(tree)))
 
 
 def _small(node: Node) -> Node:
+    return tidy(_checked(node))
+
+
+def _checked(node: Node) -> Node:
     if next(islice(walk(node), MAX_NODES, None), None):
         raise ExpressionError("The formula is too large once it is written out.")
-    return tidy(node)
+    return node
 
 
 def _carried_out(node: Node, negative: frozenset[str]) -> Node:
@@ -87,7 +91,7 @@ def _carried_out(node: Node, negative: frozenset[str]) -> Node:
         return body
     if type(node) is nodes.Solution:
         name = node.variable.name
-        return _solved(difference(node.body), ZERO, name, name in negative)
+        return _solved(tidy(difference(node.body)), ZERO, name, name in negative)
     if type(node) is not nodes.Integral:
         return node
     if not node.limits:
@@ -208,7 +212,7 @@ def _series(node: Node, name: str) -> _Series:
         base, exponent = _series(raised[0], name), raised[1]
         if len(base) == 1:
             return {p * exponent: Power(c, number(exponent)) for p, c in base.items()}
-        if exponent in (2, 3):
+        if exponent in (1, 2, 3):
             return reduce(_times, [base] * int(exponent))
     raise ExpressionError(f"A student's formula is not a sum of powers of {name}. Use root().")
 

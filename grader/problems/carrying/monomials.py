@@ -58,12 +58,12 @@ class Monomial:
     def factors_text(self) -> str:
         return " ".join(f"{factor.text}^{power}" for factor, power in sorted(self.powers.items()))
 
-    @property
+    @cached_property
     def text(self) -> str:
         """Equal for expressions that differ only in their arrangement."""
         return f"{self.coefficient:.9g} {self.factors_text}"
 
-    @property
+    @cached_property
     def terms(self) -> tuple[Monomial, ...]:
         """Its terms once multiplied out, if it is a multiple of just one sum. Otherwise itself."""
         sums = [factor for factor, power in self.powers.items() if factor.terms and power == 1]

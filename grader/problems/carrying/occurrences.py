@@ -12,6 +12,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property, lru_cache
 
 from grader.answers.expressions import nodes
 from grader.answers.expressions import tree as trees
@@ -34,6 +35,14 @@ class Pattern:
     is_vector: bool = False
     variables: frozenset[str] = frozenset()
     is_piece: bool = False
+
+    @cached_property
+    def sought(self) -> Monomial:
+        return monomial(self.tree)
+
+    @cached_property
+    def names(self) -> set[str]:
+        return trees.free_names(self.tree)
 
 
 def solved_for_its_bulk(pattern: Pattern) -> Iterator[Pattern]:
@@ -64,6 +73,7 @@ def _size(node: Node) -> int:
     return sum(type(each) is nodes.Variable for each in trees.walk(node))
 
 
+@lru_cache(maxsize=4096)
 def rewritten(node: Node, pattern: Pattern, *, innermost: bool) -> Node:
     """The node with the stand-in wherever the pattern occurs. Outer matches win, or `innermost`."""
 
@@ -74,6 +84,8 @@ def rewritten(node: Node, pattern: Pattern, *, innermost: bool) -> Node:
 
     if pattern.is_vector:
         return replaced(node, {pattern.tree: pattern.stand_in})
+    if pattern.names.isdisjoint(trees.free_names(node)):
+        return node
     if innermost:
         node = inside(node)
     if found := _in_product(node, pattern) or _in_sum(node, pattern):
@@ -97,7 +109,7 @@ def _in_product(node: Node, pattern: Pattern) -> Node | None:
     whole = monomial(node)
     wanted = {
         factor: power
-        for factor, power in monomial(pattern.tree).powers.items()
+        for factor, power in pattern.sought.powers.items()
         if factor.names and factor.names.isdisjoint(pattern.variables)
     }
     # The power of the pattern that would take each factor out, and how many each takes out.
@@ -114,7 +126,7 @@ def _is_occurrence(
     pattern: Pattern, whole: Monomial, power: Fraction, gone: int, wanted: int, absent: int
 ) -> bool:
     """Whether a student would see the pattern there: using it must leave less to work out."""
-    sought = monomial(pattern.tree)
+    sought = pattern.sought
     if max(abs(power.numerator), power.denominator) > _MAX_POWER:
         return False
     if pattern.variables and gone < 2:
@@ -128,7 +140,7 @@ def _is_occurrence(
 
 
 def _in_sum(node: Node, pattern: Pattern) -> Node | None:
-    sought = monomial(pattern.tree).terms
+    sought = pattern.sought.terms
     if type(node) is not nodes.Sum or len(sought) < 2:
         return None
     terms = monomial(node).terms

@@ -10,6 +10,7 @@ from grader.answers import DIMENSIONLESS, Expression, ExpressionError, Quantity,
 from grader.answers.expressions.evaluation.values import steps
 from grader.answers.expressions.tree import has_calculus, walk
 from grader.problems.carrying.elementary import MAX_NODES, worked_out
+from grader.problems.namespace import Namespace
 from grader.problems.scope import Scope
 
 MAX_STEPS = 500_000
@@ -51,20 +52,20 @@ class OwnScope(Scope):
     def __init__(
         self, scope: Scope, answers: Mapping[str, Quantity | Expression], allowance: Allowance
     ) -> None:
-        own = {n: _Typed(a.tree) if isinstance(a, Expression) else a for n, a in answers.items()}
-        super().__init__(scope.problem, scope.givens, own)
-        self._true, self._answered, self._allowance = scope, frozenset(answers), allowance
+        numbers = {name: each for name, each in answers.items() if isinstance(each, Quantity)}
+        super().__init__(scope.problem, scope.givens, numbers)
+        self._true, self._answers, self._allowance = scope, answers, allowance
 
     def _is_unchanged(self, name: str) -> bool:
-        is_result = name in self.problem.definitions
-        return name not in self._answered and (
-            not is_result or self._answered.isdisjoint(self.problem.depends_on(name))
-        )
+        return _with_inputs(self.problem, name).isdisjoint(self._answers)
 
     def _work_out(self, name: str) -> Quantity:
         return self._true.value(name) if self._is_unchanged(name) else super()._work_out(name)
 
     def _write_out(self, name: str) -> Expression | None:
+        if isinstance(answer := self._answers.get(name), Expression):
+            # It may name an earlier formula, which then stands for the student's own.
+            return _Typed(self.with_formulas(answer).tree)
         return self._true.formula(name) if self._is_unchanged(name) else super()._write_out(name)
 
     def _holds_typed(self, expression: Expression) -> bool:
@@ -74,6 +75,18 @@ class OwnScope(Scope):
     def prepare(self, expression: Expression, extra: tuple[str, ...] = ()) -> Expression:
         if not self._holds_typed(expression):
             return super().prepare(expression, extra)
+        return self._by_rules(expression, extra)
+
+    def prepare_method(self, method: Expression) -> Expression:
+        """A method is never printed, so it too is spared SymPy wherever the rules will do."""
+        try:
+            return self._by_rules(method)
+        except ExpressionError:
+            if self._holds_typed(method):
+                raise
+        return super().prepare(method)
+
+    def _by_rules(self, expression: Expression, extra: tuple[str, ...] = ()) -> Expression:
         self._allowance.spend(0)
         written = self.with_formulas(expression, extra)
         declared = self.problem.spec.symbols
@@ -102,6 +115,11 @@ class OwnScope(Scope):
             return super().holds(text)
         condition = self.prepare(self.conditions[text])
         return condition.holds({name: self.value(name) for name in condition.names})
+
+
+@lru_cache(maxsize=4096)
+def _with_inputs(problem: Namespace, name: str) -> frozenset[str]:
+    return problem.depends_on(name) | {name}
 
 
 @lru_cache(maxsize=1024)

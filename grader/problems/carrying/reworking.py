@@ -21,7 +21,6 @@ from grader.problems.carrying.plausibility import before_rounding, is_near, is_p
 from grader.problems.carrying.sources import sources
 from grader.problems.kinds.question import Question, Value
 from grader.problems.namespace import is_in_unit
-from grader.problems.scope import Scope
 
 MAX_COMBINATIONS = 16
 
@@ -109,13 +108,13 @@ def reworked(
     return type(question)(question.part, scope, question.order)
 
 
-def _result(scope: Scope, name: str, method: Method) -> Quantity | Expression:
+def _result(scope: OwnScope, name: str, method: Method) -> Quantity | Expression:
     definition, (expression,) = scope.problem.definitions[name], method.expressions
     if definition.role != "value":
-        return scope.prepare(expression)
+        return scope.prepare_method(expression)
     if not expression.names and is_in_unit(expression.text, definition.unit):
         return scope.measure(expression.text, name)
-    return constant_value(scope, scope.prepare(expression))
+    return constant_value(scope, scope.prepare_method(expression))
 
 
 def _is_fit(question: Question, own: Question, typed: Value, working: _Working) -> bool:

@@ -271,12 +271,13 @@ class FormulaQuestion(Question):
             return expression
         expression = self.scope.expand(expression, self._terms)
         terms = self._terms.union(self.spec.own_symbols)
+        # A reworked key is never printed, so it may keep other symbols, even those that cancel.
+        if self.scope.is_reworked:
+            return expression
         if not expression.names <= terms:
             kept = self._keeping_terms(self.problem.read(text))
             if kept.names <= terms and not has_calculus(kept.tree):
                 return kept
-            if self.scope.is_reworked:
-                return expression  # It is never printed, so symbols that cancel may stay.
             expression = self._simplified(expression)  # The other symbols may cancel.
         for name in sorted(expression.names - terms):
             raise ExpressionError(f"This needs {name}, which `in_terms_of` leaves out.")
@@ -318,7 +319,7 @@ class FormulaQuestion(Question):
             return None
         if not key.is_equation and (len(dimensions) > 1 or self._vanishes(answer)):
             return None
-        return self.scope.prepare(answer)  # It may name a formula that `in_terms_of` lists.
+        return answer
 
     def is_trivial(self, true: Question, typed: Value, answers: Carried) -> bool:
         """The key has lost all its symbols, or become 0 or something that could be copied."""

@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import ClassVar
 
-from grader.answers import Quantity, QuantityKey, Unit, read_written, write_quantity
+from grader.answers import Quantity, QuantityKey, Unit, Verdict, read_written, write_quantity
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark, rounded
 from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
@@ -188,6 +188,11 @@ class NumberQuestion(Question):
         return self._key_for(self.value, decimal).same_answer(one, other)
 
     derives_hints = True
+
+    def judge(self, response: str, decimal: DecimalMark, hints: bool) -> Verdict:
+        key = self.key(decimal)
+        assert isinstance(key, QuantityKey)
+        return key.judge(response, hints=hints, diagnosed=False)
 
     def diagnose(self, response: str, decimal: DecimalMark = "point") -> Hint | None:
         slips = DerivedSlips(self.part, self.scope)

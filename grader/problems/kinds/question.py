@@ -267,6 +267,10 @@ class Question(ABC):
     partial_has_right_value: ClassVar[bool] = False
     """Whether a partly right answer has the key's value, and lacks only the right form."""
 
+    def judge(self, response: str, decimal: DecimalMark, hints: bool) -> Verdict:
+        """The key's verdict. A kind that `derives_hints` may leave out what is wrong."""
+        return self.key(decimal).judge(response, hints=hints)
+
     def also_accepts(self, answer: Value) -> bool:
         """Whether an answer that the key refuses is right, given the rest of the problem."""
         return False

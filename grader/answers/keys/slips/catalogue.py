@@ -164,18 +164,16 @@ class _Editor:
         return with_operands(node, [self.replace(each, replaced) for each in node.operands])
 
     def drafts(self) -> Iterator[_Draft]:
-        exponents = {
-            id(node.exponent)
-            for node in self.nodes
-            if type(node) is Power and rational(node.exponent) is not None
-        }
+        exponents = {id(node.exponent) for node in self.nodes if type(node) is Power}
         terms = {id(unsigned(t)) for node in self.nodes if type(node) is Sum for t in node.terms}
         for node in reversed(self.nodes):
-            if id(node) in exponents:
+            if id(node) in exponents and rational(node) is not None:
                 continue
             for changed, hint, weight, names in (*changes(node), *self._classic(node)):
                 in_term = hint is diagnoses.FACTOR_OF_2 and id(node) in terms
                 hint = diagnoses.TERM_OFF_BY_2 if in_term else hint
+                if id(node) in exponents:  # A student sees r^2 where the key has r^(n - 1).
+                    hint, names = diagnoses.WRONG_POWER, ()
                 yield _Draft({id(node): changed}, hint, weight, names)
         for name in self.used:
             for change in self._misread(name):
@@ -236,6 +234,9 @@ class _Editor:
         if operand.unit and operand.unit.zero:
             hint = diagnoses.NOT_CONVERTED.about(operand.unit)
             yield Change(minus(node, number(operand.unit.zero)), hint, 1.5)
+        if operand.dimension == MASS and operand.unit and operand.unit.factor > 10**20:
+            # Formulas in astronomers' units are often remembered without the number of Suns.
+            yield Change(number(operand.unit.factor), diagnoses.FACTOR_DROPPED, 0.8, (name,))
         if operand.dimension == LENGTH:
             for scaled in rescaled(node):
                 yield Change(scaled, diagnoses.DIAMETER, 0.15)

@@ -12,6 +12,7 @@ from grader.answers.expressions.nodes import Equation, Node
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import free_names
 from grader.answers.expressions.vectors import components
+from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.keys.slips.catalogue import Catalogue, Operand, Slip, Working
 from grader.answers.keys.slips.floats import Curve, Program
@@ -55,6 +56,8 @@ class SymbolicSlips:
         if not fits:
             return None
         best = max(fits, key=lambda slip: slip.weight)
+        if best.hint is diagnoses.WRONG_VALUE:  # No value is put into a formula.
+            return diagnoses.WRONG_DEPENDENCE.about(*best.names)
         return best.hint.about(*best.names)
 
     def _with_values_of(self, program: Program, places: Sequence[int]) -> Sequence[Slip]:
