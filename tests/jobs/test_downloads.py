@@ -115,6 +115,21 @@ def test_namesakes_are_told_apart_by_their_ids_unless_both_give_one(tmp_path):
     assert course.scores() == ["", "1"]
 
 
+def test_a_second_account_with_a_students_name_replaces_nothing(course):
+    grade(course.out, as_zip(course, {"Ada Quill_1_assignsubmission_file_a.txt": RIGHT}))
+    grade(course.out, as_zip(course, {"Ada Quill_2_assignsubmission_file_a.txt": WRONG}))
+    assert course.scores() == ["1", "", ""]
+    assert "ambiguous student" in course.concerns()
+
+
+@pytest.mark.parametrize("inside", ["", "a.txt"])
+def test_one_students_folder_is_still_theirs(course, inside):
+    name = "Ben Marsh_2_assignsubmission_file"
+    folder = as_folder(course, {f"{name}/a.txt": f"student: 1001\n{RIGHT}"})
+    grade(course.out, folder / name / inside)
+    assert (course.scores(), course.concerns()) == (["", "", ""], ["ambiguous student"])
+
+
 def test_the_last_file_is_the_last_in_time(course):
     files = {
         "4-7 - Ada Quill - Oct 9, 2026 1022 AM/hw.txt": WRONG,
@@ -258,6 +273,26 @@ def test_a_zip_has_limits(course, monkeypatch):
     path.write_bytes(path.read_bytes()[:-30])
     with pytest.raises(InputError, match="damaged"):
         grade(course.out, path)
+
+
+@pytest.mark.parametrize("text", ["student: 1002\r1c: -k/r\r", "\ufeffstudent: 1002\n1c: -k/r"])
+def test_a_single_answer_file_is_not_taken_for_a_table(course, text):
+    grade(course.out, as_folder(course, {"a.txt": text}) / "a.txt")
+    assert course.scores() == ["", "1", ""]
+
+
+@pytest.mark.parametrize(
+    ("heading", "time", "codec"),
+    [
+        ("타임스탬프", "2026. 10. 15 오후 11:30:00", "cp949"),
+        ("时间戳记", "2026/10/15 下午 11:30:00", "gbk"),
+        ("タイムスタンプ", "2026/10/15 午後11:30:00", "cp932"),
+    ],
+)
+def test_a_native_table_in_its_code_page(course, heading, time, codec):
+    table = f"{heading},student,1c\n{time},1001,-k/r\n".encode(codec)
+    grade(course.out, as_folder(course, {"a.csv": table}) / "a.csv")
+    assert course.scores() == ["0.9", "", ""]
 
 
 def test_a_forms_table_may_come_in_a_zip(course):

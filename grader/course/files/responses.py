@@ -73,9 +73,9 @@ def read_responses(
         message = "The labels have moved since this was first graded. Its own labels were used."
         reader.note(Concern.ASSUMED, source, message)
     if files:
-        read_files(files, reader, earlier)
+        read_files(_under(path, files), reader, earlier)
     elif _is_answer_file(path, data):
-        read_files([File(PurePosixPath(path.name), data)], reader, earlier)
+        read_files(_under(path.parent, [File(PurePosixPath(path.name), data)]), reader, earlier)
     else:
         reader.table(data, str(path))
     submissions, notes = tuple(reader.submissions), tuple(reader.notes)
@@ -96,8 +96,17 @@ def _content(path: Path) -> tuple[list[File], bytes]:
     return files, b""
 
 
+def _under(folder: Path, files: list[File]) -> list[File]:
+    """One student's folder from a download keeps its name, which says whose the files are."""
+    name = folder.resolve().name
+    if any((sender := dialect.sender(name)) and sender.is_certain for dialect in DIALECTS):
+        return [replace(file, path=name / file.path) for file in files]
+    return files
+
+
 def _is_answer_file(path: Path, data: bytes) -> bool:
-    labelled = re.search(rb"(?mi)^(student|1a) ?:[^\t\n]*$", data[:2000].replace(b"\0", b""))
+    start = data[:2000].replace(b"\0", b"").replace(b"\r", b"\n")
+    labelled = re.search(rb"(?mi)^[^\0-\x7f]{0,3}(student|1a) ?:[^\t\n]*$", start)
     if path.suffix.lower() in (".docx", ".rtf", ".html", ".htm"):
         return True
     return path.suffix.lower() not in (".csv", ".zip") and bool(labelled)

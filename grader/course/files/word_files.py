@@ -53,7 +53,10 @@ def _decoded(data: bytes, place: str, named: str | None) -> tuple[str, str]:
         bare = data.rstrip(b"\0")
         if bare.count(0) <= min(3, len(bare) // 8):
             data = re.sub(rb"(?m)^\0+|\0+(?=\r?$)", b"", bare).replace(b"\0", "\ufffd".encode())
-    encoding = detect_encoding(data, place, named)
+    try:
+        encoding = detect_encoding(data, place, named)
+    except InputError as error:  # its own advice is for a table
+        raise InputError(error.place, error.cause, _AS_TEXT) from None
     try:
         text = decode_text(data, place, named)
         caution = encoding.caution(text)

@@ -46,7 +46,9 @@ class _Folder:
         self.paths = {str(file.path) for file in files}
         self.accounts = {one.account for one in self.downloads if one}
         self.knows_senders = any(one and one.students for one in self.downloads)
-        self.senders: dict[str, set[str]] = defaultdict(set)  # the accounts, by student's key
+        # By student's key: the accounts that the record or the LMS gives, and those that claim it.
+        self.senders: dict[str, set[str]] = defaultdict(set)
+        self.claimants: dict[str, set[str]] = defaultdict(set)
         for one in earlier:
             self.senders[one.student] |= {one.sender} - {""}
         self.taken: dict[str, list[tuple[File, Submission]]] = defaultdict(list)
@@ -64,7 +66,7 @@ class _Folder:
         claims = {account: self._claim(uploads) for account, uploads in by_account.items()}
         for account, student in claims.items():
             if student:
-                self.senders[student.key].add(account)
+                self.claimants[student.key].add(account)
         for account, student in claims.items():
             if student:
                 self._take_account(by_account[account], student)
@@ -98,7 +100,7 @@ class _Folder:
             return None
         if reason := other_assignment(read, intake.issued):
             who = who or ", ".join(read.identifiers)
-            intake.note(Concern.OTHER_ASSIGNMENT, place, f"Not marked: {reason}", who)
+            intake.note(Concern.OTHER_ASSIGNMENT, place, f"Not marked. {reason}", who)
         elif not any(read.answers.values()):
             message = "No line has a label such as 1a: and an answer, so nothing was marked."
             intake.note(Concern.UNREAD_FILE, place, message, who or ", ".join(read.identifiers))
@@ -156,12 +158,11 @@ class _Folder:
             assert upload.download
             lms, sender = upload.download.dialect.name, upload.download.sender
             is_named = len(upload.download.students) == 1
-            rivals = {one for one in self.senders[student.key] if one.startswith(lms)}
             typed = self.owners.typed(upload.read)
             if others := sorted(map(str, () if student in typed else typed)):
                 cause = f"{lms} says that it is from {student}, but it names {others[0]}."
                 self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
-            elif self._is_contested(upload.download, student, rivals) and not numbered:
+            elif self._is_contested(upload.download, student) and not numbered:
                 cause = f"it may be from {student}, but so may another {lms} user's upload."
                 self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
             else:
@@ -172,19 +173,13 @@ class _Folder:
                 who = Identity(identifiers, sender.name or upload.read.name)
                 self._take(upload, student, who)
 
-    def _is_contested(self, download: Download, student: Student, accounts: set[str]) -> bool:
+    def _is_contested(self, download: Download, student: Student) -> bool:
         """Whether another account has as good a claim, as a namesake's who has no sheet."""
-        if len(accounts) < 2:
+        sender, is_named = download.sender, len(download.students) == 1
+        if is_named and (sender.identifiers or sender.lms_id in student.identifiers):
             return False
-        if len(download.students) != 1:
-            return True
-        sender = download.sender
-        if sender.identifiers or sender.lms_id in student.identifiers:
-            return False
-        return any(
-            other and other.account != download.account and other.students == download.students
-            for other in self.downloads
-        )
+        rivals = self.senders[student.key] | (set() if is_named else self.claimants[student.key])
+        return any(one.startswith(download.dialect.name) for one in rivals - {download.account})
 
     def _take_unnamed(self, upload: _Upload, from_lms: set[str]) -> None:
         who = self.owners.identity(upload.file.path, upload.read)
