@@ -8,6 +8,7 @@ from grader.web.lti.models import Activity, Context, Member, Score, Seat
 from grader.web.lti.passback import requeue, send_due
 from grader.web.lti.rosters import read_due
 from grader.web.models import Cohort, Person
+from grader.web.store.grades.grading import SiteGrading
 from tests.web.lti.platforms import INSTRUCTOR, LEARNER
 from tests.web.lti.visits import ONE, TEACHER, TWO, return_to_lms
 from tests.web.sites import text_of
@@ -54,7 +55,8 @@ def test_a_module_link_asks_for_no_column(school, placement, graded):
 def in_class(school, name):
     listed = name in school.teacher.get(f"{school.built.path}grades.csv").text
     people = Person.objects.filter(course=school.built.assignment.course_id, name=name)
-    assert people.exists() == listed
+    graded = [student.name for student in SiteGrading(school.built.assignment).issued.students]
+    assert people.exists() == (name in graded) == listed
     return listed
 
 

@@ -105,7 +105,7 @@ class SiteGrading:
 
     def __init__(self, assignment: Assignment, enrolments: QuerySet[Enrolment] | None = None):
         self.assignment = Assignment.objects.get(pk=assignment.pk)
-        everyone = Enrolment.objects.filter(assignment=assignment).prefetch_related("person")
+        everyone = assignment.enrolment_set.filter(preview=False).prefetch_related("person")
         self._enrolments = everyone if enrolments is None else enrolments
         self._stored = _record_text(assignment)
         self._standings = standings_of(self._enrolments)
