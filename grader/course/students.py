@@ -120,6 +120,8 @@ class Directory:
             entries = {("key", fold(student.key)), ("name", fold_name(student.name))}
             entries |= {("alias", fold(alias)) for alias in student.aliases}
             entries |= {("number", _unpadded(text)) for text in student.identifiers}
+            if not student.dropped and student.listed_as not in student.aliases:
+                entries.add(("listed", fold(student.listed_as)))
             if student.email:
                 entries.add(("mailbox", fold(student.email).partition("@")[0]))
             for entry in entries:
@@ -139,6 +141,12 @@ class Directory:
         Such evidence counts only if nothing speaks against it: someone with the same name
         and another id is another person.
         """
+        listed = [self._under("listed", fold(text)) for text in identifiers]
+        if any(listed):
+            # The id is on one student's sheet and in another's row of a renumbered roster.
+            groups = [self.holders(t) + also for t, also in zip(identifiers, listed, strict=True)]
+            if student := _only([*identifiers, name], [*groups, self.named(name)]):
+                return Match(student)
         # With nothing else to go by, what was given as a name may be a login or an email.
         if student := self.find(*(identifiers or [name])):
             return Match(student)

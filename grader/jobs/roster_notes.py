@@ -65,7 +65,7 @@ def roster_notes(changes: RosterChanges) -> Iterator[str]:
         whose = _listed(f"{student} is listed as {text}" for student, text in changes.withheld)
         yield (
             f"An id stays with the sheet that it was printed on, but {whose}. In responses and "
-            "gradebooks, these students need the id that is on their own sheet."
+            "gradebooks, such an id counts only beside a name or an email."
         )
 
 

@@ -5,6 +5,7 @@ import pytest
 
 from grader.course.files.rosters import parse_rosters
 from grader.course.roster_changes import Decisions, compare_rosters
+from grader.course.students import Directory
 from grader.errors import InputError
 
 
@@ -80,6 +81,15 @@ def test_renumbering_never_takes_over_a_classmates_entry():
     assert sheets(changes) == {"1": "Ada", "2": "Ben", "Avi": "Avi"}
     assert ([s.key for s in changes.dropped], changes.joined) == (["3"], ())
     assert [(s.name, id) for s, id in changes.withheld] == [("Ben", "3"), ("Avi", "2")]
+
+
+def test_an_id_that_has_changed_hands_needs_a_name_beside_it():
+    changes = compare("id,name|1,Ada|2,Ben", "id,name|1,Ada|2,Avi", different=("2",))
+    directory = Directory(changes.students)
+    assert [directory.match(["2"], name).student.key for name in ("Ben", "Avi")] == ["2", "Avi"]
+    assert directory.match(["1"]).student.name == "Ada"
+    with pytest.raises(InputError, match=r"could be Avi or Ben \(2\)"):
+        directory.match(["2"])
 
 
 def test_corrected_emails_move_to_their_owners():

@@ -94,6 +94,10 @@ def test_a_renumbered_roster_moves_no_marks(folder):
     assert "Ben Marsh (3) could be Ben Marsh (2)" in refusal
     assert "with new sheets: Avi Stone" in folder.build(renumbered, "--match-by", "name")
     assert folder.scores() == {"Ada Quill": "", "Ben Marsh": "1", "Avi Stone": ""}
+    export = folder.root / "book.csv"
+    export.write_text("ID number,Name,Assignment: T (Real)\n2,Avi Stone,-\n3,Ben Marsh,-\n")
+    folder.cli("grade", folder.out, "--gradebook", export)
+    assert folder.rows("upload-book.csv") == [["2", "Avi Stone", "-"], ["3", "Ben Marsh", "1"]]
 
 
 def test_dropped_students_leave_the_printing_keep_their_marks_and_can_return(folder):
@@ -106,7 +110,7 @@ def test_dropped_students_leave_the_printing_keep_their_marks_and_can_return(fol
     printed = text_of((folder.out / "print-all.pdf").read_bytes())
     assert [name in printed for name in ("Ada", "Ben", "Cleo")] == [True, False, False]
     assert [row[0] for row in folder.rows("responses.csv")] == ["1001"]
-    assert folder.scores()["Ben Marsh"] == "1"
+    assert folder.scores() == {"Ada Quill": "", "Ben Marsh": "1"}
     assert "Back on the roster" in folder.build(whole)
     assert (folder.out / "issued.json").read_bytes() == record
 
