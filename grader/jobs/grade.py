@@ -71,7 +71,7 @@ class Options:
     out_of: Fraction | None = None
     paper: bool = False  # list every part with no typed answer, for marking from the sheets
     all_columns: bool = False  # keep the export's other columns in the upload
-    encoding: str | None = None  # of the responses and the gradebook, if they are not Unicode
+    encoding: str | None = None  # of every file that is read and is not Unicode
     assume_on_time: bool = False  # for the times on record that cannot be read
 
 
@@ -113,13 +113,14 @@ def grade(
         record = record.model_copy(update={"submissions": (), "notes": {}, "labels": {}})
     if responses is not None:
         record, kept = with_responses(record, issued, responses, options)
-    overrides = with_maximums(read_overrides(directory / OVERRIDES_FILE, issued), issued, last)
+    overrides = read_overrides(directory / OVERRIDES_FILE, issued, options.encoding)
+    overrides = with_maximums(overrides, issued, last)
     record = record.model_copy(update={"totals": overrides.totals})
     # Changes are listed against the last grading only if both are trials or both are real.
     comparable = trial == last.trial and not last.is_blank
     baseline = last if comparable and not options.fresh else blank_record()
 
-    rows = [] if trial else read_marking(directory, issued)
+    rows = [] if trial else read_marking(directory, issued, options.encoding)
     results, notes, rows = _mark_class(issued, record, overrides, rows, baseline, options, progress)
     changes = _changes(last, results) if comparable else ()
     notes += scaled_totals(overrides, results, OVERRIDES_FILE)

@@ -120,6 +120,10 @@ def test_every_roster_is_taken_in_its_own_encoding(folder):
     folder.build("id,name|3,Jokūbas", "--add", "--encoding", "windows-1257", codec="cp1257")
     students = [(s.name, s.section) for s in read_issued(folder.out).enrolled]
     assert students == [("Анна Соколова", "A"), ("Иван Петров", ""), ("Jokūbas", "")]
+    folder.answer("3", "1")
+    (folder.out / "overrides.csv").write_text("student,part,points\nJokūbas,1a,0.5\n", "cp1257")
+    folder.cli("grade", folder.out, "--encoding", "cp1257")
+    assert folder.rows("grades.csv")[2][:3] == ["3", "Jokūbas", "0.5"]
 
 
 def lock(monkeypatch, locked):

@@ -71,17 +71,18 @@ def marking_files(directory: Path) -> list[Path]:
     ]
 
 
-def read_marking(directory: Path, issued: Issued) -> list[MarkingRow]:
+def read_marking(directory: Path, issued: Issued, encoding: str | None = None) -> list[MarkingRow]:
     students = Directory(issued.students)
     return [
         _understood(row, issued, students)
         for path in marking_files(directory)
-        for row in _rows(path)
+        for row in _rows(path, encoding)
     ]
 
 
-def _rows(path: Path) -> Iterator[MarkingRow]:
-    table = read_table(read_bytes(path, MAX_BYTES), str(path), lambda c: squeeze(c) in _KNOWN)
+def _rows(path: Path, encoding: str | None) -> Iterator[MarkingRow]:
+    data = read_bytes(path, MAX_BYTES)
+    table = read_table(data, str(path), lambda c: squeeze(c) in _KNOWN, encoding=encoding)
     names = [_KNOWN.get(squeeze(heading), heading) for heading in table.headings]
     for needed in ("student", "part", "points"):
         if names.count(needed) != 1:

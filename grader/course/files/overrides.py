@@ -50,10 +50,11 @@ def find_part(issued: Issued, text: str, place: str) -> AssignedPart:
     raise InputError(place, f"There is no part '{text}'.", f"Use one of: {', '.join(labels)}.")
 
 
-def read_overrides(path: Path, issued: Issued) -> Overrides:
+def read_overrides(path: Path, issued: Issued, encoding: str | None = None) -> Overrides:
     if not path.exists():
         return Overrides({}, (HEADINGS,))
-    table = read_table(read_bytes(path, MAX_BYTES), str(path), lambda c: squeeze(c) in HEADINGS)
+    data = read_bytes(path, MAX_BYTES)
+    table = read_table(data, str(path), lambda c: squeeze(c) in HEADINGS, encoding=encoding)
     at = {squeeze(heading): index for index, heading in enumerate(table.headings)}
     if missing := [heading for heading in HEADINGS[:3] if heading not in at]:
         cause = f"There is no column '{missing[0]}'."
