@@ -7,6 +7,8 @@ constants: [G, M_sun]
 given:
   r_1: {from: 0.050, to: 0.400, step: 0.005, unit: au}
   M_1: {from: 0.50, to: 1.60, step: 0.02, unit: M_sun}
+require:
+  - abs(M_1/M_sun - 1) > 0.07
 symbols: {M: kg, m: kg, r: m, v: m/s, T: s, omega: rad/s, a: m/s^2, F: N}
 relations: [omega = v/r, a = v^2/r, F = m*a]
 
