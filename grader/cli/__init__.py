@@ -20,6 +20,7 @@ COMMANDS = {
     "lint": "Check problems over hundreds of variants.",
     "build": "Issue an assignment: worksheets, solutions and keys.",
     "grade": "Mark a class's responses.",
+    "gradebook": "Put a term's assignments in one gradebook.",
     "check": "Check one student's answers, or practise a problem.",
     "compare": "Judge answers for another autograder, as JSON Lines.",
     "serve": "Run the site where students answer.",

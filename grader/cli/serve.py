@@ -97,6 +97,7 @@ def command(
     from grader.web.auth import accounts
     from grader.web.serving import background
     from grader.web.store import publishing
+    from grader.web.store.grades.term import refresh_summaries
 
     if listener is None:
         click.echo(accounts.setup_link())
@@ -110,6 +111,7 @@ def command(
     if not options.loopback and public.startswith("http:"):
         click.echo("Warning: without HTTPS, others on the network can read links.", err=True)
     background.every(1, served.refresh)
+    background.every(120, refresh_summaries)
     background.every(3600, accounts.forget_expired)
     where = public if public == local else f"{public} (listening on {local})"
     server.run(

@@ -50,7 +50,7 @@ from grader.render.report import report_html
 
 OVERRIDES_FILE = "overrides.csv"
 FEEDBACK_ZIP = "feedback.zip"
-_OUTPUTS = (FEEDBACK_ZIP, "grades.csv", "review.csv", "changes.csv", OVERRIDES_FILE, MARKING_FILE)
+OUTPUTS = (FEEDBACK_ZIP, "grades.csv", "review.csv", "changes.csv", OVERRIDES_FILE, MARKING_FILE)
 
 Progress = Callable[[int, int], None]
 
@@ -191,7 +191,7 @@ def check_inputs(
         fix = f"Give the responses too: orbitset grade {directory} RESPONSES"
         raise InputError(str(directory), "Nothing has been graded here yet.", fix)
     for path, what in ((responses, "responses"), (gradebook, "LMS's export")):
-        if path and any(is_own(path, directory, name) for name in _OUTPUTS):
+        if path and any(is_own(path, directory, name) for name in OUTPUTS):
             cause = f"Grading writes this file, so it cannot hold the {what}."
             raise InputError(str(path), cause, "Give that file under another name.")
     if responses and directory.resolve().is_relative_to(responses.resolve()):

@@ -45,6 +45,7 @@ class Person(models.Model):
     section = models.TextField(default="")
     dropped = models.BooleanField(default=False)
     on_roster = models.BooleanField(default=True)  # False if known only from an LMS's launch
+    bonus = models.TextField(default="")  # points added to the term's total
     accommodations = models.JSONField(default=dict)
     token = models.CharField(max_length=64, unique=True, default=new_token)  # of the course link
     revocations = models.IntegerField(default=0)

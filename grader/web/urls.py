@@ -18,6 +18,7 @@ from grader.web.views import (
     record,
     staff,
     student,
+    term_gradebook,
     uploads,
 )
 
@@ -61,6 +62,15 @@ urlpatterns = [
     path("account", account.settings, name="account"),
     path("instructor/", courses.present, name="assignments"),
     path("instructor/courses/<id:course>/", courses.home, name="course"),
+    path(
+        "instructor/courses/<id:course>/gradebook", term_gradebook.gradebook, name="term-gradebook"
+    ),
+    path(
+        "instructor/courses/<id:course>/gradebook.csv",
+        term_gradebook.gradebook_file,
+        name="term-file",
+    ),
+    path("instructor/courses/<id:course>/weights", term_gradebook.weights, name="term-weights"),
     path("instructor/courses/<id:course>/staff", staff.overview, name="staff"),
     path("instructor/courses/<id:course>/settings", courses.settings, name="course-settings"),
     path("instructor/students/<id:id>/", record.record, name="record"),

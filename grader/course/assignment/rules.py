@@ -55,6 +55,11 @@ class Rules:
         """The last instant at which an answer counts."""
         return self.last_chance and _end_of(self.last_chance)
 
+    @property
+    def due_by(self) -> datetime | None:
+        """The last instant at which an answer is on time."""
+        return _end_of(self.due) if self.due else self.over_after
+
     def is_open(self, at: datetime) -> bool:
         return not (self.opens and at < self.opens) and not self.is_over(at)
 

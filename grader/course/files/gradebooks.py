@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import PurePath
+from typing import TypeVar
 
 from grader.course.assignment.issued import Issued
 from grader.course.files.headings import Layout, is_known_heading
@@ -18,6 +19,7 @@ from grader.course.grading.review import Concern, Note
 from grader.course.lms.dialect import has_heading
 from grader.course.lms.registry import MAX_HEADING
 from grader.course.students import Directory, Match, Student, squeeze
+from grader.course.term import totals
 from grader.errors import InputError
 from grader.wording import counted
 
@@ -31,8 +33,7 @@ class OptionNames:
 
 
 FLAGS = OptionNames("--column", "--out-of")
-Comment = Callable[[Result], Sequence[str]]
-"""The lines of feedback that a student may be shown."""
+Scored = TypeVar("Scored", Result, totals.Row)  # for one assignment, or for a term
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,7 @@ def grades_csv(issued: Issued, results: Sequence[Result]) -> bytes:
 def fill_gradebook(
     data: bytes,
     name: str,
-    results: Sequence[Result],
+    results: Sequence[Scored],
     *,
     title: str,
     column: str | None = None,
@@ -88,13 +89,14 @@ def fill_gradebook(
     encoding: str | None = None,
     all_columns: bool = False,
     numbered: bool = False,
-    comment: Comment = lambda result: (),
+    comment: Callable[[Scored], Sequence[str]] = lambda result: (),
 ) -> FilledGradebook:
     """The export's students with their scores in one column, in the form that the LMS imports.
 
     The column is the one named, or the one titled as the assignment is, or the only one. The
     others are left out unless `all_columns`, since an LMS takes an old grade for a change.
     With `numbered`, a result's key is the number of a sheet, and says nothing of who had it.
+    `comment` gives the lines of feedback that a student may be shown.
     """
     table = read_table(data, name, is_known_heading, encoding=encoding)
     layout = Layout(table)
@@ -156,7 +158,7 @@ def _cautions(table: Table, layout: Layout) -> Iterator[str]:
 
 
 def _scale(
-    target: _GradeColumn, out_of: Fraction | None, results: Sequence[Result], names: OptionNames
+    target: _GradeColumn, out_of: Fraction | None, results: Sequence[Scored], names: OptionNames
 ) -> tuple[Fraction, str]:
     """What full marks are uploaded as, and any doubt about it."""
     if scale := out_of or target.points:
@@ -170,7 +172,7 @@ def _scale(
 
 def _grade(
     row: Row,
-    result: Result,
+    result: Scored,
     target: _GradeColumn,
     scale: Fraction,
     maximum: Fraction | None,
@@ -283,10 +285,10 @@ def _matched_rows(
 
 
 def _rows_to_fill(
-    table: Table, layout: Layout, results: Sequence[Result], numbered: bool, notes: list[Note]
-) -> Iterator[tuple[Row, Result]]:
+    table: Table, layout: Layout, results: Sequence[Scored], numbered: bool, notes: list[Note]
+) -> Iterator[tuple[Row, Scored]]:
     numbered = numbered and not has_heading(table.headings, "Sheet", "Sheet number")
-    sheets: dict[Student, list[Result]] = {}
+    sheets: dict[Student, list[Scored]] = {}
     for result in results:
         if not numbered:
             sheets[result.student] = [result]
@@ -319,7 +321,7 @@ def _holder(sheet: Student) -> Student:
 
 
 def _obstacle(
-    student: Student, sheets: Sequence[Result], rows: Sequence[Row], layout: Layout
+    student: Student, sheets: Sequence[Scored], rows: Sequence[Row], layout: Layout
 ) -> str:
     if not student.key:
         return "No name or email came with this sheet"

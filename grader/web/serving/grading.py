@@ -1,4 +1,4 @@
-"""`orbitset grade` in a folder that has been served, whose grades are in the site's database."""
+"""`grade` and `gradebook` for a folder that has been served, whose grades the site keeps."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from django.db import DatabaseError
 
 from grader.course.assignment.issued import read_issued
+from grader.course.term.totals import Column, Scheme
 from grader.errors import InputError
 from grader.files import check_folder
 from grader.jobs import grade as job
@@ -70,3 +71,14 @@ def grade_served(
     edits.write(grading)
     job.write_outputs(issued, graded, lambda done, total: progress((total + done) // 2, total))
     return graded
+
+
+def served_column(folder: Path, database: str | None) -> tuple[Column, Scheme]:
+    """The folder's assignment as the site's gradebook has it, and its course's scheme."""
+    with served(folder, database) as assignment:
+        from grader.web.store.grades import term
+
+        course = assignment.course
+        column = term.column_of(assignment, term.people_of(course))
+        scheme = Scheme(course.drop_lowest, term.given_bonuses(course))
+    return replace(column, id=str(folder)), scheme

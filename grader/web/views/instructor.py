@@ -19,11 +19,17 @@ from django.views.decorators.http import require_safe
 from markupsafe import Markup
 
 from grader.course.assignment.issued import AssignedPart, Issued
-from grader.course.files.gradebooks import FilledGradebook, OptionNames, fill_gradebook, grades_csv
+from grader.course.files.gradebooks import (
+    FilledGradebook,
+    OptionNames,
+    Scored,
+    fill_gradebook,
+    grades_csv,
+)
 from grader.course.files.tables import table_bytes
 from grader.course.grading.record import blank_record
 from grader.course.grading.results import Result, read_points
-from grader.course.students import fold
+from grader.course.students import Student, fold
 from grader.errors import InputError
 from grader.render.feedback import feedback_comment
 from grader.web.auth.access import Staff, for_staff
@@ -38,9 +44,7 @@ from grader.web.views.account import form_page
 
 _PAGE_SIZE = 100
 _ORDERS: dict[str, Callable[[Standing], Any]] = {
-    "name": lambda s: re.sub(
-        r"\d+", lambda n: n[0].zfill(20), _plain(s.enrolment.name or s.enrolment.key)
-    ),
+    "name": lambda s: name_order(s.enrolment.student),
     "score": lambda s: (s.started, s.score),
     "recent": lambda s: -s.last_submitted.timestamp() if s.last_submitted else 0,
 }
@@ -91,8 +95,7 @@ def progress(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
     started = [standing for standing in standings if standing.started]
     final = [standing.score for standing in started if not standing.result.waiting]
     search, order = request.GET.get("q", ""), request.GET.get("sort", "name")
-    words = _plain(search).split()
-    found = [s for s in standings if all(word in _description(s.enrolment) for word in words)]
+    found = [s for s in standings if not search or matches(search, s.enrolment.student)]
     found.sort(key=_ORDERS.get(order, _ORDERS["name"]))
     return page(
         request,
@@ -136,9 +139,14 @@ def gradebook(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
     filled = error = address = None
     if request.method == "POST":
         try:
-            filled = _fill(request, course)
-            # The file travels in the page, so the site keeps no copy of the LMS's export.
-            address = Markup(f"data:text/csv;base64,{base64.b64encode(filled.data).decode()}")
+            filled = fill_export(
+                request,
+                course.results(),
+                title=course.issued.settings.title,
+                numbered=course.issued.is_numbered,
+                comment=lambda result: feedback_comment(course.issued, result, timezone.now()),
+            )
+            address = file_address(filled)
         except InputError as refused:
             error = refused
     status = 400 if error else 200
@@ -188,8 +196,14 @@ def _plain(text: str) -> str:
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", fold(text)))
 
 
-def _description(enrolment: Enrolment) -> str:
-    return _plain(" ".join([enrolment.name, *enrolment.student.identifiers]))
+def matches(search: str, student: Student) -> bool:
+    description = _plain(" ".join([student.name, *student.identifiers]))
+    return all(word in description for word in _plain(search).split())
+
+
+def name_order(student: Student) -> str:
+    """With numbers in their own order, so that sheet 2 comes before sheet 10."""
+    return re.sub(r"\d+", lambda n: n[0].zfill(20), _plain(student.name or student.key))
 
 
 def course_of(staff: Staff, assignment: Assignment) -> Course:
@@ -211,7 +225,8 @@ def _part_progress(issued: Issued, standings: Sequence[Standing], index: int) ->
     )
 
 
-def _fill(request: HttpRequest, course: Course) -> FilledGradebook:
+def fill_export(request: HttpRequest, results: Sequence[Scored], **options: Any) -> FilledGradebook:
+    """The LMS's export that a form sent, filled in. `options` are those of `fill_gradebook`."""
     upload = request.FILES.get("export")
     if upload is None or isinstance(upload, list):
         raise InputError("", "No file was chosen.", "Choose your LMS's export of its gradebook.")
@@ -221,12 +236,15 @@ def _fill(request: HttpRequest, course: Course) -> FilledGradebook:
     return fill_gradebook(
         upload.read(),
         upload.name or "export.csv",
-        course.results(),
-        title=course.issued.settings.title,
+        results,
         column=request.POST.get("column", "").strip() or None,
         out_of=out_of,
         names=OptionNames("“Column” below", "“Out of” below"),
         all_columns="all_columns" in request.POST,
-        numbered=course.issued.is_numbered,
-        comment=lambda result: feedback_comment(course.issued, result, timezone.now()),
+        **options,
     )
+
+
+def file_address(filled: FilledGradebook) -> Markup:
+    """The file travels in the page, so the site keeps no copy of the LMS's export."""
+    return Markup(f"data:text/csv;base64,{base64.b64encode(filled.data).decode()}")
