@@ -243,6 +243,17 @@ def test_the_work_on_a_formula_is_bounded(without_sympy, monkeypatch):
     assert without_sympy(body, first="2 k x", second="80640 k") == []
 
 
+def test_sympy_does_not_take_over_when_the_steps_run_out(without_sympy, monkeypatch):
+    body = MOTION % (LAW, "value: k*d, unit: N") + (
+        "  third: {ask: Find it., value: k*d/m, unit: m/s^2,\n"
+        "    carry: 'at(solve(first, a), x, -second/k)'}"
+    )
+    responses = {"second": "20 N", "third": "10 m/s^2"}
+    assert without_sympy(body, **responses) == ["third"]
+    monkeypatch.setattr(own_scope, "MAX_STEPS", 0)
+    assert without_sympy(body, second="20 N", third="11 m/s^2") == []
+
+
 def test_two_wrong_formulas_are_carried_into_one_in_other_terms():
     body = """
 given: {m: 2.0 kg, K: 3.0 N/m^2, r: 5.0 m}

@@ -16,7 +16,12 @@ from grader.problems.scope import Scope
 MAX_STEPS = 500_000
 """The most work on a student's formulas in marking one answer, as `steps` counts it."""
 _STEPS_PER_NODE = 40  # Building and compiling a node takes far longer than evaluating it.
+_FAILURE_STEPS = MAX_NODES * _STEPS_PER_NODE // 4
 _SHARES = (Fraction(37, 100), Fraction(71, 100))
+
+
+class _TooInvolved(ExpressionError):
+    pass
 
 
 class Allowance:
@@ -26,9 +31,11 @@ class Allowance:
         self.left = MAX_STEPS
 
     def spend(self, cost: int) -> None:
-        self.left -= cost
-        if self.left < 0:
-            raise ExpressionError("The formula is too involved to be carried forward.")
+        """What costs too much is refused, and leaves room for a cheaper method to be tried."""
+        is_affordable = cost <= self.left
+        self.left -= cost if is_affordable else _FAILURE_STEPS
+        if not is_affordable:
+            raise _TooInvolved("The formula is too involved to be carried forward.")
 
 
 class _Typed(Expression):
@@ -81,8 +88,9 @@ class OwnScope(Scope):
         """A method is never printed, so it too is spared SymPy wherever the rules will do."""
         try:
             return self._by_rules(method)
-        except ExpressionError:
-            if self._holds_typed(method):
+        except ExpressionError as error:
+            is_spent = isinstance(error, _TooInvolved) and has_calculus(method.tree)
+            if is_spent or self._holds_typed(method):
                 raise
         return super().prepare(method)
 
@@ -130,7 +138,7 @@ def _worked_out(expression: Expression, negative: frozenset[str]) -> tuple[Expre
     try:
         tree = worked_out(expression.tree, negative)
     except ExpressionError as error:
-        return str(error), MAX_NODES * _STEPS_PER_NODE // 4
+        return str(error), _FAILURE_STEPS
     return _Typed(tree), steps(tree) + _STEPS_PER_NODE * sum(1 for _ in walk(tree))
 
 

@@ -149,7 +149,9 @@ def _workings(question: Question, typed: Value, earlier: Sequence[Earlier]) -> I
     groups = (c for size in range(len(suspects)) for c in combinations(suspects, size + 1))
     for group in islice(groups, MAX_COMBINATIONS):
         for method in found_methods(scope, name, group):
-            yield from _by_method(question, method, earlier)
+            # Work from only some of the group is tried with the smaller group's own methods.
+            workings = _by_method(question, method, earlier)
+            yield from (each for each in workings if each.named.keys() >= {*group})
     for answer in earlier:
         if answer.mistake is not None:
             for slip in repeated_slips(scope, name, answer.name, answer.mistake):

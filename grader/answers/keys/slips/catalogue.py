@@ -231,12 +231,8 @@ class _Editor:
             return
         if operand.is_result and node is not self.tree:
             yield Change(Call("two figures", node), diagnoses.ROUNDED_EARLY, 0.3)
-        if operand.unit and operand.unit.zero:
-            hint = diagnoses.NOT_CONVERTED.about(operand.unit)
-            yield Change(minus(node, number(operand.unit.zero)), hint, 1.5)
-        if operand.dimension == MASS and operand.unit and operand.unit.factor > 10**20:
-            # Formulas in astronomers' units are often remembered without the number of Suns.
-            yield Change(number(operand.unit.factor), diagnoses.FACTOR_DROPPED, 0.8, (name,))
+        if operand.unit:
+            yield from _of_unit(node, name, operand.unit)
         if operand.dimension == LENGTH:
             for scaled in rescaled(node):
                 yield Change(scaled, diagnoses.DIAMETER, 0.15)
@@ -337,6 +333,14 @@ class _Editor:
         if id(place) in self._names:
             return self.replace(place, {id(old): new})
         return with_operands(place, [new if each is old else each for each in place.operands])
+
+
+def _of_unit(node: Node, name: str, unit: Unit) -> Iterator[Change]:
+    if unit.zero:
+        yield Change(minus(node, number(unit.zero)), diagnoses.NOT_CONVERTED.about(unit), 1.5)
+    if unit.dimension == MASS and unit.factor > 10**20:
+        # Formulas in astronomers' units are often remembered without the number of Suns.
+        yield Change(number(unit.factor), diagnoses.FACTOR_DROPPED, 0.8, (name,))
 
 
 def _factors(node: Node) -> Sequence[Node]:
