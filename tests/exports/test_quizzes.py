@@ -93,7 +93,7 @@ def assert_keys(issued, package):
     for source in issued.problems:
         (variant,) = fresh_variants(issued, source, 1)
         for question in variant.questions:
-            if question.kind in ("derivation", "sketch"):  # Essays have no key.
+            if not question.value and question.quiz_form("seed", "point").is_essay:
                 continue
             key = question.expected if question.kind in ("formula", "equation") else None
             count = len(question.value.components) if question.value else 1
