@@ -8,12 +8,13 @@ import click
 
 from grader.course.assignment.issued import read_issued
 from grader.course.assignment.links import printed_url, site_url
+from grader.errors import InputError
+from grader.web.joining.plan import plan_site
 from grader.web.store import databases
-from grader.web.store.folders import choose_database
 
 
 @click.command()
-@click.argument("folders", nargs=-1, type=click.Path(path_type=Path), metavar="DIR...")
+@click.argument("folders", nargs=-1, type=click.Path(path_type=Path), metavar="[DIR]...")
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
@@ -33,7 +34,15 @@ from grader.web.store.folders import choose_database
     envvar="ORBITSET_DATABASE",
     show_envvar=True,
     metavar="FILE|URL",
-    help="A SQLite file or a postgresql:// URL. [default: DIR/site.sqlite3]",
+    help="A SQLite file or a postgresql:// URL. [default: the course's, or a new site.sqlite3]",
+)
+@click.option(
+    "--join",
+    "joined",
+    multiple=True,
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Bring all that another site's SQLite file holds into this database.",
 )
 @click.option(
     "--workers",
@@ -58,6 +67,7 @@ def command(
     host: str,
     url: str | None,
     database: str | None,
+    joined: tuple[Path, ...],
     workers: int | None,
     proxy: str | None,
     development: bool,
@@ -67,18 +77,25 @@ def command(
 ) -> None:
     """Run the site where students answer and instructors watch.
 
-    Each DIR is a folder made by `orbitset build`. Building it again updates the running site.
+    With no DIR, it starts an empty course here, or goes on with the one that is here. Each DIR is
+    a folder made by `orbitset build`. Building it again updates the running site. Folders that
+    were served from other databases bring their work along, after a backup.
 
     \b
-    Example:
+    Examples:
+      orbitset serve
       orbitset serve set4 --port 8000
     """
-    if not folders and not database:
-        raise click.UsageError("Give a folder made by `orbitset build`, or --database.")
     folders = tuple({folder.resolve(): folder for folder in folders}.values())
     for folder in folders:
         read_issued(folder)  # before anything is written into a wrong folder
-    database = choose_database(folders, database)
+    plan = plan_site(folders, database, joined)
+    database = plan.database
+    if (backup or setup_link) and not plan.is_joined:
+        cause = f"The work in {plan.sources[0].database} has not been brought in yet."
+        raise InputError("", cause, "Start the site once with these folders, or name only one.")
+    if setup_link and not (folders or "://" in database or Path(database).is_file()):
+        raise InputError(database, "There is no such database.", "Run this where the site runs.")
     if backup:
         databases.back_up(database, backup)
         click.echo(f"Backed up to {backup}")
@@ -88,30 +105,41 @@ def command(
 
     listener = None if setup_link else server.listen(host, port)
     local = server.local_url(host, listener.getsockname()[1] if listener else port)
-    public = site_url(url or next(filter(None, map(printed_url, folders)), local))
+    printed = filter(None, map(printed_url, (*folders, *plan.neighbours)))
+    public = site_url(url or next(printed, local))
     options = startup.SiteOptions(database, public, host, proxy, development)
     logs.start_logging(requests=verbose)
-    startup.open_site(options)
+    startup.configure(options)
 
     from grader.web import models
     from grader.web.auth import accounts
+    from grader.web.joining import moves
     from grader.web.serving import background
+    from grader.web.serving.watching import Watcher
     from grader.web.store import publishing
     from grader.web.store.grades.term import refresh_summaries
 
+    publishing.check_distinct(folders)
+    moves.bring_in(plan, click.echo)
+    moves.check_work_is_here(folders, database)
     if listener is None:
         click.echo(accounts.setup_link())
         return
-    served = publishing.Folders(folders, database)
-    for folder, assignment in served.publish().items():
-        click.echo(f"{assignment.title}: students' links are in {folder / publishing.LINKS_TABLE}")
+    watcher = Watcher(database)
+    for folder in folders:
+        title = watcher.add(folder).title
+        click.echo(f"{title}: students' links are in {folder / publishing.LINKS_TABLE}")
+    watcher.adopt(plan.neighbours)
+    watcher.refresh()
+    for note in plan.notes:
+        click.echo(note, err=True)
     click.echo(f"Database: {databases.describe(database)}")
     if not models.Instructor.objects.exists():
         click.echo(f"Set up the instructor's account (works once): {accounts.setup_link()}")
     if not options.loopback and public.startswith("http:"):
         click.echo("Warning: without HTTPS, others on the network can read links.", err=True)
-    background.every(1, served.refresh)
     background.every(120, refresh_summaries)
+    background.every(1, watcher.refresh)
     background.every(3600, accounts.forget_expired)
     where = public if public == local else f"{public} (listening on {local})"
     server.run(

@@ -59,6 +59,14 @@ class Person(models.Model):
         return Student(self.key, self.name, aliases, self.section, self.dropped, self.listed_as)
 
 
+class EarlierLink(models.Model):
+    """The course link that a person had in a course that was joined to theirs."""
+
+    token = models.CharField(max_length=64, unique=True)
+    person = models.ForeignKey(Person, models.CASCADE)
+    revocations = models.IntegerField()  # It works while the person's count is still this.
+
+
 class Assignment(models.Model):
     id = models.CharField(max_length=40, primary_key=True)
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")

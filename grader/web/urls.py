@@ -1,7 +1,5 @@
 """Every address of the site."""
 
-from django.db import connection
-from django.http import HttpRequest, HttpResponse
 from django.urls import include, path, register_converter
 from django.urls.converters import IntConverter
 
@@ -21,6 +19,7 @@ from grader.web.views import (
     term_gradebook,
     uploads,
 )
+from grader.web.views.health import health
 
 
 class _Id(IntConverter):
@@ -28,12 +27,6 @@ class _Id(IntConverter):
 
 
 register_converter(_Id, "id")
-
-
-def health(request: HttpRequest) -> HttpResponse:
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT 1")
-    return HttpResponse("ok\n", "text/plain")
 
 
 _WORKSHEET, _SOLUTIONS = {"solutions": False}, {"solutions": True}

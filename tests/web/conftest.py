@@ -15,8 +15,9 @@ from django.utils import timezone
 
 from grader.web.auth import limits
 from grader.web.serving import startup
+from grader.web.store.databases import use_database
 from tests.web import postgres
-from tests.web.sites import Learner, Server, Set, Teacher, use_database
+from tests.web.sites import Learner, Server, Set, Teacher
 
 URL = "http://127.0.0.1:8000"
 

@@ -15,13 +15,11 @@ from pathlib import Path
 
 import httpx
 import yaml
-from django.db import connections
 
 from grader.course.assignment.issued import read_issued
 from grader.course.assignment.links import student_tokens
 from grader.course.students import Student
 from grader.jobs.build import issue
-from grader.web.store.databases import connection_settings
 
 PASSWORD = "equal areas in equal times"
 STUDENTS = (
@@ -34,14 +32,6 @@ PROBLEMS = (
     Path(__file__).parent / "spring.yaml",
 )
 JSON = {"Accept": "application/json"}
-
-
-def use_database(database):
-    """Point this process's Django at a database."""
-    connections["default"].close()
-    del connections["default"]
-    chosen = connections.configure_settings({"default": connection_settings(database)})
-    connections.settings["default"] = chosen["default"]
 
 
 def hours(count):
@@ -186,13 +176,15 @@ class Teacher(Visitor):
 class Server:
     """`orbitset serve` in a process of its own, on a free port of loopback."""
 
-    def __init__(self, log, *arguments, wait=True):
+    def __init__(self, log, *arguments, wait=True, cwd=None):
         self._log = log
         command = [sys.executable, "-m", "grader", "serve", "--port", "0", "--workers", "1"]
         command += map(str, arguments)
         environment = {k: v for k, v in os.environ.items() if k != "ORBITSET_DATABASE"}
         with log.open("wb") as file:
-            self.process = subprocess.Popen(command, stdout=file, stderr=file, env=environment)
+            self.process = subprocess.Popen(
+                command, stdout=file, stderr=file, env=environment, cwd=cwd
+            )
         if wait:
             self.wait()
 

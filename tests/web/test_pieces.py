@@ -65,8 +65,9 @@ def test_a_postgresql_url_is_read_by_its_driver():
     assert describe(url) == "postgresql://localhost:5433/db"
 
 
-def test_wrong_usage_writes_nothing(cli, tmp_path):
-    assert "Give a folder" in cli("serve", status=2).output
+def test_wrong_usage_writes_nothing(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert "no such database" in cli("serve", "--setup-link", status=1).output
     assert "no issued.json" in cli("serve", tmp_path, status=1).output
     assert list(tmp_path.iterdir()) == []
     folder = Set(tmp_path).folder

@@ -15,13 +15,13 @@ from django.db.migrations.executor import MigrationExecutor
 from pypdf import PdfReader
 
 from grader.web.lti.passback import send_due
-from grader.web.models import Assignment, Attempt, Course
+from grader.web.models import Assignment, Attempt, Course, Enrolment
 from grader.web.serving.startup import open_database
-from grader.web.store.databases import is_postgres
+from grader.web.store.databases import is_postgres, use_database
 from grader.web.store.publishing import publish
 from tests.web.lti.platforms import Lms
 from tests.web.lti.visits import STRANGER, TWO, Launched
-from tests.web.sites import Learner, Teacher, text_of, use_database
+from tests.web.sites import Learner, Teacher, text_of
 
 RELEASED = Path(__file__).parents[1] / "released"
 MIGRATIONS = [("web", "0002_append_only"), ("lti", "0001_initial"), ("sessions", "0001_initial")]
@@ -114,6 +114,13 @@ def signed_in(site):
 def test_the_site_opens_with_the_same_marks_links_and_numbers(site, lms):
     for route in ("grades", "links"):
         assert as_released(api(site, route), API[route]) == API[route]
+    course = Course.objects.get()
+    assert (course.title, course.appointment_set.get().role) == ("Mechanics", "owner")
+    sheets = Enrolment.objects.select_related("person")
+    assert all(
+        (sheet.key, sheet.on_roster) == (sheet.person.key, sheet.person.on_roster)
+        for sheet in sheets
+    )
     revoked = site.client().get("/s/k4b2cfavxr7iykkem3mk6jzz")
     assert (revoked.status_code, learner(site, 0).open().status_code) == (404, 200)
     draws = json.loads((RELEASED / "set4/issued.json").read_bytes())

@@ -10,11 +10,11 @@ from urllib.parse import urlsplit
 
 import django
 from django.conf import settings
-from django.db import DatabaseError, connection, connections
+from django.db import DatabaseError, connection
 
 from grader.errors import InputError
 from grader.web import settings as defaults
-from grader.web.store.databases import connection_settings, describe, startup_lock
+from grader.web.store.databases import connection_settings, describe, startup_lock, use_database
 
 
 @dataclass(frozen=True)
@@ -40,14 +40,11 @@ def open_site(options: SiteOptions) -> None:
 
 
 def connect(database: str) -> None:
-    """For a command that only reads or changes grades. It may use several databases in turn."""
+    """For a command that serves no pages from this database. It may use several in turn."""
     if not settings.configured:
         configure(SiteOptions(database, defaults.PUBLIC_URL))
     else:
-        chosen = connections.configure_settings({"default": connection_settings(database)})
-        connections["default"].close()
-        del connections["default"]
-        connections.settings["default"] = chosen["default"]
+        use_database(database)
     open_database(database)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -28,6 +29,20 @@ def describe(database: str) -> str:
     return f"postgresql://{parts.netloc.rpartition('@')[2]}{parts.path}"
 
 
+def relative(database: str, folder: Path) -> str:
+    """How a file in `folder` names the database, so that the two can be moved together."""
+    if is_postgres(database):
+        return describe(database)
+    try:
+        return Path(os.path.relpath(database, folder.resolve())).as_posix()
+    except ValueError:  # another drive, on Windows
+        return database
+
+
+def absolute(place: str, folder: Path) -> str:
+    return place if is_postgres(place) else str((folder / place).resolve())
+
+
 def connection_settings(database: str) -> dict[str, Any]:
     if is_postgres(database):
         return _postgres(database)
@@ -45,6 +60,17 @@ def connection_settings(database: str) -> dict[str, Any]:
             "init_command": "PRAGMA synchronous=FULL; PRAGMA fullfsync=ON",
         },
     }
+
+
+def use_database(database: str, alias: str = "default") -> None:
+    """Point one of this thread's Django connections at a database."""
+    from django.db import connections
+
+    chosen = connections.configure_settings({"default": connection_settings(database)})
+    if alias in connections.settings:
+        connections[alias].close()
+        del connections[alias]
+    connections.settings[alias] = chosen["default"]
 
 
 def _postgres(url: str) -> dict[str, Any]:
@@ -110,12 +136,23 @@ def back_up(database: str, target: Path) -> None:
         raise InputError(database, "There is no such database.", "Start the site first.")
     if target.exists():
         raise InputError(str(target), "This file exists already.", "Choose a new name.")
+    with closing(sqlite3.connect(database, timeout=30)) as source:
+        write_copy(source, target)
+
+
+def write_copy(source: sqlite3.Connection, target: Path) -> None:
+    """A file of that name is always a whole copy, even if the process is killed."""
+    partial = target.with_name(f"{target.name}.partial")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
-        target.touch(mode=0o600)
-        with closing(sqlite3.connect(database, timeout=30)) as source:
-            source.execute("VACUUM INTO ?", [str(target)])
+        partial.unlink(missing_ok=True)
+        partial.touch(mode=0o600)
+        source.execute("VACUUM INTO ?", [str(partial)])
+        with partial.open("r+b") as file:
+            os.fsync(file.fileno())
+        partial.replace(target)
     except (OSError, sqlite3.Error) as error:
-        if target.is_file():
-            target.unlink()
-        raise InputError(str(target), f"Cannot write it: {error}.", "Try another place.") from None
+        if partial.is_file():
+            partial.unlink()
+        fix = "Check that the disk has room, and that you may write there."
+        raise InputError(str(target), f"Cannot write the backup: {error}.", fix) from None

@@ -6,8 +6,7 @@ attempt is given back and every revoked link works again.
 
 from __future__ import annotations
 
-import logging
-import os
+import shlex
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
@@ -16,9 +15,8 @@ from pydantic import BaseModel, Field, ValidationError
 
 from grader.errors import InputError
 from grader.files import read_bytes, write_file
-from grader.web.store.databases import describe, is_postgres
-
-log = logging.getLogger(__name__)
+from grader.web.store.databases import absolute, is_postgres, relative
+from grader.web.store.forwarding import trail
 
 SITE_FILE = "site.json"
 DATABASE_FILE = "site.sqlite3"
@@ -45,49 +43,57 @@ def read_site_file(folder: Path) -> SiteFile | None:
 
 
 def write_site_file(folder: Path, assignment: str, database: str) -> None:
-    if is_postgres(database):
-        place = describe(database)
-    else:
-        try:
-            place = Path(os.path.relpath(database, folder.resolve())).as_posix()
-        except ValueError:  # another drive, on Windows
-            place = database
-    stored = SiteFile(assignment=assignment, database=place)
-    earlier = read_site_file(folder)
-    if earlier and earlier.database != place:
-        log.warning("%s was last served from %s. Work there stays there.", folder, earlier.database)
-    if stored != earlier:
+    stored = SiteFile(assignment=assignment, database=relative(database, folder))
+    if stored != read_site_file(folder):
         write_file(folder / SITE_FILE, stored.model_dump_json(), durable=True)
 
 
+def database_of(folder: Path) -> str | None:
+    """The one that the folder was last served from."""
+    stored = read_site_file(folder)
+    return absolute(stored.database, folder) if stored else None
+
+
+def present_database(folder: Path) -> str | None:
+    """Where its students' work is now, which a join may have changed."""
+    database = database_of(folder)
+    return trail(database)[-1] if database else None
+
+
 def choose_database(folders: Sequence[Path], given: str | None) -> str:
-    """The database given, else the one these folders were served from, else a new one."""
+    """The database given, or else the one that has the work of these folders, which were served."""
+    if given and "://" in given:
+        return given
     if given:
-        return given if "://" in given else str(Path(given).resolve())
-    known: set[str] = set()
-    for folder in folders:
-        if (stored := read_site_file(folder)) is None:
-            continue
-        if is_postgres(stored.database):
-            raise InputError(
-                str(folder),
-                f"Its students' work is in {stored.database}.",
-                "Give that database's URL with --database, or in ORBITSET_DATABASE.",
-            )
-        path = (folder / stored.database).resolve()
-        if not path.is_file():
-            raise InputError(
-                str(folder),
-                f"Its students' work was kept in {path}, which is gone.",
-                "Restore that file, or give its new place with --database. "
-                "A new name there starts an empty site.",
-            )
-        known.add(str(path))
-    if len(known) > 1:
+        places = {trail(str(Path(given).resolve()))[-1]: Path(given)}
+    else:
+        places = {place: folder for folder in folders if (place := present_database(folder))}
+    for place, named in places.items():
+        if is_postgres(place):
+            raise needs_url(named, place)
+        if not Path(place).is_file() and place != str(named.resolve()):
+            raise gone(named, place)
+    if len(places) > 1:
         raise InputError(
             "",
-            f"These folders were served from different databases: {', '.join(sorted(known))}.",
-            "Serve them on separate ports, or choose one with --database. "
-            "Work in the other stays there.",
+            f"These folders were served from different databases: {', '.join(sorted(places))}.",
+            f"Join them: orbitset serve {shlex.join(map(str, folders))}",
         )
-    return known.pop() if known else str((folders[0] / DATABASE_FILE).resolve())
+    return next(iter(places), None) or str((folders[0] / DATABASE_FILE).resolve())
+
+
+def needs_url(named: Path, place: str) -> InputError:
+    return InputError(
+        str(named),
+        f"Its course's work is in {place}.",
+        "Give that database's URL with --database, or in ORBITSET_DATABASE.",
+    )
+
+
+def gone(named: Path, place: str) -> InputError:
+    return InputError(
+        str(named),
+        f"Its students' work was kept in {place}, which is gone.",
+        "Restore that file, or give its new place with --database. "
+        f"To start with no work, delete {named / SITE_FILE if named.is_dir() else named}.",
+    )

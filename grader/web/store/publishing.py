@@ -35,40 +35,17 @@ log = logging.getLogger(__name__)
 LINKS_TABLE = "links.csv"
 
 
-class Folders:
-    """The folders that one `serve` was given."""
-
-    def __init__(self, folders: Sequence[Path], database: str) -> None:
-        self._database = database
-        self._seen: dict[Path, tuple[int, int] | None] = dict.fromkeys(folders)
-
-    def publish(self) -> dict[Path, Assignment]:
-        owners: dict[str, Path] = {}
-        for folder in self._seen:
-            id = _assignment_id(folder, read_issued(folder))
-            if owners.setdefault(id, folder) != folder:
-                raise InputError(
-                    str(folder),
-                    f"It holds the same assignment as {owners[id]}.",
-                    "Serve one of them. If it is a copy that became another assignment, "
-                    "delete its site.json, links.json and site.sqlite3 files, and build it again.",
-                )
-        return {folder: self._publish(folder) for folder in self._seen}
-
-    def refresh(self) -> None:
-        for folder, seen in self._seen.items():
-            if _file_stamp(folder) not in (seen, None):
-                try:
-                    log.info("Took up the new build of %s.", self._publish(folder).title)
-                except InputError as error:
-                    self._seen[folder] = _file_stamp(folder)
-                    log.error("Still serving the earlier build. %s", error)
-
-    def _publish(self, folder: Path) -> Assignment:
-        stamp = _file_stamp(folder)
-        assignment = publish(folder, self._database)
-        self._seen[folder] = stamp
-        return assignment
+def check_distinct(folders: Sequence[Path]) -> None:
+    owners: dict[str, Path] = {}
+    for folder in folders:
+        id = _assignment_id(folder, read_issued(folder))
+        if owners.setdefault(id, folder) != folder:
+            raise InputError(
+                str(folder),
+                f"It holds the same assignment as {owners[id]}.",
+                "Serve one of them. If it is a copy that became another assignment, "
+                "delete its site.json, links.json and site.sqlite3 files, and build it again.",
+            )
 
 
 def publish(folder: Path, database: str) -> Assignment:
@@ -87,7 +64,7 @@ def publish(folder: Path, database: str) -> Assignment:
 
 def publish_build(folder: Path) -> Assignment:
     """Take up the folder's build, if it is newer than the site's."""
-    stamp = _file_stamp(folder) or (0, 0)
+    stamp = file_stamp(folder) or (0, 0)
     built_at = datetime.fromtimestamp(stamp[0] / 1e9, timezone.utc)
     issued = read_issued(folder)
     id = _assignment_id(folder, issued)
@@ -208,7 +185,7 @@ def _assignment_id(folder: Path, issued: Issued) -> str:
     return f"{words or 'set'}-{hashlib.sha256(repr(facts).encode()).hexdigest()[:8]}"
 
 
-def _file_stamp(folder: Path) -> tuple[int, int] | None:
+def file_stamp(folder: Path) -> tuple[int, int] | None:
     try:
         status = (folder / ISSUED_FILE).stat()
     except OSError:

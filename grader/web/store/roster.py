@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
-from django.db.models import F
+from django.db.models import F, Q
 
 from grader.course.roster_changes import Decisions, compare_rosters
 from grader.course.students import Directory, Student, fold
@@ -28,6 +28,13 @@ _DETAILS = ("name", "aliases", "listed_as", "section", "dropped")
 def class_list(course: Course) -> list[Student]:
     """The roster, with those who have dropped."""
     return [person.student for person in course.people.filter(on_roster=True).order_by("pk")]
+
+
+def person_with_link(token: str) -> Person | None:
+    """Whose course link this is."""
+    earlier = Q(earlierlink__token=token, earlierlink__revocations=F("revocations"))
+    people = Person.objects.select_related("course")
+    return people.filter(token=token).first() or people.filter(earlier).first()
 
 
 def save_roster(course: Course, students: Iterable[Student]) -> None:
@@ -134,29 +141,33 @@ def following_drops(course: int) -> Iterator[None]:
     Person.objects.filter(pk__in=before - after).update(dropped=False)
 
 
-def _match(course: int, free: Sequence[Person], rows: Sequence[Student]) -> dict[str, Person]:
-    """A person for each row, by its key: one of those who are `free`, or a new one."""
-    if not rows:
-        return {}
-    known = {person.key: person for person in free if person.on_roster}
+def recognise(people: Sequence[Person], rows: Sequence[Student]) -> dict[str, Person]:
+    """The people whom rows surely stand for, by row's key. They gain its aliases and section."""
+    known = {person.key: person for person in people if person.on_roster}
     # Everyone is taken to have left, so those who return are the ones whom a row stands for.
     earlier = [replace(person.student, dropped=True) for person in known.values()]
-    listed = [replace(row, dropped=False) for row in rows]
-    returned = compare_rosters(earlier, listed, Decisions(add_only=True)).returned
-    by_key = {fold(row.key): row for row in listed}
-    people, updated = {}, []
-    for student in returned:
-        person, row = known[student.key], by_key[fold(student.listed_as or student.key)]
-        if _shares_an_id(person.student, row):
-            people[row.key] = person
-            was = person.student
+    listed = {fold(row.key): replace(row, dropped=False) for row in rows}
+    changes = compare_rosters(earlier, list(listed.values()), Decisions(add_only=True))
+    found, updated = {}, []
+    for student in changes.returned:
+        person, row = known[student.key], listed[fold(student.listed_as or student.key)]
+        if _shares_an_id(was := person.student, row):
+            found[row.key] = person
             person.aliases = list(dict.fromkeys([*was.aliases, *map(storable, student.aliases)]))
             person.section = storable(row.section) or was.section
             updated += [person] if person.student != was else []
     Person.objects.bulk_update(updated, ["aliases", "section"], batch_size=100)
     terms_changed(updated)
+    return found
+
+
+def _match(course: int, free: Sequence[Person], rows: Sequence[Student]) -> dict[str, Person]:
+    """A person for each row, by its key: one of those who are `free`, or a new one."""
+    if not rows:
+        return {}
+    people = recognise(free, rows)
     taken = set(map(fold, Person.objects.filter(course=course).values_list("key", flat=True)))
-    new = {r.key: _row(course, _with_free_key(r, taken)) for r in listed if r.key not in people}
+    new = {r.key: _row(course, with_free_key(r, taken)) for r in rows if r.key not in people}
     Person.objects.bulk_create(new.values())
     return people | new
 
@@ -172,7 +183,7 @@ def _shares_an_id(student: Student, row: Student) -> bool:
     return student.listed_as == row.key or any(map(directory.holders, row.identifiers))
 
 
-def _with_free_key(student: Student, taken: set[str]) -> Student:
+def with_free_key(student: Student, taken: set[str]) -> Student:
     """Two classes may use one id for two people. Adds the key to `taken`."""
     key, count = student.key, 1
     while fold(key) in taken:
