@@ -101,7 +101,7 @@ def command(
         click.echo(f"Backed up to {backup}")
         return
 
-    from grader.web.serving import logs, server, startup
+    from grader.web.serving import logs, runner, server, startup
 
     listener = None if setup_link else server.listen(host, port)
     local = server.local_url(host, listener.getsockname()[1] if listener else port)
@@ -141,6 +141,7 @@ def command(
     background.every(120, refresh_summaries)
     background.every(1, watcher.refresh)
     background.every(3600, accounts.forget_expired)
+    runner.run_jobs(options)
     where = public if public == local else f"{public} (listening on {local})"
     server.run(
         options,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -68,10 +68,9 @@ def build(
             listed, decisions = tuple(_numbered(copies or 0)), Decisions(add_only=True)
         changes = settled(compare_rosters(kept.students if kept else (), listed, decisions))
         issued = issue_assignment(loaded, changes.students, kept)
-        _refuse_faults(issued)
-        warnings += _lint_warnings(issued, kept)
+        warnings += check_issued(issued, kept)
         if kept:
-            warnings += [*_new_labels(kept, issued), *roster_notes(changes)]
+            warnings += roster_notes(changes)
 
         stage = update.stage
         url = site_url(url) if url else printed_url(out)
@@ -91,6 +90,23 @@ def build(
         write_file(stage / ISSUED_FILE, issued.to_json(), durable=True)
         update.commit(remove=stale)
     return Built(issued, len(changes.added), tuple(warnings))
+
+
+def check_issued(issued: Issued, kept: Issued | None) -> list[str]:
+    """Refuse a record with a faulty variant. Returns warnings."""
+    _refuse_faults(issued)
+    return [*_lint_warnings(issued, kept), *(_new_labels(kept, issued) if kept else ())]
+
+
+def write_sheets(
+    issued: Issued, out: Path, links: Mapping[str, str], progress: Callable[[int, int], None]
+) -> list[str]:
+    """Write a record's sheets, solutions, keys and blanks into a new folder. Returns warnings."""
+    from grader.jobs.documents import write_documents
+
+    for name, content in {"key.csv": table_bytes(_key_rows(issued)), **_blanks(issued)}.items():
+        write_file(out / name, content)
+    return write_documents(issued, out, links=links, progress=progress)
 
 
 def _ids(issued: Issued | None) -> list[str]:

@@ -39,7 +39,7 @@ def write_catalogue(
     ids: Sequence[str], out: Path, progress: Callable[[int, int], None] = lambda done, total: None
 ) -> Path:
     """Write a page for each of these problems of the bank. Returns the index."""
-    problems = sorted(map(load_problem, ids), key=_order)
+    problems = sorted(map(load_problem, ids), key=catalogue_order)
     variants = [problem.draw("catalogue", "catalogue") for problem in problems]
     entries = []
     for problem, variant in zip(problems, variants, strict=True):
@@ -76,6 +76,6 @@ def write_catalogue(
     return out / "index.html"
 
 
-def _order(problem: Problem) -> tuple[str, int, str]:
+def catalogue_order(problem: Problem) -> tuple[str, int, str]:
     level = LEVELS.index(problem.level) if problem.level else len(LEVELS)
     return problem.topic or "other", level, problem.title

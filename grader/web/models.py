@@ -80,6 +80,7 @@ class Assignment(models.Model):
     given = models.JSONField(default=list)  # the parts whose points everyone has
     weight = models.TextField(default="")  # in the term's total. Empty goes by its points
     droppable = models.BooleanField(default=True)  # as one of a student's lowest
+    published_files = models.CharField(max_length=20, default="")  # a digest of its SourceFiles
 
     ORDER = ("course_id", "position", "id")
 
@@ -95,6 +96,33 @@ class SourceFile(models.Model):
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=["assignment", "path"], name="one_source"),)
+
+
+class Job(models.Model):
+    """Work that staff asked for, done in the background. See store/jobs.py."""
+
+    WAITING, RUNNING, DONE, FAILED = "waiting", "running", "done", "failed"
+
+    course = models.ForeignKey(Course, models.CASCADE)
+    assignment = models.ForeignKey(Assignment, models.CASCADE, null=True)
+    work = models.TextField()  # a function's dotted name
+    title = models.TextField()
+    by = models.TextField()
+    quick = models.BooleanField(default=False)
+    state = models.CharField(max_length=10, default=WAITING, db_index=True)
+    seen_at = models.DateTimeField()  # when it was queued, last known to run, or ended
+    done = models.IntegerField(default=0)
+    total = models.IntegerField(default=0)
+    message = models.TextField(default="")
+    notes = models.JSONField(default=list)
+    file_name = models.TextField(default="")
+    arguments = models.JSONField(default=dict)
+    facts = models.JSONField(default=dict)
+    content = models.BinaryField(default=b"")  # an upload to work on, and then the file it made
+
+    @property
+    def has_ended(self) -> bool:
+        return self.state in (self.DONE, self.FAILED)
 
 
 class ServedFolder(models.Model):

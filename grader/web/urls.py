@@ -82,6 +82,7 @@ urlpatterns = [
     path("instructor/<slug:id>/paper", grading.paper, name="paper"),
     path("instructor/<slug:id>/archive", courses.archive, name="archive"),
     path("instructor/<slug:id>/move", courses.move, name="move"),
+    path("instructor/", include("grader.web.views.editing.urls")),
     path("", include("grader.web.lti.urls")),
 ]
 

@@ -1,0 +1,1 @@
+"""The pages on which staff edit a course's roster and assignments."""
