@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import io
-import zipfile
-from collections.abc import Mapping
-
+from grader.archive import zip_bytes
 from grader.course.assignment.issued import ISSUED_FILE, Issued
 from grader.course.files.tables import table_bytes
 from grader.errors import InputError
@@ -33,7 +30,7 @@ def sheets(job: Job, progress: Progress) -> Outcome:
         if job.arguments.get("everything"):
             paths = sorted(path for path in folder.rglob("*") if path.is_file())
             files = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
-            name, content = f"{assignment.title} sheets.zip", _zipped(files)
+            name, content = f"{assignment.title} sheets.zip", zip_bytes(files)
         else:
             name, content = f"{assignment.title}.pdf", (folder / "print-all.pdf").read_bytes()
     if len(content) > _MAX_BYTES:
@@ -54,17 +51,9 @@ def folder(job: Job, progress: Progress) -> Outcome:
         if not issued.is_numbered:
             files["roster.csv"], who = _roster(issued), "--roster roster.csv"
         notes = (f"To go on from it: orbitset build {sources.MAIN} {who} --out out",)
-    return Outcome("The folder is ready.", notes, (f"{assignment.title}.zip", _zipped(files)))
+    return Outcome("The folder is ready.", notes, (f"{assignment.title}.zip", zip_bytes(files)))
 
 
 def _roster(issued: Issued) -> bytes:
     rows = [[s.listed_as or s.key, s.name, s.email or "", s.section] for s in issued.enrolled]
     return table_bytes([["id", "name", "email", "section"], *rows])
-
-
-def _zipped(files: Mapping[str, bytes]) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return buffer.getvalue()

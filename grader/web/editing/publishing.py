@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from dataclasses import replace
+from datetime import timedelta
 
 from django.utils import timezone
 
@@ -42,7 +43,7 @@ def publish(job: Job, progress: Progress) -> Outcome:
     kept = earlier if earlier.students and not job.arguments.get("reissue") else None
     progress(0, 3)
     with sources.on_disk(files) as folder:
-        loaded = sources.load(files, folder, [problem.id for problem in earlier.problems])
+        loaded = sources.load(files, folder, assignment)
         _refuse_slow(loaded)
         try:
             issued = issue_assignment(loaded, students, kept)
@@ -123,7 +124,7 @@ def _store(assignment: Assignment, issued: Issued, by: str) -> None:
         links = Link.objects.filter(enrolment__assignment=assignment)
         linked = set(links.values_list("enrolment__key", flat=True))
         tokens = {s.key: new_token() for s in issued.students if s.key not in linked}
-        built_at = max(timezone.now(), now.built_at + timezone.now().resolution)
+        built_at = max(timezone.now(), now.built_at + timedelta.resolution)
         store_build(assignment.pk, issued, tokens, built_at, assignment.course)
 
 

@@ -23,8 +23,8 @@ from django.utils import timezone
 from django.utils.text import slugify
 
 from grader.course.assignment.issued import Issued
+from grader.course.assignment.loading import MAX_PROBLEMS, AssignmentSpec, load_assignment
 from grader.course.assignment.loading import Assignment as Loaded
-from grader.course.assignment.loading import load_assignment
 from grader.course.assignment.settings import SettingsSpec
 from grader.errors import InputError
 from grader.files import write_file
@@ -71,12 +71,12 @@ def files_from(issued: Issued) -> Files:
             listed.append(problem.id)
             continue
         path, text = f"{problem.id}.yaml", problem.source
-        own = _with_images(path, text, problem)
+        own = with_images(path, text, problem)
         if not is_path(path) or path == MAIN or any(files.get(k, v) != v for k, v in own.items()):
             path = f"problem-{number}/problem.yaml"
             if not problem.spec.id:
                 text = f"{text.rstrip()}\nid: {json.dumps(problem.id, ensure_ascii=False)}\n"
-            own = _with_images(path, text, problem)
+            own = with_images(path, text, problem)
         files |= own
         listed.append(path)
     settings = issued.spec.model_dump(mode="json", exclude_unset=True, exclude_none=True)
@@ -112,6 +112,16 @@ def set_keys(files: Files, keys: Mapping[str, Any]) -> None:
     files[MAIN] = as_yaml({**keys, "format": 1}).encode()
 
 
+def add_problems(files: Files, references: list[str]) -> None:
+    keys = keys_of(files)
+    listed = keys["problems"]
+    named = {file_named(e, files) or e for e in listed if isinstance(e, str)}
+    listed += [reference for reference in dict.fromkeys(references) if reference not in named]
+    if len(listed) > MAX_PROBLEMS:
+        raise InputError("", f"An assignment has at most {MAX_PROBLEMS} problems.", "Split it.")
+    set_keys(files, keys)
+
+
 def as_yaml(data: object) -> str:
     return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=100)
 
@@ -129,7 +139,7 @@ def plain_path(written: str) -> str:
 
 
 def file_named(reference: str, files: Collection[str]) -> str | None:
-    path = plain_path(reference)
+    path = posixpath.normpath(reference.replace("\\", "/"))
     return next((name for name in (path, f"{path}.yaml") if name in files), None)
 
 
@@ -152,40 +162,53 @@ def local(text: str, folder: Path) -> str:
     return text.replace(f"{folder}{os.sep}", "")
 
 
-def load(files: Mapping[str, bytes], folder: Path, issued: Collection[str] = ()) -> Loaded:
+def load(files: Mapping[str, bytes], folder: Path, assignment: Assignment) -> Loaded:
     """Read the assignment that `on_disk` wrote. It may name its own files and the bank alone."""
     keys = keys_of(files)
     if not keys.get("problems"):
         raise InputError("", "The assignment has no problems yet.", "Add one.")
-    check_references(keys, files)
-    return load_assignment(folder / MAIN, issued)
+    check_keys(keys, files)
+    return load_assignment(folder / MAIN, issued_ids(assignment))
 
 
-def check_references(keys: Mapping[str, Any], files: Collection[str]) -> None:
+def issued_ids(assignment: Assignment) -> list[str]:
+    return [problem.id for problem in load_issued(assignment.edition_id).problems]
+
+
+def check_keys(keys: Mapping[str, Any], files: Collection[str]) -> None:
     if "templates" in keys:
         cause = "The site does not take `templates`, since a template can run code."
         raise InputError(MAIN, cause, "Remove the key, or print with `orbitset build`.")
-    for entry in keys.get("problems") or ():
+    try:
+        Source(as_yaml(dict(keys)), MAIN).validate(AssignmentSpec)
+    except InputError as error:
+        raise InputError(MAIN, error.cause, error.fix) from None
+    for entry in keys["problems"]:
         if isinstance(entry, str) and entry not in bank_ids() and not file_named(entry, files):
             cause = f"'{entry}' is neither one of this assignment's files nor in the catalogue."
             raise InputError(MAIN, cause, "Upload it with the assignment, or remove it.")
 
 
-def _with_images(path: str, text: str, problem: Problem) -> Files:
+def with_images(path: str, text: str, problem: Problem) -> Files:
     folder = posixpath.dirname(path)
     images = {plain_path(posixpath.join(folder, k)): v for k, v in problem.images.items()}
     return {path: text.encode(), **images}
 
 
+def check_path(path: str, others: Collection[str]) -> None:
+    """Refuse a name that some system could not keep apart from the others, or inside the folder."""
+    if not is_path(path):
+        cause = "This is not a name for a problem (.yaml) or an image (.png, .jpg or .svg)."
+        raise InputError(path[:200], cause, "Rename it, with letters, digits and dashes.")
+    for other in others:
+        one, two = sorted((f"{path}/".casefold(), f"{other}/".casefold()))
+        if other != path and two.startswith(one):
+            raise InputError(path, f"Its name clashes with {other}.", "Rename it.")
+
+
 def _check_files(files: Files, before: Files) -> None:
     for path in files.keys() - before.keys():
-        if not is_path(path):
-            cause = "This is not a name for a problem (.yaml) or an image (.png, .jpg or .svg)."
-            raise InputError(path[:200], cause, "Rename it, with letters, digits and dashes.")
-        for other in files.keys() - {path}:
-            one, two = sorted((f"{path}/".casefold(), f"{other}/".casefold()))
-            if two.startswith(one):
-                raise InputError(path, f"Its name clashes with {other}.", "Rename it.")
+        check_path(path, files)
     if len(files) > MAX_FILES or sum(map(len, files.values())) > MAX_BYTES:
         cause = f"An assignment holds at most {MAX_FILES} files and {MAX_BYTES // 10**6} MB."
         raise InputError("", cause, "Delete some, or use smaller images.")

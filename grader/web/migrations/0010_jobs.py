@@ -5,9 +5,7 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-    dependencies = (
-        ("web", "0009_bonus"),
-    )
+    dependencies = (("web", "0009_bonus"),)
 
     operations = (
         migrations.AddField(

@@ -33,6 +33,10 @@ from grader.web.store.transactions import writing
 log = logging.getLogger(__name__)
 
 LINKS_TABLE = "links.csv"
+_EDITED_HERE = (
+    "%s was changed on the site, so its folder's build is not taken up. To follow the folder "
+    "again, discard the edits on the assignment's Contents page, and build again."
+)
 
 
 def check_distinct(folders: Sequence[Path]) -> None:
@@ -94,6 +98,9 @@ def store_build(
             assignment, _ = Assignment.objects.get_or_create(details | place, pk=id)
             _enrol_roster(assignment, issued, by_key=bool(course))
         earlier = assignment.edition_id
+        if not course and earlier != digest and assignment.sources.exists():
+            log.warning(_EDITED_HERE, assignment.title)
+            return assignment
         # Another machine's old copy of the folder must not undo a fix.
         if earlier != digest and (unseen or built_at > assignment.built_at):
             Assignment.objects.filter(pk=id).update(**details)

@@ -81,6 +81,13 @@ if (form) {
     }
   }
 
+  // Findings name lines, which a text box does not number.
+  for (const name of ["keyup", "click"]) {
+    text.addEventListener(name, () => {
+      const line = text.value.slice(0, text.selectionStart).split("\n").length;
+      document.getElementById("line").textContent = `You are on line ${line}.`;
+    });
+  }
   text.addEventListener("input", () => refresh(700));
   document.getElementById("redraw").addEventListener("click", (event) => {
     event.preventDefault();

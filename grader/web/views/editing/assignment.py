@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
@@ -9,7 +10,6 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_POST
 
-from grader.course.assignment.loading import MAX_PROBLEMS
 from grader.errors import InputError
 from grader.jobs.catalogue import catalogue_order
 from grader.problems import bank_ids
@@ -109,7 +109,9 @@ def catalogue(request: HttpRequest, staff: Staff, assignment: Assignment) -> Htt
     if request.method == "POST":
         try:
             with sources.editing(assignment, staff.name) as files:
-                add_problems(files, [id for id in request.POST.getlist("add") if id in bank_ids()])
+                sources.add_problems(
+                    files, [id for id in request.POST.getlist("add") if id in bank_ids()]
+                )
             return redirect(request, "edit", assignment.pk)
         except InputError as refused:
             error = refused
@@ -119,16 +121,6 @@ def catalogue(request: HttpRequest, staff: Staff, assignment: Assignment) -> Htt
     listed = sources.keys_of(sources.files_of(assignment))["problems"]
     values = {"topics": topics, "listed": listed, "error": error}
     return editor_page(request, staff, assignment, "catalogue", **values)
-
-
-def add_problems(files: sources.Files, references: list[str]) -> None:
-    keys = sources.keys_of(files)
-    listed = keys["problems"]
-    named = {sources.file_named(e, files) or e for e in listed if isinstance(e, str)}
-    listed += [reference for reference in dict.fromkeys(references) if reference not in named]
-    if len(listed) > MAX_PROBLEMS:
-        raise InputError("", f"An assignment has at most {MAX_PROBLEMS} problems.", "Split it.")
-    sources.set_keys(files, keys)
 
 
 @form_page
@@ -217,7 +209,8 @@ def _row(entry: Any, files: sources.Files) -> Row:
     if isinstance(entry, dict):
         return Row(f"{entry.get('pick')} picked from {entry.get('topic')}")
     if path := sources.file_named(entry, files):
-        return Row(path, path=path)
+        title = re.search("(?m)^title:(.{0,200})", files[path].decode(errors="replace"))
+        return Row((title[1].strip(" \r'\"|>") if title else "") or path, path=path)
     return Row(bank()[entry].title, bank_id=entry) if entry in bank_ids() else Row(entry)
 
 
@@ -233,7 +226,7 @@ def _rearrange(request: HttpRequest, staff: Staff, assignment: Assignment) -> No
         if action == "delete" and subject != sources.MAIN:
             files.pop(subject, None)
         elif action == "list" and subject in files and sources.is_problem(subject):
-            add_problems(files, [subject])
+            sources.add_problems(files, [subject])
         elif subject in map(str, range(len(listed))):
             index = int(subject)
             entry = listed.pop(index)

@@ -37,9 +37,8 @@ def job(request: HttpRequest, staff: Staff, course: Course) -> HttpResponse:
             unfinished.update(state=Job.FAILED, message=message, content=b"")
         return show_job(request, found)
     if wants_json(request):
-        return JsonResponse(
-            {"ended": found.has_ended, "html": fragment("editing/state", job=found)}
-        )
+        state = {"ended": found.has_ended, "html": fragment("editing/state", job=found)}
+        return JsonResponse(state | {"picture": found.facts.get("picture", "")})
     if "download" in request.GET and found.file_name:
         return download(bytes(found.content), found.file_name, "application/octet-stream")
     return page(request, "editing/job", job=found)

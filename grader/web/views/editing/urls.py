@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from grader.web.views.editing import assignment, jobs, roster
+from grader.web.views.editing import assignment, jobs, problems, roster
 
 urlpatterns = [
     path("courses/<id:course>/job", jobs.job, name="job"),
@@ -13,6 +13,10 @@ urlpatterns = [
     path("<slug:id>/edit", assignment.edit, name="edit"),
     path("<slug:id>/catalogue", assignment.catalogue, name="edit-catalogue"),
     path("<slug:id>/rules", assignment.rules, name="edit-rules"),
+    path("<slug:id>/problem", problems.problem, name="edit-problem"),
+    path("<slug:id>/new-problem", problems.new, name="new-problem"),
+    path("<slug:id>/edit/uploads", problems.upload, name="edit-upload"),
+    path("<slug:id>/try", problems.as_student, name="try"),
     path("<slug:id>/publish", assignment.publish, name="publish"),
     path("<slug:id>/prepare", assignment.prepare, name="prepare"),
     path("<slug:id>/discard", assignment.discard, name="discard"),
