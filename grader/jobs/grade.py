@@ -155,6 +155,9 @@ def completed(
     """With the LMS's export filled in, if there is one, and the review list in order."""
     gradebook = _gradebook(issued, graded.results, options)
     notes = [*graded.notes, *(gradebook.notes if gradebook else ())]
+    if issued.settings.rules.time_limit:
+        message = "`time_limit` is not applied to answers from files. Only the site times students."
+        notes.append(Note(Concern.ASSUMED, "", message))
     notes.sort(key=lambda note: list(Concern).index(note.concern))
     clashes = {note.student for note in notes if note.concern is Concern.CLASH}
     files = {

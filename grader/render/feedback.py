@@ -53,7 +53,7 @@ class _Problem:
 def feedback_html(issued: Issued, result: Result, at: datetime) -> str:
     """Keys and worked solutions are on the page only if the rules show them at this time."""
     settings = issued.settings
-    solutions = settings.rules.for_student(result.student).shows_solutions(at)
+    solutions = all(part.policy.rules.shows_solutions(at) for part in result.parts)
     problems = []
     for variant in issued.variants(result.student.key) if result.has_score else ():
         typeset = problem_html(variant, solutions=solutions, decimal=settings.decimal)

@@ -157,6 +157,8 @@ class Enrolment(models.Model):
     # Only for a student who is not in the issued record: their givens, by problem id.
     givens = models.JSONField(default=dict)
     extension = models.DateTimeField(null=True)
+    started_at = models.DateTimeField(null=True)  # when the student began their time limit
+    queries = models.JSONField(default=list)  # about their marks; see store/queries.py
     overrides = models.JSONField(default=dict)  # by AssignedPart.id or TOTAL; see store/stored.py
     marks = models.JSONField(default=dict)  # those that people gave; see store/marking.py
     paper = models.JSONField(default=dict)  # marked answers from tables and answer files

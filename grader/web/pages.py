@@ -17,6 +17,7 @@ from django.utils.http import content_disposition_header
 from jinja2 import Environment
 from markupsafe import Markup
 
+from grader.course.assignment.rules import duration_text
 from grader.course.grading.results import format_points
 from grader.render import environment
 from grader.web.assets import assets_version
@@ -115,4 +116,5 @@ def plural(count: int | Fraction, noun: str) -> str:
 def _templates() -> Environment:
     templates = environment().overlay(auto_reload=False)
     templates.filters = templates.filters | {"points": points, "moment": moment, "plural": plural}
+    templates.filters["duration"] = duration_text
     return templates

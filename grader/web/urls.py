@@ -34,6 +34,7 @@ _WORKSHEET, _SOLUTIONS = {"solutions": False}, {"solutions": True}
 urlpatterns = [
     path("api/v1/", api.urls),
     path("sheet/<id:enrolment>/", student.work, name="work"),
+    path("sheet/<id:enrolment>/start", student.start, name="start"),
     path("sheet/<id:enrolment>/read", student.read, name="read"),
     path("sheet/<id:enrolment>/drafts", student.drafts, name="drafts"),
     path("sheet/<id:enrolment>/worksheet.pdf", student.sheet, _WORKSHEET, name="worksheet"),

@@ -8,7 +8,7 @@ from itertools import product
 from grader.course.assignment.issued import Draw, Issued
 from grader.course.assignment.loading import Assignment
 from grader.course.students import Student, fold
-from grader.errors import InputError, closest
+from grader.errors import InputError, closest, suggest
 from grader.problems import Problem, Variant
 from grader.problems.syntax.fields import KeyPath
 
@@ -20,6 +20,7 @@ def issue_assignment(
 ) -> Issued:
     """`students` is the whole class, as `compare_rosters` gives it."""
     _check_extensions(assignment, students)
+    _check_sections(assignment, students)
     seed = assignment.spec.seed or ""
     before = {problem.id: problem for problem in earlier.problems} if earlier else {}
     if earlier:
@@ -86,6 +87,17 @@ def _check_extensions(assignment: Assignment, students: Sequence[Student]) -> No
                 ("extensions", who),
                 f"No student has the id or email '{who}'.",
                 f"Did you mean '{match}'?" if match else "Write it as the roster does.",
+            )
+
+
+def _check_sections(assignment: Assignment, students: Sequence[Student]) -> None:
+    known = sorted({student.section for student in students} - {""})
+    for name in assignment.spec.sections:
+        if not any(student.in_section(name) for student in students):
+            raise assignment.source.error(
+                ("sections", name),
+                f"No student is in the section '{name}'.",
+                suggest(name, known) if known else "Give the roster a `section` column.",
             )
 
 

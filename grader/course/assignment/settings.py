@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo, available_timezones
@@ -13,10 +13,25 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import Field
 
 from grader.answers.notation.numerals import DecimalMark
-from grader.course.assignment.rules import Feedback, Rules, Solutions, read_time
+from grader.course.assignment.rules import (
+    Dates,
+    Feedback,
+    Rules,
+    Solutions,
+    read_duration,
+    read_time,
+)
 from grader.errors import InputError, InvalidValue, closest
 from grader.problems.namespace import Units
 from grader.problems.syntax.fields import KeyPath, Prose, Spec, Text, read_share
+
+
+class DatesSpec(Spec):
+    """A section's dates. One that is left out is the class's, but `closes` moves with `due`."""
+
+    opens: Text | None = None
+    due: Text | None = None
+    closes: Text | None = None
 
 
 class SettingsSpec(Spec):
@@ -42,6 +57,12 @@ class SettingsSpec(Spec):
     solutions: Solutions = "after_due"
     extensions: dict[str, Text] = Field(default_factory=dict)
     """A student's id or email, and their own due time."""
+    sections: dict[Text, DatesSpec] = Field(default_factory=dict)
+    """A section's name, as the roster has it, and its own dates."""
+    grace: Text | None = None
+    """Such as 10 min. An answer this soon after a deadline or a time limit is still in time."""
+    time_limit: Text | None = None
+    """Such as 50 min, from when each student starts. Only the site applies it."""
 
 
 @dataclass(frozen=True)
@@ -75,19 +96,8 @@ def read_settings(spec: SettingsSpec, error: Error) -> Settings:
 
 
 def _read_rules(spec: SettingsSpec, error: Error) -> Rules:
-    def time(text: str, *path: str) -> datetime:
-        try:
-            return read_time(text, spec.timezone, end_of_day=path != ("opens",))
-        except InvalidValue as failure:
-            raise error(path, failure.cause, failure.fix) from None
-
     _check_zone(spec.timezone, error)
-    times = {
-        key: time(text, key) for key in ("opens", "due", "closes") if (text := getattr(spec, key))
-    }
-    for before, after in pairwise(times):
-        if times[after] < times[before]:
-            raise error((after,), f"`{after}` comes before `{before}`.", "Correct one of them.")
+    dates = _in_order(_read_dates(spec, spec.timezone, (), error), (), error)
     penalty, per_day = re.subn(r"\s*(per|a|each|/)\s*day$", "", spec.late_penalty or "0")
     try:
         share = read_share(penalty)
@@ -99,9 +109,9 @@ def _read_rules(spec: SettingsSpec, error: Error) -> Rules:
         if key in spec.model_fields_set and getattr(spec, key) == "after_due"
     ]
     for key in [*waiting, *(k for k in ("late_penalty", "extensions") if getattr(spec, k))]:
-        if "due" not in times:
+        if dates.due is None:
             raise error((key,), f"`{key}` needs a due time.", "Add `due: 2027-02-05 17:00`.")
-    if waiting and share and "closes" not in times:
+    if waiting and share and dates.closes is None:
         raise error(
             (waiting[0],),
             f"The {waiting[0]} would never show, because late work is accepted for ever.",
@@ -109,16 +119,67 @@ def _read_rules(spec: SettingsSpec, error: Error) -> Rules:
         )
     return Rules(
         spec.attempts,
-        times.get("opens"),
-        times.get("due"),
-        times.get("closes"),
+        dates.opens,
+        dates.due,
+        dates.closes,
         spec.timezone or "UTC",
         share,
         bool(per_day),
         spec.feedback,
         spec.solutions,
-        {who: time(text, "extensions", who) for who, text in spec.extensions.items()},
+        {
+            who: _read_time(text, spec.timezone, ("extensions", who), error)
+            for who, text in spec.extensions.items()
+        },
+        {name: _section_dates(spec, name, dates, error) for name in spec.sections},
+        _read_duration(spec.grace, "grace", error) or timedelta(),
+        _read_duration(spec.time_limit, "time_limit", error),
     )
+
+
+def _read_time(text: str, zone: str | None, path: KeyPath, error: Error) -> datetime:
+    try:
+        return read_time(text, zone, end_of_day=path[-1] != "opens")
+    except InvalidValue as failure:
+        raise error(path, failure.cause, failure.fix) from None
+
+
+def _read_dates(
+    spec: SettingsSpec | DatesSpec, zone: str | None, path: KeyPath, error: Error
+) -> Dates:
+    texts = {key: getattr(spec, key) for key in Dates._fields}
+    return Dates(**{k: _read_time(t, zone, (*path, k), error) for k, t in texts.items() if t})
+
+
+def _in_order(dates: Dates, path: KeyPath, error: Error) -> Dates:
+    times = {key: time for key, time in dates._asdict().items() if time}
+    for before, after in pairwise(times):
+        if times[after] < times[before]:
+            raise error(
+                (*path, after), f"`{after}` comes before `{before}`.", "Correct one of them."
+            )
+    return dates
+
+
+def _section_dates(spec: SettingsSpec, name: str, usual: Dates, error: Error) -> Dates:
+    path = ("sections", name)
+    own = _read_dates(spec.sections[name], spec.timezone, path, error)
+    if own.due and not usual.due:
+        cause = "A student in none of these sections would have no due time."
+        raise error((*path, "due"), cause, "Give the whole class a `due` too.")
+    moved = own.due - usual.due if own.due and usual.due else timedelta()
+    closes = own.closes or (usual.closes and usual.closes + moved)
+    return _in_order(Dates(own.opens or usual.opens, own.due or usual.due, closes), path, error)
+
+
+def _read_duration(text: str | None, key: str, error: Error) -> timedelta | None:
+    try:
+        span = None if text is None else read_duration(text)
+    except InvalidValue as failure:
+        raise error((key,), failure.cause, failure.fix) from None
+    if key == "time_limit" and span is not None and span < timedelta(minutes=1):
+        raise error((key,), "The time limit is under a minute.", "For no limit, leave it out.")
+    return span
 
 
 def _check_zone(zone: str | None, error: Error) -> None:

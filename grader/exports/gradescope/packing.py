@@ -63,6 +63,13 @@ def _notes(issued: Issued) -> Iterator[str]:
         yield "Results are written when a student submits, so hand out the solutions yourself."
     if rules.extensions:
         yield f"Grant the extensions in Gradescope too: {', '.join(rules.extensions)}."
+    if rules.sections or rules.grace:
+        yield (
+            "The autograder applies `sections` and `grace`, but only to uploads that Gradescope "
+            "takes: set its dates to cover the earliest opening and the last deadline."
+        )
+    if rules.time_limit:
+        yield "The autograder cannot apply `time_limit`. Only the site does."
     yield "The zip holds every key. Keep it from students."
 
 

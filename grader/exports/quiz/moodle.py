@@ -66,7 +66,8 @@ def export_moodle(
 
 def _settings_lost(issued: Issued) -> Iterator[str]:
     keys = ("attempts", "opens", "due", "closes", "late_penalty", "extensions", "feedback")
-    if lost := [key for key in (*keys, "solutions") if key in issued.spec.model_fields_set]:
+    others = ("solutions", "sections", "grace", "time_limit")
+    if lost := [key for key in (*keys, *others) if key in issued.spec.model_fields_set]:
         yield f"The file holds no quiz, so set these in Moodle: {', '.join(lost)}."
     if issued.settings.decimal == "comma":
         yield (

@@ -154,6 +154,12 @@ def _notes(issued: Issued, quiz: Quiz) -> Iterator[str]:
         yield "`late_penalty` is not carried: set a late policy in the Canvas gradebook."
     if rules.extensions:
         yield "`extensions` are not carried: add them to the quiz under Assign To."
+    if rules.sections:
+        yield "`sections` are not carried: add their dates to the quiz under Assign To."
+    if rules.grace:
+        yield "`grace` is not carried: move the quiz's dates to allow for it."
+    if rules.time_limit:
+        yield "`time_limit` is not carried: set it in the quiz's options."
     if rules.feedback == "after_due":
         yield "Results are hidden: when work is over, let students see their quiz responses."
     elif rules.feedback == "immediate" and rules.solutions == "after_due":

@@ -52,6 +52,20 @@ def extend(enrolment: Enrolment, until: datetime | None, by: str) -> None:
         locked.extension = until
 
 
+def start_clock(enrolment: Enrolment, at: datetime) -> None:
+    """Begin the student's time limit. A second press, or a second tab, changes nothing."""
+    with writing():
+        unstarted = Enrolment.objects.filter(pk=enrolment.pk, started_at=None)
+        if unstarted.update(started_at=at, version=F("version") + 1):
+            Event.objects.create(enrolment=enrolment, by=enrolment.name, what="Started the clock")
+
+
+def reset_clock(enrolment: Enrolment, by: str) -> None:
+    """Let the student start their time limit again. Their answers stay."""
+    with changing(enrolment, by, "Reset the clock") as locked:
+        locked.started_at = None
+
+
 def excuse(enrolment: Enrolment, excused: bool, by: str) -> None:
     """Leave this assignment out of the student's total for the term, or count it again."""
     with changing(enrolment, by, "Excused" if excused else "No longer excused") as locked:

@@ -13,7 +13,7 @@ from django.db.models import Q, QuerySet
 
 from grader.answers import Status
 from grader.course.assignment.issued import AssignedPart, Issued
-from grader.course.assignment.rules import Rules
+from grader.course.assignment.rules import Accommodations, Rules
 from grader.course.grading.record import StudentRecord
 from grader.course.grading.results import Override, PartResult, Result
 from grader.course.grading.scoring import Adjustments, score, score_part
@@ -45,7 +45,7 @@ class Standing:
 
     @property
     def rules(self) -> Rules:
-        """With this student's extension."""
+        """With this student's section, accommodations and extension."""
         return self.policy.rules
 
     @cached_property
@@ -155,7 +155,7 @@ def standings_of(enrolments: QuerySet[Enrolment]) -> list[Standing]:
     """Many students' standings, in two queries."""
     # Enrolments are read first. If an answer arrives between the two queries, the version that
     # was read is then out of date, so a write that is based on this standing fails and is redone.
-    found = list(enrolments.select_related("assignment").order_by("pk"))
+    found = list(enrolments.select_related("assignment", "person").order_by("pk"))
     attempts = load_attempts(found)
     return [standing_with(enrolment, attempts.get(enrolment.pk, ())) for enrolment in found]
 
@@ -163,7 +163,13 @@ def standings_of(enrolments: QuerySet[Enrolment]) -> list[Standing]:
 def standing_with(enrolment: Enrolment, attempts: Sequence[MarkedAttempt]) -> Standing:
     """`attempts` are those made on the site. The enrolment has the ones from paper."""
     issued, student = issued_to(enrolment), enrolment.student
-    rules = issued.settings.rules.for_student(student, enrolment.extension)
+    person = enrolment.person
+    rules = issued.settings.rules.for_student(
+        replace(student, section=person.section) if person and person.section else student,
+        enrolment.extension,
+        Accommodations(**person.accommodations) if person and person.accommodations else None,
+        enrolment.started_at,
+    )
     variants = partial(variants_of, enrolment)
     state = State(student, issued.parts, variants, attempts)
     if stored := enrolment.paper:

@@ -61,12 +61,23 @@ def storable(text: str) -> str:
 
 def opened(standing: Standing, at: datetime) -> bool:
     """Whether the student may see the problems yet."""
-    return standing.rules.opens is None or at >= standing.rules.opens
+    rules = standing.rules
+    if not rules.has_opened(at):
+        return False
+    if rules.time_limit is None or rules.started:
+        return True
+    # Someone who missed a timed test may sit it later, unless there is something to show them.
+    return rules.is_over(at) and (rules.shows_solutions(at) or standing.started)
 
 
 def require_opened(standing: Standing, at: datetime) -> None:
-    if not opened(standing, at):
-        raise Refusal(403, "Not open yet", "This assignment has not opened yet.")
+    if opened(standing, at):
+        return
+    if standing.rules.is_open(at):
+        raise Refusal(403, "Not started yet", "This has a time limit. Start it on its page first.")
+    if standing.rules.has_opened(at):
+        raise Refusal(403, "Closed", "This assignment closed before you started it.")
+    raise Refusal(403, "Not open yet", "This assignment has not opened yet.")
 
 
 def part_named(enrolment: Enrolment, name: str) -> AssignedPart:
@@ -99,9 +110,11 @@ def submit(enrolment: Enrolment, name: str, response: str) -> Receipt:
             keep_unreadable(enrolment, attempt, decision.error)
         if stored := _store(standing, assigned, decision):
             notice = f"{decision.error} {_NOTICES[decision.outcome]}".strip()
+            if decision.outcome is Outcome.CLOSED and standing.rules.is_out_of_time(at):
+                notice = "Your time is up, so this answer was not taken."
             return Receipt(decision.outcome, notice, stored, assigned, decision.remarked)
         revocations = enrolment.revocations
-        enrolment = Enrolment.objects.select_related("assignment").get(pk=enrolment.pk)
+        enrolment = Enrolment.objects.select_related("assignment", "person").get(pk=enrolment.pk)
         if enrolment.revocations != revocations:
             raise Refusal(403, "Use your new link", "Your link has just been replaced.")
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.views.decorators.http import require_safe
@@ -25,6 +27,7 @@ from grader.web.views.instructor import course_for
 from grader.web.views.student import pdf
 
 _DONE = {
+    "reset-clock": "The student can start the clock again.",
     "override": "The mark is set.",
     "restore": "The override is removed.",
     "total": "The total is set.",
@@ -111,6 +114,8 @@ def _adjust(request: HttpRequest, staff: Staff, enrolment: Enrolment) -> None:
             adjustments.excuse(enrolment, form["action"] == "excuse", staff.name)
         case "extend":
             rules = terms_of(enrolment).issued.settings.rules
+            if enrolment.person:  # whose section may have dates of its own
+                rules = replace(rules, extensions={}).for_student(enrolment.person.student)
             try:
                 until = read_time(form.get("until", "")[:40], rules.timezone)
             except ValueError as error:
@@ -121,6 +126,8 @@ def _adjust(request: HttpRequest, staff: Staff, enrolment: Enrolment) -> None:
             adjustments.extend(enrolment, until, staff.name)
         case "unextend":
             adjustments.extend(enrolment, None, staff.name)
+        case "reset-clock":
+            adjustments.reset_clock(enrolment, staff.name)
         case "revoke":
             adjustments.revoke_link(enrolment, staff.name)
         case _:

@@ -19,7 +19,7 @@ from grader.web.auth.access import find_link, for_student, forget_student, remem
 from grader.web.models import Draft, Enrolment
 from grader.web.pages import download, fragment, page, plural, points, redirect, visit
 from grader.web.refusals import Refusal, wants_json
-from grader.web.store import uploads
+from grader.web.store import adjustments, uploads
 from grader.web.store.cache import judging, variants_of
 from grader.web.store.standing import Standing, standing_of, terms_of
 from grader.web.store.submissions import (
@@ -66,7 +66,7 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
     standing = receipt.standing if receipt else standing_of(enrolment)
     enrolment, settings = standing.enrolment, standing.issued.settings
     if not opened(standing, now):
-        return page(request, "not-open", standing=standing)
+        return page(request, "not-open", standing=standing, now=now)
 
     drafts = unsent_drafts(standing)
     solutions = standing.rules.shows_solutions(now)
@@ -92,8 +92,18 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
         total=_total(standing, shown),
         pips=[(part.assigned.label, *_pip(part, shown)) for part in standing.parts],
         is_open=standing.rules.is_open(now),
+        now=now,
         late=1 - standing.rules.late_factor(now),
     )
+
+
+@require_POST
+@for_student()
+def start(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
+    rules, now = terms_of(enrolment).rules, timezone.now()
+    if rules.time_limit and rules.is_open(now):
+        adjustments.start_clock(enrolment, now)
+    return redirect(request, "work", enrolment.pk)
 
 
 @require_POST
@@ -142,7 +152,7 @@ def pdf(standing: Standing, solutions: bool, link: str | None = None) -> HttpRes
             solutions=solutions,
             link=link,
             variants=variants,
-            extension=enrolment.extension,
+            extension=standing.rules.due,
         )
     name = f"{'solutions' if solutions else 'worksheet'}-{student.file_stem}.pdf"
     return download(data, name, "application/pdf")
