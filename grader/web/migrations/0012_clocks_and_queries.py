@@ -4,7 +4,7 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-    dependencies = (("web", "0010_earlier_links"),)
+    dependencies = (("web", "0011_jobs"),)
 
     operations = (
         migrations.AddField("enrolment", "started_at", models.DateTimeField(null=True)),
