@@ -98,18 +98,32 @@ def command(
     if options["fresh"] and (responses is None or options["never_lower"]):
         raise click.UsageError("--fresh needs RESPONSES, and cannot go with --never-lower.")
     from grader.jobs.grade import Options, grade
-    from grader.web.store.folders import read_site_file
 
     scale = None if out_of is None else Fraction(str(out_of))
+    on_site = is_on_site(directory, database)
     with progress_bar("Grading") as progress:
         chosen = Options(out_of=scale, **options)
-        if read_site_file(directory):
+        if on_site:
             from grader.web.serving.grading import grade_served
 
             graded = grade_served(directory, responses, chosen, progress, database)
         else:
             graded = grade(directory, responses, chosen, progress)
     print_summary(graded)
+
+
+def is_on_site(folder: Path, database: str | None) -> bool:
+    """Whether the folder's grades are to be found in a site's database."""
+    from grader.web.store.folders import absent_database, read_site_file
+
+    if database is None and (path := absent_database(folder)):
+        click.echo(
+            f"Warning: the site's database for {folder} is not at {path}, so the answers and marks "
+            "given on the site are left out. To include them, give its place with --database.",
+            err=True,
+        )
+        return False
+    return read_site_file(folder) is not None
 
 
 def print_summary(graded: Graded) -> None:

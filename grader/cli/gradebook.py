@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from grader.cli.grade import database_option, printable
+from grader.cli.grade import database_option, is_on_site, printable
 from grader.errors import InputError
 from grader.wording import counted
 
@@ -117,12 +117,11 @@ def _read(
 ) -> tuple[Term, Scheme]:
     from grader.course.term.totals import Scheme, Term
     from grader.jobs.gradebook import folder_column
-    from grader.web.store.folders import read_site_file
 
     columns, drop_lowest = [], 0
     bonus: dict[Student, Fraction] = {}
     for folder in {folder.resolve(): folder for folder in folders}.values():
-        if read_site_file(folder):
+        if is_on_site(folder, database):
             from grader.web.serving.grading import served_column
 
             column, of_course = served_column(folder, database)

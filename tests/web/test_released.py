@@ -169,3 +169,14 @@ def test_a_wrong_mark_changes_only_on_a_regrade_which_lists_it(site, lms):
     again = teacher.post(f"/instructor/{ID}/regrade", {"action": "preview"})
     assert "0 marks would change" in text_of(again)
     assert "See what a regrade would change" not in teacher.get(f"/instructor/{ID}/").text
+
+
+def test_grade_joins_what_the_folder_and_the_site_had_apart(site, cli, tmp_path):
+    """Student Two has 1a and 1b on paper and 1c on the site. Only the folder has the drop."""
+    folder = tmp_path / "set4"
+    cli("grade", folder, "--database", site.database)
+    grades = (folder / "grades.csv").read_bytes()
+    assert grades == signed_in(site).get(f"/instructor/{ID}/grades.csv").content
+    scores = [row.split(",")[2:4] for row in grades.decode().splitlines()[1:6]]
+    assert scores == [[score, "4"] for score in ("4", "4", "1.5", "1.25", "3")]
+    assert "Right power of a" in (folder / "overrides.csv").read_text(encoding="utf-8")

@@ -17,7 +17,7 @@ from grader.files import check_folder
 from grader.jobs import grade as job
 from grader.web.serving import startup
 from grader.web.store import databases
-from grader.web.store.folders import choose_database, read_site_file
+from grader.web.store.folders import SITE_FILE, choose_database, read_site_file
 
 if TYPE_CHECKING:
     from grader.web.models import Assignment
@@ -27,8 +27,15 @@ if TYPE_CHECKING:
 def served(folder: Path, database: str | None) -> Iterator[Assignment]:
     """The folder's assignment on its site, with the latest build. The site need not be running."""
     read_issued(folder)
-    stored, database = read_site_file(folder), choose_database([folder], database)
-    fix = "Give the site's database with --database, or in ORBITSET_DATABASE."
+    stored = read_site_file(folder)
+    fix = (
+        "Give the site's database with --database, or in ORBITSET_DATABASE. If the site is gone "
+        f"for good, delete {folder / SITE_FILE} to grade without the answers that were given there."
+    )
+    try:
+        database = choose_database([folder], database)
+    except InputError as error:
+        raise InputError(error.place, error.cause, fix) from None
     if not (databases.is_postgres(database) or Path(database).is_file()):
         raise InputError(database, "There is no such database.", fix)
     startup.connect(database)

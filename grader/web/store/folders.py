@@ -19,6 +19,7 @@ from grader.web.store.databases import absolute, is_postgres, relative
 from grader.web.store.forwarding import trail
 
 SITE_FILE = "site.json"
+SYNCED_FILE = "synced.json"  # there once the folder's grades and the site's are one set
 DATABASE_FILE = "site.sqlite3"
 
 
@@ -40,6 +41,19 @@ def read_site_file(folder: Path) -> SiteFile | None:
             "The file is damaged, or was written by a newer orbitset.",
             "Restore it from a backup, or delete it and give the site's database with --database.",
         ) from None
+
+
+def absent_database(folder: Path) -> Path | None:
+    """The SQLite file that the folder was served from, if it is gone and grading can do without.
+
+    That is so until the two first share their grades: what the folder grades then joins the site's
+    later. After that, its own record is only a copy, and a grade given there would be lost.
+    """
+    stored = read_site_file(folder)
+    if stored is None or is_postgres(stored.database) or (folder / SYNCED_FILE).exists():
+        return None
+    path = (folder / stored.database).resolve()
+    return None if path.exists() else path
 
 
 def write_site_file(folder: Path, assignment: str, database: str) -> None:

@@ -286,6 +286,8 @@ def test_the_trial_stores_nothing(served):
 @pytest.mark.parametrize("database", ["gone.sqlite3", "postgresql://localhost/orbitset"])
 def test_grade_refuses_without_the_database(served, database, monkeypatch):
     class_ = served()
+    class_.grade()
+    (class_.folder / "grades.csv").unlink()
     path = class_.folder / "site.json"
     path.write_text(json.dumps(json.loads(path.read_text()) | {"database": database}))
     monkeypatch.setattr(class_.site, "database", "")
@@ -293,6 +295,21 @@ def test_grade_refuses_without_the_database(served, database, monkeypatch):
         "grade", class_.folder, class_.responses("student,1a\n"), code=1
     )
     assert not (class_.folder / "grades.csv").exists()
+
+
+def test_a_folder_graded_away_from_its_site_joins_it_later(site, served, monkeypatch):
+    class_ = served()
+    site.learner(class_.built, 1).answer("1a", class_.built.keys(1)["1a"])
+    path = class_.folder / "site.json"
+    stored = path.read_text()
+    path.write_text(json.dumps(json.loads(stored) | {"database": "gone.sqlite3"}))
+    file = class_.responses(f"student,1a\n{ONE},{class_.built.keys()['1a']}\n")
+    with monkeypatch.context() as patch:
+        patch.setattr(site, "database", "")
+        assert "given on the site are left out" in class_.run("grade", class_.folder, file)
+    path.write_text(stored)
+    class_.grade()
+    assert class_.shown() == ["1", "1", ""]
 
 
 def test_new_numbers_leave_marks_from_paper_standing(site, served):

@@ -38,6 +38,7 @@ from grader.errors import InputError
 from grader.files import read_bytes, write_file
 from grader.jobs import grade as job
 from grader.web.models import Assignment
+from grader.web.store.folders import SYNCED_FILE
 from grader.web.store.grades.grading import Outcome, SiteGrading
 from grader.web.store.marking import forget_mark
 from grader.web.store.standing import Standing
@@ -45,7 +46,6 @@ from grader.web.store.stored import answer_key, stored_mark, stored_override
 
 log = logging.getLogger(__name__)
 
-SYNCED_FILE = "synced.json"
 BY = "orbitset grade"
 
 # A part, and the id of an answer to it. An override has no answer.
