@@ -24,7 +24,7 @@ from grader.web.store.grades.grading import SiteGrading, stored_record
 from grader.web.views.account import form_page
 from grader.web.views.instructor import Course, course_for
 
-_CHOICES = {"count": "Counts", "drop": "Dropped", "give": "Everyone gets its points"}
+_CHOICES = {"count": "Counts", "drop": "Dropped", "give": "Given to all"}
 _REPEATS: tuple[Repeats, ...] = ("best", "last", "first")
 _HELD = "paper"  # where the session keeps a file while its owner is asked to confirm
 _LISTED = 500  # rows of each list
@@ -103,7 +103,7 @@ def paper(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
         try:
             upload = _upload(request, id, held)
             grading = SiteGrading(course.assignment)
-            graded = _mark(grading, upload, _options(request))
+            graded = _mark(grading, upload, _options(request, course))
             falling = sum(outcome.loses for outcome in grading.outcomes)
             if "confirmed" in request.POST or not (falling or _replaces_answers(grading)):
                 grading.save(staff.name)
@@ -147,9 +147,13 @@ def _upload(request: HttpRequest, id: str, held: list[str] | None) -> _Upload:
     return _Upload(name or "responses.csv", file.read())
 
 
-def _options(request: HttpRequest) -> Options:
-    form = request.POST
+def _options(request: HttpRequest, course: Course) -> Options:
+    form, now = request.POST, _present_choices(course)
     return Options(
+        fresh=bool(form.get("fresh")),
+        # Named again, so that starting afresh leaves them be.
+        drop=tuple(id for id in now if now[id] == "drop"),
+        give=tuple(id for id in now if now[id] == "give"),
         repeats=next((one for one in _REPEATS if one == form.get("repeats")), None),
         dates=next((one for one in DATE_ORDERS if one == form.get("dates")), None),
         assume_on_time=bool(form.get("assume_on_time")),

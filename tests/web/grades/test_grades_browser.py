@@ -42,7 +42,7 @@ def test_from_paper_to_the_gradebook(browser, running, size):
     press("Paper", "link")
     keys = built.keys()
     upload(f"student,1a,1b\n00100001,{keys['1a']},{keys['1b']}\n00100002,what (,\n999,1,2\n")
-    expect(page.get_by_role("row", name="unknown student")).to_be_visible()
+    expect(page.get_by_text("Unknown student")).to_be_visible()
     audit(page)
     upload(f"student,1a,1b\n00100001,{keys['1a']},0.001\n")
     expect(page.get_by_text("Nothing has been changed yet")).to_be_visible()
