@@ -203,6 +203,12 @@ def test_an_instructor_sets_up_watches_and_steps_in(visit, running):
         page.get_by_label(label, exact=True).fill(PASSWORD)
     page.keyboard.press("Enter")
     expect(page.get_by_role("heading", name="Assignments")).to_be_visible()
+    page.get_by_role("button", name="Archive Take-home test").click()
+    audit(page)
+    page.get_by_role("link", name="Cancel").click()
+    for tab in ("Staff", "Settings", "Assignments"):
+        page.get_by_role("link", name=tab, exact=True).click()
+        audit(page)
     audit(page)
     page.get_by_role("link", name="Problem set 4").click()
     audit(page)

@@ -53,6 +53,7 @@ def test_two_processes_start_at_once_and_share_the_attempt_limit(serve, database
     learner, teacher = Learner(clients[0], built.token()), Teacher(clients[0])
     learner.open()
     teacher.set_up(servers[1].setup_link)
+    assert "other courses" not in teacher.get("/instructor/").text
     for path in (learner.path, "/instructor/"):
         reply = clients[0].get(servers[1].url + path)
         assert (reply.status_code, reply.url.path) == (200, path)

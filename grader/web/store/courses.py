@@ -6,7 +6,7 @@ from django.db.models import Max
 
 from grader.course.assignment.settings import Settings
 from grader.course.students import fold
-from grader.web.models import Appointment, Assignment, Course, Role
+from grader.web.models import Appointment, Assignment, Course, Role, Secret
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
 
@@ -14,6 +14,8 @@ from grader.web.store.transactions import writing
 def present_course() -> Course:
     """The newest course in progress. If there is none, a new one, for the last one's owners."""
     with writing():
+        # Any row that is always there will do, so that two processes do not each make a course.
+        Secret.objects.select_for_update().filter(name="signing").first()
         last = Course.objects.order_by("archived", "-pk").first()
         if last and not last.archived:
             return last

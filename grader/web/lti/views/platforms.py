@@ -9,6 +9,7 @@ from django.views.decorators.http import require_GET, require_safe
 from grader.errors import InputError
 from grader.web.auth import limits
 from grader.web.auth.access import Staff, for_site_owner, public
+from grader.web.confirmation import confirm
 from grader.web.lti import contexts
 from grader.web.lti.models import Platform, Score
 from grader.web.lti.passback import requeue
@@ -86,6 +87,9 @@ def overview(request: HttpRequest, staff: Staff) -> HttpResponse:
         case "use-key":
             keys.use_key(posted_id(request))
         case "remove-key":
+            if "ask" in form:
+                consequence = "It cannot be brought back, so an LMS that has only it is cut off."
+                confirm(request, "Remove this key?", consequence, "Remove")
             keys.remove_key(posted_id(request))
     if action in _DONE:
         return redirect(request, "lms", done=action)
