@@ -237,7 +237,7 @@ def test_an_instructor_sets_up_watches_and_steps_in(visit, running):
     page.get_by_role("link", name="Files").click()
     export = b"Student,ID,SIS User ID,SIS Login ID,Section,Set (7)\nS,1,s0004,s,A,\n"
     upload = {"name": "canvas.csv", "mimeType": "text/csv", "buffer": export}
-    page.get_by_label("The export").set_input_files(upload)
+    page.get_by_label("The export", exact=True).set_input_files(upload)
     page.get_by_role("button", name="Fill it in").click()
     with page.expect_download() as download:
         page.get_by_role("link", name=re.compile("Download upload-")).click()
