@@ -9,7 +9,7 @@ import click
 from grader.course.assignment.issued import read_issued
 from grader.course.assignment.links import printed_url, site_url
 from grader.errors import InputError
-from grader.web.joining.plan import plan_site
+from grader.web.joining.plan import Plan, plan_site
 from grader.web.store import databases
 
 
@@ -91,11 +91,8 @@ def command(
         read_issued(folder)  # before anything is written into a wrong folder
     plan = plan_site(folders, database, joined)
     database = plan.database
-    if (backup or setup_link) and not plan.is_joined:
-        cause = f"The work in {plan.sources[0].database} has not been brought in yet."
-        raise InputError("", cause, "Start the site once with these folders, or name only one.")
-    if setup_link and not (folders or "://" in database or Path(database).is_file()):
-        raise InputError(database, "There is no such database.", "Run this where the site runs.")
+    if backup or setup_link:
+        _check_ready(plan, must_exist=not folders)
     if backup:
         databases.back_up(database, backup)
         click.echo(f"Backed up to {backup}")
@@ -150,3 +147,13 @@ def command(
         verbose=verbose,
         ready=lambda: click.echo(f"Serving at {where}. Stop with Ctrl+C."),
     )
+
+
+def _check_ready(plan: Plan, *, must_exist: bool) -> None:
+    """A backup or a set-up link must not start a site, nor a join."""
+    if not plan.is_joined:
+        cause = f"The work in {plan.sources[0].database} has not been brought in yet."
+        raise InputError("", cause, "Start the site once with these folders, or name only one.")
+    if must_exist and not ("://" in plan.database or Path(plan.database).is_file()):
+        fix = "Run this where the site runs."
+        raise InputError(plan.database, "There is no such database.", fix)
