@@ -22,6 +22,8 @@ ASSISTANTS_POST = {
     "/instructor/<slug:id>/gradebook",
     "/instructor/<slug:id>/regrade",
     "/instructor/<slug:id>/lms",
+    "/instructor/<slug:id>/prepare",  # downloads
+    "/instructor/<slug:id>/try",  # a preview as a student
 }
 STAFF = ("/instructor", "/account", "/api/v1/assignments")
 
