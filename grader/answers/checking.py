@@ -30,6 +30,7 @@ from grader.answers.quantities.printing import read_written
 from grader.answers.quantities.reading import read_measure
 from grader.answers.quantities.stated import StatedValue
 from grader.answers.quantities.vectors import read_vector
+from grader.answers.units.names import with_pound_force
 from grader.answers.units.parser import NO_UNIT, read_unit
 from grader.answers.units.quantity import Quantity
 from grader.answers.verdict import (
@@ -181,8 +182,9 @@ def _quantity_key(request: _Request) -> QuantityKey:
         raise ExpressionError("rtol cannot be negative.")
     if request.figures is not None and not 0 < request.figures <= 20:
         raise ExpressionError("figures must be from 1 to 20.")
+    expected = with_pound_force(request.expected)
     try:
-        written = read_written(request.expected)
+        written = read_written(expected)
         quantity, unit = written.quantity, written.unit
     except ExpressionError:
         vector, setting = request.kind == "vector", Setting(None)
@@ -191,7 +193,7 @@ def _quantity_key(request: _Request) -> QuantityKey:
             return read_vector(text, None, setting) if vector else [read_measure(text, setting)]
 
         stated = StatedValue(read, setting, as_rounded=True)
-        measures = stated(normalize(request.expected, "quantity"))
+        measures = stated(normalize(expected, "quantity"))
         unit = next((measure.unit for measure in measures if measure.unit.terms), NO_UNIT)
         if any(m.number and m.unit.dimension != unit.dimension for m in measures):
             raise ExpressionError("The key's components differ in dimension.") from None

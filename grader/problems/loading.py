@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from grader.answers.units.names import with_pound_force
 from grader.errors import InputError, closest
 from grader.files import read_bytes
 from grader.problems.checks import check_problem
@@ -50,9 +51,10 @@ def parse_problem(
         )
     problem = Problem(source, id, images or {})
     check_problem(problem)
-    if GY.search(text) and not _has_keys(problem):
+    # Stored problems read Gy as a time and ft lb as a mass times a length, and keep their keys.
+    if _respelt(text) != text and not _has_keys(problem):
         source = Source(text, name)
-        source.data = _with_grays(source.data)
+        source.data = _with_units_respelt(source.data)
         return Problem(source, id, images or {})
     return problem
 
@@ -64,12 +66,16 @@ def _has_keys(problem: Problem) -> bool:
         return False
 
 
-def _with_grays(data: Any, key: str = "") -> Any:
+def _respelt(text: str) -> str:
+    return with_pound_force(GY.sub("gray", text))
+
+
+def _with_units_respelt(data: Any, key: str = "") -> Any:
     if isinstance(data, dict):
-        return {name: _with_grays(value, name) for name, value in data.items()}
+        return {name: _with_units_respelt(value, name) for name, value in data.items()}
     if isinstance(data, list):
-        return [_with_grays(item, key) for item in data]
-    return data if key in (*PROSE_KEYS, "title", "choice") else GY.sub("gray", data)
+        return [_with_units_respelt(item, key) for item in data]
+    return data if key in (*PROSE_KEYS, "title", "choice") else _respelt(data)
 
 
 def load_problem(problem: str | os.PathLike[str], *, id: str | None = None) -> Problem:

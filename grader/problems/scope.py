@@ -234,9 +234,12 @@ class Scope:
 
     def unmet_requirement(self) -> int | None:
         """The index of the first `require` that these givens fail."""
-        for index, text in enumerate(self.problem.spec.require):
+        problem = self.problem
+        is_as_stored = not problem.spec.turns and keys.mentions_turns(problem)
+        scope = _TurnsAsAngles(problem, self.givens) if is_as_stored else self
+        for index, text in enumerate(problem.spec.require):
             with self.at(("require", index)):
-                if not self.holds(text):
+                if not scope.holds(text):
                     return index
         return None
 
@@ -376,6 +379,13 @@ class Scope:
         )
 
 
+class _TurnsAsAngles(Scope):
+    """Stored problems were drawn with every turn an angle, and must keep their draws."""
+
+    def working(self, expression: Expression, name: str) -> Expression:
+        return self.prepare(expression)
+
+
 def draw_scope(problem: Namespace, seed: str, student: str, kept: Mapping[str, str]) -> Scope:
     """Keep these givens, and draw the others until they meet `require`."""
     givens = list(problem.givens.values())
@@ -390,7 +400,8 @@ def draw_scope(problem: Namespace, seed: str, student: str, kept: Mapping[str, s
     raise problem.error(
         ("require", unmet or 0),
         f"The requirement {problem.spec.require[unmet or 0]} was not met {tried}.",
-        "Loosen it, or change the givens.",
+        "Loosen it, or change the givens."
+        + " If it counts turns, say so under `turns`." * keys.mentions_turns(problem),
     )
 
 

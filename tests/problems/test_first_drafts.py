@@ -115,6 +115,56 @@ def test_build_refuses_coarse_constants_and_warns_of_an_unclear_turn(tmp_path):
     assert any("turns: {n: count}" in warning for warning in issue(tmp_path, "belt").warnings)
 
 
+def test_build_only_warns_of_coarse_constants_that_are_already_issued(tmp_path, monkeypatch):
+    (tmp_path / "iron.yaml").write_text(draft("coarse-constants").source)
+    with monkeypatch.context() as release:  # which had no such rule
+        release.setattr("grader.jobs.lint.run.constant_findings", lambda variants: [])
+        assert not any("constant_figures" in each for each in issue(tmp_path, "iron").warnings)
+    assert any("constant_figures" in each for each in issue(tmp_path, "iron").warnings)
+
+
+RPM = "f: {from: 10, to: 99, unit: rpm}"
+NEEDS_PERIOD = "let: {T: 1/f}\nrequire: [T < 0.3*unit(s)]"
+
+
+def rates(problem):
+    return [int(problem.draw("s", student).givens["f"].split()[0]) for student in "abcdefgh"]
+
+
+def test_a_corrected_key_in_a_requirement_does_not_move_the_draws():
+    stored = problem(RPM, "T", "s", more=NEEDS_PERIOD, text="At {{ f }}.")
+    assert rates(stored) == [53, 88, 95, 53, 34, 62, 78, 96]  # as the first release draws them
+    assert stored.draw("s", "a", {"f": "60 rpm"}).answers["x"] == "1.000 s"
+    (finding,) = lint_problem(stored, 1).findings
+    assert "requirement takes it as 2π" in finding.message
+
+
+def test_a_requirement_counts_turns_once_the_author_says_so():
+    said = NEEDS_PERIOD.replace("0.3", "0.7") + "\nturns: {T: count}"
+    counted = problem(RPM, "T", "s", more=said, text="At {{ f }}.")
+    assert min(rates(counted)) > 85
+    assert rules(counted) == []
+
+
+@pytest.mark.parametrize(
+    ("ask", "key", "unit", "response", "status"),
+    [
+        ("Find the speed.", "v", "m/s", "3 m/s to the left", "correct"),
+        ("Find the speed.", "v", "m/s", "3 m/s, directed toward the centre", "correct"),
+        ("Find the speed.", "v", "m/s", "4 m/s downward", "incorrect"),
+        ("Find the speed.", "v", "m/s", "-3 m/s downward", "invalid"),
+        ("Find the speed.", "v", "m/s", "3 m/s up or more", "invalid"),
+        ("Find the velocity.", "v", "m/s", "3 m/s to the left", "invalid"),
+        ("Find the speed.", "-v", "m/s", "3 m/s to the left", "invalid"),
+        ("Find the magnitude of a.", "v/t", "m/s^2", "3 m/s^2 (down the incline)", "correct"),
+        ("Find the height.", "v*t", "m", "3 m below the surface", "invalid"),
+        ("Find the size of the angle.", "atan(1)", "deg", "45 deg clockwise", "invalid"),
+    ],
+)
+def test_a_direction_in_words_may_follow_only_a_magnitude(ask, key, unit, response, status):
+    assert last_status(problem("v: 3 m/s, t: 1 s", key, unit, ask=ask), response) == status
+
+
 IN_PINT = {
     "G": "gravitational_constant",
     "h": "planck_constant",
@@ -205,6 +255,10 @@ def test_a_slip_inside_braces_is_not_taken_for_prose(ask, words):
     ("given", "key", "unit", "expected"),
     [
         ("D: 2.5 Gy, m: 2 kg", "D*m", "J", ("5.000 J",)),
+        ("W: 100 ft lb", "W", "J", ("135.6 J",)),
+        ("F: 10 lbf, d: 3 ft", "F*d", "lb ft", ("30.00 ft lbf",)),
+        ("F: 10 lb, d: 3 ft", "F*d", "ft lb", ("30.00 ft lb", "notation")),
+        ("m: 10 lb, v: 3 ft/s", "m*v", "lb ft/s", ("30.00 lb ft/s",)),
         ("E: 5 J, m: 2 kg", "E/m", "Gy", ("2.500 Gy",)),
         ("t: 4.5 Gy", "t", "yr", ("4.500e9 yr", "notation")),
         ("A: 2 mCi", "A", "MBq", ("74.00 MBq",)),

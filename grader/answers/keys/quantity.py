@@ -52,12 +52,13 @@ class QuantityKey:
         decimal: DecimalMark = "point",
         givens: Sequence[Written] = (),
         unit_printed: bool = False,
+        is_magnitude: bool = False,
     ) -> None:
         """With `unit_printed`, the student can see the unit, and a bare number is in it."""
         check_unit(quantity, unit, "The key")
         self.quantity, self.unit = quantity, unit
         self.rtol, self.atol, self.figures = rtol, atol, figures
-        self._setting = Setting(unit, decimal)
+        self._setting = Setting(unit, decimal, is_magnitude and not quantity.is_vector)
         self._stated = StatedValue(self._read_value, self._setting, as_rounded=bool(figures))
         self._givens = givens
         self._unit_printed = unit_printed and bool(unit.terms)
@@ -74,7 +75,7 @@ class QuantityKey:
 
     def read(self, response: str) -> Reading:
         try:
-            measures = self._measures(response)
+            measures = self._measures(response, blind=True)
         except ExpressionError as error:
             return Reading(error=str(error))
         shown = self._printed(measures)
@@ -136,17 +137,31 @@ class QuantityKey:
             return False
         return all(map(same_measure, first, second))
 
-    def _measures(self, response: str) -> list[Measure]:
+    def _measures(self, response: str, *, blind: bool = False) -> list[Measure]:
+        """With `blind`, the key's value is not used, so the result may be shown before marking."""
         measures = self._typed(response)
         if not self._unit_printed or any(measure.unit.terms for measure in measures):
             return measures
         # pi/2 is in radians even beside a printed "deg", but 0.61*180/pi has been converted.
         is_angle = self.unit.dimension == DIMENSIONLESS and self.unit.count("angle") == 1
+        if not blind and (pure := self._as_pure_number(measures, bool(is_angle))):
+            return pure
         radians = is_angle and not _TO_DEGREES.search(response)
         return [
             replace(m, unit=read_unit("rad") if radians and m.in_radians else self.unit)
             for m in measures
         ]
+
+    def _as_pure_number(self, measures: list[Measure], is_angle: bool) -> list[Measure] | None:
+        """Beside % or deg, a fraction or an angle in radians is taken as such if that is right."""
+        first, unit = measures[0], self.unit
+        if self.quantity.is_vector or unit.dimension != DIMENSIONLESS or not first.number:
+            return None
+        if not (is_angle or (not unit.count("angle", "turn") and self._needs_no_unit(first))):
+            return None
+        pure = replace(first, unit=read_unit("rad")) if is_angle else first
+        is_printed = self._close(0, first.number * unit.factor, unit)
+        return [pure] if self._close(0, pure.value, pure.unit) and not is_printed else None
 
     def _typed(self, response: str) -> list[Measure]:
         check_length(response)

@@ -15,6 +15,7 @@ from grader.answers.expressions.symbols import Symbol
 from grader.answers.notation import labels
 from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark
+from grader.answers.notation.signs import GREEK
 from grader.answers.notation.statements import (
     TWO_ANSWERS,
     Statement,
@@ -65,11 +66,26 @@ def stated_formula(
                 # Working may be an equation, or use the student's own names.
                 if joint == "or" or not statement.label:
                     raise
-            else:
-                if not are_alike(other, answer[0]):
-                    raise ExpressionError(TWO_ANSWERS)
+                other = _before_words(statement.text, read, symbols) or answer[0]
+            if other is not answer[0] and not are_alike(other, answer[0]):
+                raise ExpressionError(TWO_ANSWERS)
         joint = "so" if joint == "so" else statement.joint
     return answer
+
+
+def _before_words(
+    text: str, read: Callable[[str], tuple[_Tree, str]], symbols: Mapping[str, Symbol]
+) -> _Tree | None:
+    """The formula in `U = kx^2 no that is wrong`, whatever the words after it may mean."""
+    knows = vocabulary(frozenset(symbols)).knows
+    for head, words in labels.remarks(text.rstrip(".!?,: ")):
+        first = words.split()[0]
+        if re.fullmatch(r"[A-Za-z]?[a-z']{2,}|no|I", first) and not (
+            first in GREEK or knows(first)
+        ):
+            with suppress(ExpressionError):
+                return read(head)[0]
+    return None
 
 
 def _without_value(

@@ -40,6 +40,26 @@ _CHANGING_REMARK = (
     r"magnitude|reverse|factor|multiples?|"
     r"one|two|three|four|five|six|seven|eight|nine|ten|pi|kilo|mega|giga|milli|micro|nano)\b"
 )
+_PLURAL = (
+    r"[a-z]{2,20}(?<![siu])s|people|children|(?:wo)?men|mice|teeth|fish|bacteria|quanta|"
+    r"maxima|minima"
+)
+_MULTIPLES = (
+    r"halves|pairs|couples|scores|lakhs|crores|[a-z]*(?:four|fif|six|seven|eigh|nin|te+n|twelf|ie)ths|"
+    r"(?:two|three|four|five|ten|pi|log|square|cube|root|radical|factorial|cent|mil|ton|order)s|"
+    r"(?:kilo|mega|giga|milli|micro|nano|centi|per)[a-z]*(?<!persons)(?<!periods)|"
+    r"[a-z]*(?:wards|ways)|perhaps|sometimes"
+)
+# These say nothing of a sign, whichever way the axes point.
+_UNSIGNED = r"horizontally|vertically|tangentially|in the positive (?:[xyz][ -])?direction"
+_WAY = r"(?:up|down|left|right|in|out|back|for|east|west|north|south)wards?"
+_HEADING = (
+    r"(?i)(?:(?:directed|pointing|acting|due|straight|radially|vertically|horizontally) )*"
+    rf"(?:{_WAY}|(?:to the )?(?:left|right|(?:north|south)?-?(?:east|west)|north|south)|up|down|"
+    r"(?:counter|anti)?-?clockwise|attractive|repulsive|in the opposite direction|"
+    r"in the negative (?:[xyz][ -])?direction|"
+    r"(?:towards?|up|down|along|into|out of) (?:the )?(?P<what>[a-z']+(?: of the [a-z]+)?))"
+)
 _REMARK = (
     r"(?i)(?:(?:long|high|tall|wide|deep|thick|across|apart|away|total|overall|altogether|only|"
     r"each|net|later|old|elapsed|needed|required|released|remains?|remaining|answer|ans)(?: |$))*"
@@ -141,6 +161,22 @@ def remarks(text: str) -> Iterator[tuple[str, str]]:
 
 def is_direction(words: str) -> bool:
     return bool(re.search(_DIRECTION, words))
+
+
+def is_unsigned_direction(words: str) -> bool:
+    return bool(re.fullmatch(_UNSIGNED, words))
+
+
+def is_only_direction(words: str) -> bool:
+    """Whether the words say which way and no more. `below the surface` also says from where."""
+    heading = re.fullmatch(_HEADING, words)
+    return bool(heading and not re.search(_CHANGING_REMARK, heading["what"] or ""))
+
+
+def is_counted_noun(word: str) -> bool:
+    """True of `people` and `trips`, but not of `halves` or `pairs`, which change the number."""
+    is_plural = re.fullmatch(_PLURAL, word) and not re.fullmatch(_MULTIPLES, word)
+    return bool(is_plural) and is_harmless_word(word)
 
 
 def is_number_of_times(words: str) -> bool:

@@ -198,12 +198,16 @@ def as_it_looks(text: str) -> str:
 
 # A spreadsheet marks a cell as text with a leading apostrophe.
 _LEAD = re.compile(r"'?\s*(?:[a-h]\) +)?(?:(?:[∴⇒⟹→]|[-=]=?>|\\(?:therefore|implies)\b)\s*)?")
+# The number of a question. In `2. kg` and `1. 5 m` the point may belong to the value.
+_NUMBERED = re.compile(r"\d\d?(?:[a-h]?\) +|[a-h]?\. +(?=\d+\.\d|[^\W\d]\w* ?=))")
 _PAIRS = (('"', '"'), ("“", "”"), ("**", "**"), ("`", "`"))
 
 
 def unwrapped(response: str) -> str:
     """The answer without what pasting brings along: a part's letter, an arrow, quotes or bold."""
     text = response.strip()
+    if numbered := _NUMBERED.match(text):
+        text = text[numbered.end() :]
     if text[:1].isalnum() and text[1:2] != ")":
         return text
     text = _LEAD.sub("", re.sub(r"^\*\*([\w ]+:)\*\*", r"\1", text), count=1)

@@ -16,7 +16,10 @@ TWO_ANSWERS = "There are two different answers here. Give one."
 Joint = Literal["or", "and", "so", "where"]
 
 # Few answers need these patterns, so they are compiled on first use, not at start-up.
-_OR = r"or|alternatively|maybe|perhaps|possibly|otherwise|else|but|vs\.?|i\.e\.|that is"
+_OR = (
+    r"or|alternatively|maybe|perhaps|possibly|otherwise|else|but|vs\.?|i\.e\.|that is|"
+    r"oops|sorry|wait(?=,)|I mean"
+)
 _SO = r"so|thus|hence|therefore|then|giving|gives|which gives|implies|(?:Long)?[Rr]ightarrow"
 _WHERE = r"where|when|with|for|if|at|given|assuming|using|since|because"
 _JOINT = (

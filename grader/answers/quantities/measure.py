@@ -46,6 +46,8 @@ class Setting:
     unit: Unit | None
     """The unit asked for; None when reading the key itself."""
     decimal: DecimalMark = "point"
+    is_magnitude: bool = False
+    """Whether what is asked for has no sign, so that a direction in words cannot change it."""
 
     @cached_property
     def symbols(self) -> frozenset[str]:

@@ -15,6 +15,8 @@ from grader.answers.notation.statements import TWO_ANSWERS, Statement, statement
 from grader.answers.quantities.measure import Measure, Setting
 from grader.answers.quantities.reading import agree, is_coarser
 from grader.answers.units.dimensions import DIMENSIONLESS, LENGTH, TIME, Dimension
+from grader.answers.units.letters import is_another_quantity
+from grader.answers.units.names import is_misspelt_name
 from grader.answers.units.parser import NO_UNIT
 from grader.answers.verdict import ExpressionError
 
@@ -24,7 +26,8 @@ Value = list[Measure]
 _MAX_MEMBERS = 12
 _ABOUT = r"(?:about|approximately|approx\b\.?|around|roughly|nearly|circa|ca\.|exactly)"
 _PREAMBLE = re.compile(
-    r"(?:\(?[a-h]\) )?(?:([^\W\d][\w '-]{0,60}?)(?: (?:is|are|was|equals|will be):? |: ?))?"
+    r"(?:\(?[a-h]\) |part \(?[a-h]\)?: )?(?:(?:so|thus|hence|therefore),? )?"
+    r"(?:([^\W\d][\w '-]{0,60}?)(?: (?:is|are|was|equals|will be):? |: ?))?"
     rf"(?:equal to |ans\. ?|I (?:got|get) )?(?:{_ABOUT} ?)?(?:(?:by )?a factor of )?",
     re.IGNORECASE,
 )
@@ -193,10 +196,12 @@ class StatedValue:
 
     def _check_left(self, left: str, answer: Value) -> None:
         """Refuse a left side such as `v^2`, `1/T` or `tan θ`, which is not the quantity itself."""
+        dimension = _dimension(answer) or self._asked.dimension
+        if is_another_quantity(left, dimension, {}):
+            raise _changes(left)
         if labels.is_label(left):
             return
         left = left.rpartition(": ")[2] if labels.is_label(left.partition(": ")[0]) else left
-        dimension = _dimension(answer) or self._asked.dimension
         if _NUMBER_FIRST.match(left):
             with suppress(ExpressionError):
                 value = self._read(left)
@@ -240,14 +245,21 @@ class StatedValue:
         return value
 
     def _counted(self, text: str) -> Value | None:
-        """`5 gold atoms`: the word before a counted noun only says of what sort."""
+        """`5 people`, or `5 gold atoms`, where the word before the noun only says of what sort."""
         with suppress(ExpressionError):
             if words := re.fullmatch(r"(.*[\d)]) ([a-z]{4,20}) (([a-z]{3,20})\b.*)", text):
                 noun = self._setting.read_unit(words[4])
-                is_sort = labels.is_harmless_word(words[2]) and not self._is_unit(words[2])
-                if noun and noun.count("count") and is_sort:
+                if noun and noun.count("count") and self._is_plain_word(words[2]):
                     return self._read(f"{words[1]} {words[3]}")
+            words = re.fullmatch(r"(.*[\d)]) (?:([a-z]{3,20}) )?([a-z]{3,20})(?: in total)?", text)
+            if words and self._asked == NO_UNIT and labels.is_counted_noun(words[3]):
+                said = filter(None, words.groups()[1:])
+                if all(self._is_plain_word(word) and not is_misspelt_name(word) for word in said):
+                    return self._read(words[1])
         return None
+
+    def _is_plain_word(self, word: str) -> bool:
+        return labels.is_harmless_word(word) and not self._is_unit(word)
 
     def _before_remark(self, text: str) -> Value | None:
         for head, words in labels.remarks(text):
@@ -260,12 +272,17 @@ class StatedValue:
                 value = self._read(head)
             except ExpressionError:
                 continue
-            if not harmless:
+            is_size = self._setting.is_magnitude and all(each.number >= 0 for each in value)
+            if not (harmless or (is_size and self._is_only_direction(words))):
                 raise ExpressionError(_DIRECTION)
             # In "0.5 of the speed of light", the words stand for the missing unit.
             if _dimension(value) is not None or self._asked == NO_UNIT:
                 return value
         return None
+
+    def _is_only_direction(self, words: str) -> bool:
+        # After an angle, a direction says from which line it is measured.
+        return self._asked.dimension != DIMENSIONLESS and labels.is_only_direction(words)
 
     def _is_harmless(self, words: str) -> bool:
         asked = self._asked
@@ -274,6 +291,8 @@ class StatedValue:
         if asked.dimension == DIMENSIONLESS and asked.count("angle"):
             # Any other line to measure from would make it another angle.
             return bool(re.fullmatch(r"above (?:the )?horizontal|in total|total|apart", words))
+        if labels.is_unsigned_direction(words):
+            return asked.dimension != DIMENSIONLESS
         return labels.is_harmless_remark(words, self._is_unit)
 
     def _is_unit(self, word: str) -> bool:

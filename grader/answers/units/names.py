@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import cache
@@ -49,6 +50,16 @@ _PREFIX_NAMES = {name: prefix for prefix, (name, _) in PREFIXES.items()} | {"dek
 _COMMONEST = ("metres", "meters", "grams", "seconds", "joules", "newtons", "watts")
 LONGEST_NAME = 4
 """The most words that a unit's name has."""
+
+
+_FOOT_POUND = re.compile(
+    r"\b(?:(?:ft|foot) ?[ *·.-] ?(?:lbs?|pounds?)\b|lbs? ?[ *·.-] ?ft\b(?! ?[/*·]| s\b))(?! ?\^)"
+)
+
+
+def with_pound_force(text: str) -> str:
+    """The pound of `ft lb` is a force, though that of `lb ft^2` and `lb ft/s` is a mass."""
+    return _FOOT_POUND.sub("ft lbf", text)
 
 
 def _plural(word: str) -> str:
@@ -198,6 +209,10 @@ def _likeliest(word: str, rivals: list[NamedUnit], asked: frozenset[str]) -> Nam
             return fitting[0]
     options = " or ".join(unit.symbol for unit in rivals)
     raise ExpressionError(f"'{word}' could be {options}. Letter case matters in units.")
+
+
+def is_misspelt_name(word: str) -> bool:
+    return bool(difflib.get_close_matches(word.lower(), list(_BY_NAME), 1, 0.85))
 
 
 def unknown_unit(word: str) -> ExpressionError:

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from grader.answers import read_unit
 from grader.answers.expressions.nodes import Number, UnitFactor, Variable
+from grader.answers.units.names import with_pound_force
 from grader.jobs.lint.findings import Finding
 from grader.jobs.lint.symbols import unrelated_symbols
 from grader.problems import Problem, Variant
@@ -51,8 +52,9 @@ def unclear_meanings(variant: Variant) -> Iterator[Finding]:
         if definition.role == "value" and is_result and scope.has_value(name):
             yield from _turns(scope, definition)
             yield from _temperatures(scope, definition)
+    yield from _required_turns(scope)
     yield from _loose_temperatures(variant)
-    yield from _gigayears(variant)
+    yield from _doubtful_units(variant)
     yield from _misleading(problem)
     yield from unrelated_symbols(variant)
 
@@ -68,6 +70,21 @@ def _turns(scope: Scope, definition: Definition) -> Iterator[Finding]:
             f"The key of {definition.name} takes it as 2π.",
             f"Say which: `turns: {{{name}: count}}` or `turns: {{{name}: angle}}`.",
         )
+
+
+def _required_turns(scope: Scope) -> Iterator[Finding]:
+    problem = scope.problem
+    for index, text in enumerate(() if problem.spec.turns else problem.spec.require):
+        named = problem.read(text).names & problem.definitions.keys()
+        used = named.union(*map(problem.depends_on, named)) & problem.definitions.keys()
+        for name in sorted(filter(scope.has_value, used)):
+            if (turns := keys.turns_of(scope, name)).counted or turns.result:
+                yield Finding(
+                    "turns",
+                    problem.place("require", index),
+                    f"The key of {name} counts a turn as 1, but this requirement takes it as 2π.",
+                    f"Add `turns: {{{name}: count}}`. That may change the numbers drawn.",
+                )
 
 
 def _temperatures(scope: Scope, definition: Definition) -> Iterator[Finding]:
@@ -146,13 +163,16 @@ def _loose_temperatures(variant: Variant) -> Iterator[Finding]:
             )
 
 
-def _gigayears(variant: Variant) -> Iterator[Finding]:
+def _doubtful_units(variant: Variant) -> Iterator[Finding]:
     problem = variant.problem
     texts = {problem.givens[name].path: text for name, text in variant.givens.items()}
     texts |= {d.path: f"{d.text} {d.unit}" for d in problem.definitions.values()}
     for path in [path for path, text in texts.items() if GY.search(text)][:1]:
         cause = "Gy is read here as a gigayear."
         yield Finding("notation", problem.place(*path), cause, "Write gray for the dose, or Gyr.")
+    for path in [path for path, text in texts.items() if with_pound_force(text) != text][:1]:
+        cause = "lb is read here as a mass, so ft lb is neither an energy nor a torque."
+        yield Finding("notation", problem.place(*path), cause, "Write lbf for each force, or lbm.")
 
 
 def _misleading(problem: Problem) -> Iterator[Finding]:

@@ -12,6 +12,7 @@ from typing import ClassVar
 from grader.answers import Quantity, QuantityKey, Unit, Verdict, read_written, write_quantity
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark, rounded
+from grader.problems.carrying.plausibility import is_possible
 from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
 from grader.problems.kinds.quiz import NumberField, QuizForm, Span, number_fields
 from grader.problems.kinds.working import DerivedSlips
@@ -179,7 +180,14 @@ class NumberQuestion(Question):
             decimal=decimal,
             givens=self.scope.written,
             unit_printed=self._is_printed,
+            is_magnitude=self._is_magnitude,
         )
+
+    @cached_property
+    def _is_magnitude(self) -> bool:
+        key = self.value.value
+        is_positive = isinstance(key, Fraction) and key > 0
+        return is_positive and not is_possible(self, replace(self.value, value=Fraction(-1)))
 
     def _work_out(self, text: str) -> Quantity:
         return self.scope.measure(text, self.part.name)

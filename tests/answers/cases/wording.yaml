@@ -309,3 +309,35 @@
     a: {unit: m}
     m_e: {unit: kg}
   correct: [e^2 e^(-r/a)/m_e, '\frac{e^2}{m_e}e^{-\frac{r}{a}}', e^2/(m_e e^(r/a))]
+- kind: quantity
+  expected: 9.8 m/s
+  correct: [1. 9.8 m/s, 2. v = 9.8 m/s, 3b) 9.8 m/s, 'Part (b): 9.8 m/s', 'Therefore, the speed is 9.8 m/s',
+    mean wait speed = 9.8 m/s, 9.8 m/s horizontally, 9.8 m/s in the positive x direction, r/t = 9.8 m/s, dr/dt = 9.8 m/s, v^2/c = 9.8 m/s,
+    v/n = 9.8 m/s, vr = 9.8 m/s, m v/M = 9.8 m/s, γ v = 9.8 m/s]
+  refused: [9. 9.8 km/s, 1. 9 m/s, v/r = 9.8 m/s, mv = 9.8 m/s, v_1*t_1 = 9.8 m/s, v^2/r = 9.8 m/s, v/c = 9.8 m/s,
+    dv/dt = 9.8 m/s, 9.8 m/s people, 9.8 people, 9.8 m/s in the negative x direction]
+- kind: quantity
+  expected: '42'
+  correct: [42 people, 42 trips, 42 children, 42 batteries, 42 red apples, 42 students in total, 42 paths]
+  refused: [42 halves, 42 pairs, 42 fifths, 42 lakhs, 42 tens, 42 thousand people, 42 fewer people, 42 metrs,
+    42 tons, 42 plus, 42 less, 42 perhaps, 42 backwards, 42 kilowidgets, 42 hours]
+- kind: quantity
+  expected: 100 ft lb
+  correct: [135.6 J, 100 ft lb, 100 ft lbf, 100 foot-pounds, 135.6 N m]
+  refused: [13.83 kg m, E/m = 135.6 J]
+- kind: expression
+  expected: k*x^2/2
+  variables:
+    k: {unit: N/m}
+    x: {unit: m}
+  correct: [(a) kx^2/2, 1. U = kx^2/2, 'U = Fx/2, U = kx^2/2', 'U = kx^2/2 stored, U = x^2 k/2']
+  refused: [x = kx^2/2, k = kx^2/2, U/x = kx^2/2, dU/dx = kx^2/2, U = kx^2 oops U = kx^2/2, U = kx^2 oops E = kx^2/2,
+    U = kx^2 no that is wrong U = kx^2/2, 'U = kx^2 scratch that, U = kx^2/2']
+- kind: expression
+  expected: G*M/a^2
+  variables:
+    G: {unit: N*m^2/kg^2}
+    M: {unit: kg}
+    a: {unit: m}
+  correct: [a = GM/a^2, F/m = GM/a^2]
+  refused: [M = GM/a^2]

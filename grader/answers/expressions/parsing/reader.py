@@ -23,12 +23,13 @@ from grader.answers.expressions.parsing.vocabulary import (
     vocabulary,
 )
 from grader.answers.expressions.tree import free_names
-from grader.answers.notation.labels import is_harmless_lead, is_label
+from grader.answers.notation.labels import is_harmless_lead, is_label, symbols_in
 from grader.answers.notation.normalize import normalize, unwrapped
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.notation.signs import GREEK
 from grader.answers.notation.statements import members
 from grader.answers.units.dimensions import DIMENSIONLESS, Dimension
+from grader.answers.units.letters import is_another_quantity, is_usual
 from grader.answers.units.parser import read_unit
 from grader.answers.verdict import MAX_LENGTH, ExpressionError, UnknownName
 
@@ -143,17 +144,33 @@ def read_author(text: str, names: frozenset[str], functions: Functions = NO_FUNC
     return tree
 
 
-def _mathematics(text: str, words: Vocabulary, *, equation: bool) -> str:
+def _check_label(text: str, known: Dimensions, wanted: Dimension) -> None:
+    """Refuse `x = kx^2/2` or `U/x = kx^2/2` for an energy: the left side is something else."""
+    left, *_, right = members(text)
+    # A letter may be used twice, as in a = GM/a^2, if it is the usual one for the answer.
+    is_other_symbol = known.get(left) not in (None, wanted) and not is_usual(left, wanted)
+    is_used = is_other_symbol and left in symbols_in(right)
+    if is_used or is_another_quantity(left, wanted, known):
+        raise ExpressionError(f"'{left}' is not the quantity asked for. Give only the formula.")
+
+
+def _mathematics(
+    text: str, words: Vocabulary, known: Dimensions, wanted: Dimension | None, *, equation: bool
+) -> str:
     """An answer as plain text, without the words, label and punctuation around it."""
     text = normalize(unwrapped(text), "formula").strip()
     if text[-1:] in ".;,":
         text = text[:-1]
+    if text[:1] == "(" and re.match(r"\([a-d]\) +[^-+*/^=]", text) and not words.knows(text[1]):
+        text = text[3:].lstrip()  # The letter of the part
     if ":" in text or " is " in text:
         text = _without_preamble(text, words)
     if words.vector and "=" in text:
         text = from_components(text)
     if "=" in text and not equation:
-        text = _without_label(text, words)
+        labelled, text = text, _without_label(text, words)
+        if wanted is not None:
+            _check_label(labelled, known, wanted)
     elif equation and len(parts := _EQUALS.split(text)) == 3:
         label = re.sub(r"^(?:sum|[Σ∑]) *", "Σ", parts[0].strip())
         if re.fullmatch(WORD, label) and not words.knows(label):
@@ -174,7 +191,7 @@ def read_student(
     _check_length(text)
     if words.has_vector_symbols:
         text = with_arrows(text, words)
-    text = _mathematics(text, words, equation=equation)
+    text = _mathematics(text, words, known, wanted, equation=equation)
     if not text.strip():
         raise ExpressionError("No answer was given.")
     if "^" in text and known.get("e") not in (None, DIMENSIONLESS):
