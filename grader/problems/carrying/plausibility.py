@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
-from functools import lru_cache
 
-from grader.answers import DIMENSIONLESS, Expression, ExpressionError, Quantity
+from grader.answers import Expression, ExpressionError, Quantity
 from grader.answers.expressions import nodes
-from grader.answers.expressions.tree import is_zero, walk
 from grader.answers.keys import diagnoses
 from grader.answers.notation.numerals import magnitude, rounded
-from grader.answers.units.dimensions import LENGTH, MASS, TIME, Dimension
 from grader.problems.carrying.own_scope import constant_value
+from grader.problems.conventions.signs import takes_either_sign
 from grader.problems.kinds.question import Question, Value
-from grader.problems.namespace import Namespace
 
 WILD = 20
 """A number that is off by more than this factor is carried only if a slip explains it."""
@@ -31,22 +27,6 @@ _VAGUE = {
     diagnoses.WRONG_DIRECTION.diagnosis,
     diagnoses.NUMERICAL_FACTOR.diagnosis,
 }
-_SPEED = LENGTH / TIME
-# These are negative only where the question asks for a sign.
-_SIZES = {MASS, TIME, LENGTH**2, LENGTH**3, MASS / LENGTH**3, MASS * LENGTH**2}
-_SIZES.add(Dimension(temperature=1))
-_ASKS_FOR_SIGN = re.compile(r"\b(signs?|signed|negative|positive if|as positive|change in)\b")
-_ASKS_FOR_SIZE = re.compile(r"\b(magnitude|size) of\b")
-# Lengths and speeds are sizes too, unless the question has one of these words.
-_DIRECTED = re.compile(r"\b(component|coordinate|position|displacement|velocity|shift)\b")
-# Other quantities have a sign, unless the question has one of these.
-_UNDIRECTED = {
-    DIMENSIONLESS: re.compile(r"\b(eccentricity|ratio|fraction|diameter|acute)\b"),
-    TIME**-1: re.compile(r"\b(frequency|speed|how fast|(growth|decay) rate)\b"),
-    MASS / TIME**2: re.compile(r"\b(stiffness|spring constant)\b"),
-    MASS * _SPEED / TIME: re.compile(r"\b(tension|weight)\b"),
-    MASS * _SPEED**2: re.compile(r"\b((kinetic|binding) energy|stored)\b"),
-}
 
 
 def is_possible(question: Question, value: Value) -> bool:
@@ -54,38 +34,7 @@ def is_possible(question: Question, value: Value) -> bool:
     key = question.value
     if key is None or isinstance(key.value, tuple) or key.value * value.value >= 0:
         return True
-    declared = question.problem.spec.symbols.get(question.part.name)
-    if declared and isinstance(declared.domain, tuple):
-        low, high = map(float, declared.domain)
-        return low < 0 < high
-    if declared and declared.domain:
-        return declared.domain == "real"
-    return key.value < 0 or _may_be_negative(question.problem, question.part.name, key.dimension)
-
-
-@lru_cache(maxsize=1024)
-def _may_be_negative(problem: Namespace, name: str, dimension: Dimension) -> bool:
-    if _is_compared_with_zero(problem, name):
-        return True
-    ask = " ".join(problem.spec.parts[name].ask.lower().split())
-    if _ASKS_FOR_SIZE.search(ask):
-        return False
-    if _ASKS_FOR_SIGN.search(ask):
-        return True
-    if dimension in (LENGTH, _SPEED):
-        return bool(_DIRECTED.search(ask))
-    undirected = _UNDIRECTED.get(dimension)
-    return dimension not in _SIZES and not (undirected and undirected.search(ask))
-
-
-def _is_compared_with_zero(problem: Namespace, name: str) -> bool:
-    texts = (text for part in problem.spec.parts.values() for _, text, _ in part.expressions())
-    return any(
-        nodes.Variable(name) in node.operands and any(map(is_zero, node.operands))
-        for text in texts
-        for node in walk(problem.read(text).tree)
-        if type(node) is nodes.Comparison
-    )
+    return takes_either_sign(question.problem, question.part.name, key)
 
 
 def is_plausible(question: Question, answer: Quantity | Expression, diagnosis: str | None) -> bool:

@@ -1,1 +1,1 @@
-"""Units whose meaning depends on how a key uses them: turns, and degrees of temperature."""
+"""What a problem leaves unsaid: the meaning of a turn or a degree, and if a part has a sign."""

@@ -12,7 +12,7 @@ from typing import ClassVar
 from grader.answers import Quantity, QuantityKey, Unit, Verdict, read_written, write_quantity
 from grader.answers.keys.diagnoses import Hint
 from grader.answers.notation.numerals import DecimalMark, rounded
-from grader.problems.carrying.plausibility import is_possible
+from grader.problems.conventions.signs import takes_either_sign
 from grader.problems.kinds.question import Carried, Fault, Part, Question, Value
 from grader.problems.kinds.quiz import NumberField, QuizForm, Span, number_fields
 from grader.problems.kinds.working import DerivedSlips
@@ -187,7 +187,7 @@ class NumberQuestion(Question):
     def _is_magnitude(self) -> bool:
         key = self.value.value
         is_positive = isinstance(key, Fraction) and key > 0
-        return is_positive and not is_possible(self, replace(self.value, value=Fraction(-1)))
+        return is_positive and not takes_either_sign(self.problem, self.part.name, self.value)
 
     def _work_out(self, text: str) -> Quantity:
         return self.scope.measure(text, self.part.name)
