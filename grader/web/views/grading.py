@@ -5,60 +5,51 @@ from __future__ import annotations
 import base64
 import re
 from collections import Counter
-from dataclasses import dataclass
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from django.http import HttpRequest, HttpResponse
 
-from grader.course.grading.review import Concern
-from grader.course.grading.state import Repeats, answer_id
+from grader.course.grading.state import answer_id
 from grader.course.grading.times import DATE_ORDERS
 from grader.errors import InputError
-from grader.jobs.grade import Graded, Options, completed
 from grader.web.auth.access import Staff, for_staff
-from grader.web.pages import page
+from grader.web.models import Job
+from grader.web.pages import page, redirect
 from grader.web.refusals import Refusal
-from grader.web.store import adjustments
+from grader.web.store import adjustments, jobs
+from grader.web.store.grades import work
 from grader.web.store.grades.grading import SiteGrading, stored_record
 from grader.web.views.account import form_page
+from grader.web.views.editing.jobs import asked_job
 from grader.web.views.instructor import Course, course_for
 
 _CHOICES = {"count": "Counts", "drop": "Dropped", "give": "Given to all"}
-_REPEATS: tuple[Repeats, ...] = ("best", "last", "first")
-_HELD = "paper"  # where the session keeps a file while its owner is asked to confirm
-_LISTED = 500  # rows of each list
-
-
-@dataclass(frozen=True)
-class _Upload:
-    name: str
-    data: bytes
+_HELD = "paper"  # where the session keeps a file, in case its owner is asked to confirm
 
 
 @form_page
 @for_staff
 def regrade(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
-    course, error, changes, falling = course_for(staff, id), None, None, 0
-    applied, now = request.POST.get("action") == "apply", _present_choices(course)
-    chosen = {id: request.POST.get(f"part:{id}", choice) for id, choice in now.items()}
-    never_lower = "never_lower" in request.POST
-    if chosen != now or (request.method == "POST" and staff.account):
-        _require_owner(staff, course)
+    course, form, error = course_for(staff, id), request.POST, None
+    job, now = _job(request, staff, course, "chosen"), work.present_choices(course.assignment)
+    facts = job.facts if job else {}
     if request.method == "POST":
-        drop, give, restore = (
-            tuple(id for id in now if now[id] != chosen[id] == choice)
-            for choice in ("drop", "give", "count")
-        )
+        posted = {part: form.get(f"part:{part}", "") for part in now}
+        chosen = {part: one for part, one in posted.items() if one in _CHOICES and one != now[part]}
+        if chosen or staff.account:
+            _require_owner(staff, course)
+        applied = form.get("action") == "apply"
+        asked: work.Facts = {
+            "chosen": chosen,
+            "never_lower": "never_lower" in form,
+            "applied": applied,
+        }
+        if staff.account and work.is_long(course.assignment):
+            job = jobs.start(work.in_background, "Regrade", course.assignment, staff.name, **asked)
+            return redirect(request, "regrade", id, id=job.pk)
         try:
-            grading = SiteGrading(course.assignment, course.enrolments)
-            grading.mark(
-                None, Options(drop=drop, give=give, restore=restore, never_lower=never_lower)
+            facts = work.regrade(
+                SiteGrading(course.assignment, course.enrolments), asked, staff.name
             )
-            if applied:
-                grading.save(staff.name)
-            changes = [change for outcome in grading.outcomes for change in outcome.regrades]
-            falling = sum(outcome.loses for outcome in grading.outcomes)
         except InputError as refused:
             error = refused
     return page(
@@ -66,22 +57,50 @@ def regrade(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
         "regrade",
         400 if error else 200,
         course=course,
-        changes=changes,
-        falling=falling,
-        applied=applied,
+        job=job,
+        facts=facts,
         stale=adjustments.needs_regrade(course.assignment, course.enrolments),
         choices=_CHOICES,
         now=now,
-        chosen=chosen,
-        never_lower=never_lower,
         error=error,
     )
 
 
-def _present_choices(course: Course) -> dict[str, str]:
-    decided = dict.fromkeys(course.assignment.given, "give")
-    decided |= dict.fromkeys(course.assignment.dropped, "drop")
-    return {assigned.id: decided.get(assigned.id, "count") for assigned in course.issued.parts}
+@form_page
+@for_staff
+def paper(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
+    course, error = course_for(staff, id), None
+    _require_owner(staff, course)
+    job = _job(request, staff, course, "file")
+    facts = job.facts if job else {}
+    if request.method == "POST":
+        try:
+            asked, data = _upload(request, id)
+            if work.is_long(course.assignment):
+                title, assignment = f"Grade {asked['file']}", course.assignment
+                job = jobs.start(
+                    work.in_background, title, assignment, staff.name, upload=data, **asked
+                )
+                return redirect(request, "paper", id, id=job.pk)
+            facts = work.upload(SiteGrading(course.assignment), asked, data, staff.name)
+        except InputError as refused:
+            error = refused
+    if facts.get("saved", not job or job.has_ended):
+        request.session.pop(_HELD, None)
+    record = stored_record(course.assignment)
+    notes = [work.note_facts(note) for each in record.notes.values() for note in each]
+    return page(
+        request,
+        "paper",
+        400 if error else 200,
+        course=course,
+        job=job,
+        facts=facts,
+        notes=facts.get("notes", notes[: work.LISTED]),
+        note_count=facts.get("note_count", len(notes)),
+        sources=Counter(submission.source for submission in record.submissions),
+        error=error,
+    )
 
 
 def _require_owner(staff: Staff, course: Course) -> None:
@@ -92,87 +111,40 @@ def _require_owner(staff: Staff, course: Course) -> None:
     staff.require_owner(course.assignment.course_id)
 
 
-@form_page
-@for_staff
-def paper(request: HttpRequest, staff: Staff, id: str) -> HttpResponse:
-    course = course_for(staff, id)
-    _require_owner(staff, course)
-    graded, error, asking, falling = None, None, "", 0
-    held = request.session.pop(_HELD, None)
-    if request.method == "POST":
-        try:
-            upload = _upload(request, id, held)
-            grading = SiteGrading(course.assignment)
-            graded = _mark(grading, upload, _options(request, course))
-            falling = sum(outcome.loses for outcome in grading.outcomes)
-            if "confirmed" in request.POST or not (falling or _replaces_answers(grading)):
-                grading.save(staff.name)
-            else:
-                encoded = base64.b64encode(upload.data).decode()
-                asking = answer_id(encoded)
-                request.session[_HELD] = [id, asking, upload.name, encoded]
-        except InputError as refused:
-            graded, error = None, refused
-    record = stored_record(course.assignment)
-    return page(
-        request,
-        "paper",
-        400 if error else 200,
-        course=course,
-        graded=graded,
-        notes=graded.notes if graded else [n for each in record.notes.values() for n in each],
-        sources=Counter(submission.source for submission in record.submissions),
-        asking=asking,
-        falling=falling,
-        form=request.POST,
-        listed=_LISTED,
-        to_be_marked=Concern.TO_BE_MARKED,
-        error=error,
-    )
+def _job(request: HttpRequest, staff: Staff, course: Course, fact: str) -> Job | None:
+    """The background job that the address names, if it is this page's."""
+    job = asked_job(request, course.assignment.course_id) if staff.account else None
+    ours = job and job.assignment_id == course.assignment.pk and fact in (job.facts or [fact])
+    return job if ours else None
 
 
-def _upload(request: HttpRequest, id: str, held: list[str] | None) -> _Upload:
-    if confirmed := request.POST.get("confirmed"):
-        if not held or held[:2] != [id, confirmed]:
+def _upload(request: HttpRequest, id: str) -> tuple[work.Facts, bytes]:
+    """What the form asks for, and the file: a new one, or the one that is being confirmed."""
+    form = request.POST
+    if confirmed := form.get("confirmed"):
+        held = request.session.pop(_HELD, None)
+        if not held or (held[0], held[1]["stamp"]) != (id, confirmed):
             raise InputError("", "That file is no longer waiting.", "Choose it again.")
-        return _Upload(held[2], base64.b64decode(held[3]))
+        return held[1] | {"confirmed": True}, base64.b64decode(held[2])
     file = request.FILES.get("responses")
     if file is None or isinstance(file, list):
         raise InputError("", "No file was chosen.", "Choose a table of responses.")
     name = re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", file.name or "")[-60:].strip(". ")
     if name.lower() == "key.csv":
-        raise InputError(
-            name, "These are the keys, and nobody's responses.", "Choose another file."
-        )
-    return _Upload(name or "responses.csv", file.read())
-
-
-def _options(request: HttpRequest, course: Course) -> Options:
-    form, now = request.POST, _present_choices(course)
-    return Options(
-        fresh=bool(form.get("fresh")),
-        # Named again, so that starting afresh leaves them be.
-        drop=tuple(id for id in now if now[id] == "drop"),
-        give=tuple(id for id in now if now[id] == "give"),
-        repeats=next((one for one in _REPEATS if one == form.get("repeats")), None),
-        dates=next((one for one in DATE_ORDERS if one == form.get("dates")), None),
-        assume_on_time=bool(form.get("assume_on_time")),
-    )
-
-
-def _mark(grading: SiteGrading, upload: _Upload, options: Options) -> Graded:
-    with TemporaryDirectory() as folder:
-        (path := Path(folder) / upload.name).write_bytes(upload.data)
-        try:
-            return completed(grading.mark(path, options), grading.issued, options)
-        except InputError as error:
-            place = error.place.replace(str(path), upload.name)
-            raise InputError(place, error.cause, error.fix) from None
-
-
-def _replaces_answers(grading: SiteGrading) -> bool:
-    before, after = (
-        {(one.student, id, one.answers[id]) for one in record.submissions for id in one.answered}
-        for record in (grading.last, grading.record)
-    )
-    return not before <= after
+        raise InputError(name, "These are the keys, not responses.", "Choose another file.")
+    options = {
+        "repeats": form["repeats"] if form.get("repeats") in ("best", "last", "first") else None,
+        "dates": form["dates"] if form.get("dates") in DATE_ORDERS else None,
+        "assume_on_time": "assume_on_time" in form,
+        "fresh": "fresh" in form,
+    }
+    encoded = base64.b64encode(data := file.read()).decode()
+    stamp = answer_id(f"{options} {encoded}")
+    asked = {
+        "file": name or "responses.csv",
+        "options": options,
+        "stamp": stamp,
+        "confirmed": False,
+    }
+    request.session[_HELD] = [id, asked, encoded]
+    return asked, data

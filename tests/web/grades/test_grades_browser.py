@@ -4,14 +4,19 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.web.marking import WITH_RUBRIC
-from tests.web.sites import PASSWORD, Learner, Server, Set, Teacher, hours
+from tests.web.sites import PASSWORD, STUDENTS, Learner, Server, Set, Teacher, hours, numbered
 from tests.web.test_marking_browser import SIZES, audit, chosen
 
 
 @pytest.fixture(scope="module")
 def running(tmp_path_factory):
     root = tmp_path_factory.mktemp("grades")
-    sets = {size: Set(root, title=f"Homework {size}", course="A", due=hours(-1)) for size in SIZES}
+    # The phone's class is large enough to be graded in the background.
+    classes = {"desktop": STUDENTS, "phone": (*STUDENTS, *numbered(150))}
+    sets = {
+        size: Set(root, classes[size], title=f"Homework {size}", course="A", due=hours(-1))
+        for size in SIZES
+    }
     essay = Set(root, title="Essay on weightlessness", course="A", due=hours(5), **WITH_RUBRIC)
     server = Server(root / "log", *(built.folder for built in (*sets.values(), essay)))
     Teacher(server.client()).set_up(server.setup_link)
@@ -72,8 +77,12 @@ def test_from_paper_to_the_gradebook(browser, running, size):
     audit(page)
     press("Gradebook", "link")
     expect(page.get_by_text("1 student with work to be marked")).to_be_visible()
+    page.get_by_label("Name, id or email").fill("one")
+    press("Find")
     audit(page)
-    page.get_by_role("row", name="Student One").get_by_role("link").first.click()
+    page.get_by_role("row", name="Student One").get_by_role("link").nth(
+        [*SIZES].index(size)
+    ).click()
     expect(page.get_by_text("From a file of responses").first).to_be_visible()
     page.get_by_text("Override the total").click()
     audit(page)

@@ -270,7 +270,7 @@ def test_an_upload_shows_the_review_list_and_asks_before_it_replaces(served):
     assert class_.teacher.post(asked.url, confirmed).status_code == 400
     afresh = class_.upload(f"student,1a\n{THREE},1e9 au\n", fresh="on")
     confirmed = {"confirmed": re.search(r'name="confirmed" value="(\w+)"', afresh.text)[1]}
-    class_.teacher.post(afresh.url, confirmed | {"fresh": "on"})
+    class_.teacher.post(afresh.url, confirmed)
     assert class_.shown() == ["", "", "0"]
     refused = class_.upload("just,words\n1,2\n")
     assert refused.status_code == 400 and 'alert">responses.csv' in refused.text
