@@ -130,7 +130,7 @@ class Rules:
     @property
     def due_by(self) -> datetime | None:
         """The last instant at which an answer is on time."""
-        return _end_of(self.due) if self.due else self.over_after
+        return _after(_end_of(self.due), self.grace) if self.due else self.over_after
 
     def is_open(self, at: datetime) -> bool:
         return self.has_opened(at) and not self.is_over(at) and not self.is_out_of_time(at)
