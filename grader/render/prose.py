@@ -106,7 +106,7 @@ def _formula(
     if output == "typst":
         return _equation(tree, plain, display)
     if display:
-        return f'<span class="display">{to_mathml(tree, display=True)}</span>'
+        return _display_mathml(tree)
     return "<wbr>".join(map(_inline_mathml, _breakable(tree) if len(plain) > _SHORT else [tree]))
 
 
@@ -120,6 +120,23 @@ def _equation(tree: MathNode, plain: str, display: bool) -> str:
             "if fit < 1 {text(size:fit*0.99em,it)} else {it}});"
         )
     return f"#box({equation});" if not display and len(plain) <= _SHORT else f"#{equation};"
+
+
+def _display_mathml(tree: MathNode) -> str:
+    """Formulas that are set side by side, after a comma and a quad, may wrap on a narrow screen."""
+    pieces: list[list[MathNode]] = [[]]
+    depth = 0
+    for node in items(tree):
+        depth += node.is_operator("([{") - node.is_operator(")]}")
+        is_gap = node.tag == "mspace" and float(node.style) >= 1 and not depth
+        if is_gap and pieces[-1] and pieces[-1][-1].is_operator(",;"):
+            pieces.append([])
+        else:
+            pieces[-1].append(node)
+    formulas = [to_mathml(row(*piece), display=True) for piece in pieces if piece]
+    if len(formulas) < 2:
+        return f'<span class="display">{to_mathml(tree, display=True)}</span>'
+    return f'<span class="display several">{"".join(formulas)}</span>'
 
 
 def _breakable(tree: MathNode) -> list[MathNode]:

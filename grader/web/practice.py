@@ -4,6 +4,9 @@ A problem is guarded while some served assignment holds it and has a student who
 its solutions. Practice then shows no solution, key or hint, and never a student's own givens.
 It checks a numeric part only when the key is clear of every student's. Formulas and choices are
 the same for everybody, so it does not check them at all.
+
+A guard shows that the problem is assigned. So an assignment guards nothing before it opens, and
+one with a time limit, whose problems are hidden from each student until they start, pauses all.
 """
 
 from __future__ import annotations
@@ -16,15 +19,15 @@ from datetime import datetime
 from functools import cache, lru_cache
 from math import dist, hypot
 
-from django.db.models import Count, Max
+from django.db.models import Count
 from django.utils import timezone
 
 from grader.answers import Quantity
-from grader.course.assignment.issued import Issued
-from grader.course.students import Student
+from grader.course.assignment.rules import Rules
 from grader.problems import Mark, Problem, Question, Variant, bank_ids, load_problem
 from grader.web.models import Assignment, Enrolment
 from grader.web.store.cache import judging, load_issued, variants_of
+from grader.web.store.standing import terms_of
 
 _DRAWS = 24
 _MARGIN = 1.5  # in tolerances of the issued key
@@ -57,6 +60,23 @@ def bank() -> Mapping[str, Problem]:
         with judging:  # for one at a time, so that submissions get in between
             problems[id] = load_problem(id)
     return problems
+
+
+def is_paused() -> bool:
+    """Whether an assignment with a time limit and one of the bank's problems is under way."""
+    now = timezone.now()
+    for assignment in Assignment.objects.filter(archived=False, published=True):
+        issued = load_issued(assignment.edition_id)
+        if issued.settings.rules.time_limit and _uses_bank(assignment.edition_id):
+            terms = _terms(assignment)
+            if any(r.has_opened(now) for r in terms) and not all(r.is_over(now) for r in terms):
+                return True
+    return False
+
+
+def _uses_bank(digest: str) -> bool:
+    problems = load_issued(digest).problems
+    return any(_alike(ours, assigned) for ours in bank().values() for assigned in problems)
 
 
 def exercise(id: str, draw: str) -> Exercise | None:
@@ -127,15 +147,12 @@ def _clear(question: Question, issue: _Issue) -> bool:
 def _issues(problem: Problem) -> list[tuple[_Issue, bool]]:
     """Where the problem is assigned, and whether its solution is still secret there."""
     now, found = timezone.now(), []
-    assignments = Assignment.objects.filter(archived=False).annotate(
-        size=Count("enrolment"), extension=Max("enrolment__extension")
-    )
-    for assignment in assignments:
+    for assignment in Assignment.objects.filter(archived=False).annotate(size=Count("enrolment")):
         issued = load_issued(assignment.edition_id)
         found += [
             (
                 _issue(assignment.pk, assignment.edition_id, index, assignment.size),
-                not _released(issued, assignment.extension, now),
+                _is_secret(assignment, now),
             )
             for index, assigned in enumerate(issued.problems)
             if _alike(problem, assigned)
@@ -153,14 +170,23 @@ def _alike(ours: Problem, assigned: Problem) -> bool:
     return bool(traits(ours) & traits(assigned))
 
 
-def _released(issued: Issued, extension: datetime | None, now: datetime) -> bool:
-    rules = issued.settings.rules
-    if rules.opens and now < rules.opens:
+def _is_secret(assignment: Assignment, now: datetime) -> bool:
+    terms = _terms(assignment)
+    if not (assignment.published and any(rules.has_opened(now) for rules in terms)):
         return False
-    return all(
-        rules.for_student(Student("", ""), until).shows_solutions(now)
-        for until in {None, extension, *rules.extensions.values()}
-    )
+    return not all(rules.has_opened(now) and rules.shows_solutions(now) for rules in terms)
+
+
+def _terms(assignment: Assignment) -> list[Rules]:
+    """The class's rules, and those of every student who may have their own."""
+    rules = load_issued(assignment.edition_id).settings.rules
+    sheets = Enrolment.objects.filter(assignment=assignment, preview=False)
+    if not (rules.sections or rules.extensions):
+        sheets = sheets.filter(person__isnull=False).exclude(
+            person__accommodations={}
+        ) | sheets.exclude(extension=None)
+    own = [terms_of(sheet).rules for sheet in sheets.select_related("assignment", "person")]
+    return own if rules.sections and own else [rules, *own]
 
 
 @lru_cache(maxsize=256)

@@ -20,6 +20,7 @@ from grader.web.views import (
     uploads,
 )
 from grader.web.views.health import health
+from grader.web.views.students import history, home, people
 
 
 class _Id(IntConverter):
@@ -42,6 +43,11 @@ urlpatterns = [
     path("sheet/<id:enrolment>/uploads", uploads.upload, name="upload"),
     path("sheet/<id:enrolment>/uploads/<slug:digest>", uploads.own_file, name="own-file"),
     path("sheet/<id:enrolment>/leave", student.leave, name="leave"),
+    path("sheet/<id:enrolment>/query", history.query, name="query"),
+    path("c/<str:token>", home.open_link, name="course-link"),
+    path("c/<str:token>/", home.open_link),
+    path("course/<id:person>/", home.home, name="my-course"),
+    path("course/<id:person>/leave", home.leave, name="leave-course"),
     path("s/<str:token>", student.open_link, name="link"),
     path("s/<str:token>/", student.open_link),
     path("static/<slug:version>/<path:name>", assets.asset, name="asset"),
@@ -65,6 +71,9 @@ urlpatterns = [
         name="term-file",
     ),
     path("instructor/courses/<id:course>/weights", term_gradebook.weights, name="term-weights"),
+    path("instructor/courses/<id:course>/people", people.overview, name="people"),
+    path("instructor/courses/<id:course>/people/<id:person>/", people.person, name="person"),
+    path("instructor/courses/<id:course>/links.csv", people.links_file, name="course-links"),
     path("instructor/courses/<id:course>/staff", staff.overview, name="staff"),
     path("instructor/courses/<id:course>/settings", courses.settings, name="course-settings"),
     path("instructor/students/<id:id>/", record.record, name="record"),

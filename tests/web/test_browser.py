@@ -124,8 +124,6 @@ def test_drafts_outlast_a_reload_a_lost_connection_and_a_change_of_device(visit,
     box = page.locator("#p1b input")
     page.context.set_offline(True)
     box.fill("2 pi sqrt(a)")
-    box.press("Enter")
-    expect(page.locator("#p1b .feedback")).to_contain_text("did not answer")
     page.context.set_offline(False)
     page.reload()
     expect(box).to_have_value("2 pi sqrt(a)")

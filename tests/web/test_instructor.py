@@ -190,7 +190,8 @@ def test_archiving_shuts_students_out_until_it_is_undone(site):
     learner = site.learner(built)
     learner.open()
     teacher.post(f"{built.path}archive", {"archived": "yes"})
-    assert learner.get(learner.path).status_code == learner.send("1a", "1 au").status_code == 410
+    assert learner.post(learner.path).status_code == learner.send("1a", "1 au").status_code == 410
+    assert "This assignment is archived" in learner.open().text
     teacher.post(f"{built.path}archive", {"archived": "no"})
     assert learner.open().status_code == 200
 

@@ -6,8 +6,10 @@ import threading
 
 import pytest
 
+from grader.course.assignment.rules import Accommodations
 from grader.problems import load_problem
 from grader.web import orbit_pictures, practice
+from grader.web.store.people import accommodate
 from tests.web.sites import JSON, PROBLEMS, hours, numbered, text_of
 
 COMET, PUCK = "kepler/comet-orbit", "springs/puck"
@@ -124,4 +126,29 @@ def test_the_guard_lifts_when_the_last_extension_ends(site):
     site.teacher().adjust(site.learner(built), "extend", until=hours(5))
     for guarded in (True, True, False):
         site.wait(hours=2)
+        assert practice.fresh_exercise(COMET).guarded is guarded
+
+
+def test_an_assignment_that_has_not_opened_leaves_no_sign(site):
+    site.assign(opens=hours(1), due=hours(3))
+    drawn = practice.fresh_exercise(COMET)
+    assert not drawn.guarded and len(drawn.checked) == 4
+    site.wait(hours=2)
+    assert practice.fresh_exercise(COMET).guarded
+
+
+def test_a_timed_assignment_pauses_every_problem_alike(site):
+    site.assign(problems=["comet.yaml"], opens=hours(1), due=hours(3), time_limit="1 h")
+    for status in (200, 403, 200):
+        assert {site.client().get(f"/practice/{id}").status_code for id in (COMET, PUCK)} == {
+            status
+        }
+        site.wait(hours=2)
+
+
+def test_the_guard_waits_for_a_student_with_extra_days(site):
+    built = site.assign(due=hours(1))
+    accommodate(built.assignment.course.people.first(), Accommodations(extra_days=1), "teacher")
+    for guarded in (True, False):
+        site.wait(hours=20)
         assert practice.fresh_exercise(COMET).guarded is guarded

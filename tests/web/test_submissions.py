@@ -1,6 +1,7 @@
 """Attempts, verdicts and the assignment's rules."""
 
 import json
+import re
 from datetime import timedelta
 from unittest.mock import patch
 
@@ -127,6 +128,8 @@ def test_withheld_feedback_looks_the_same_for_right_and_wrong(site, feedback):
         learner.open()
         fields = {"check": "comet#third_law", "answer:comet#third_law": "G"}
         seen += [learner.post(learner.path, fields, headers=JSON).json(), learner.points()]
+        # The list of earlier answers repeats what each student typed, and when.
+        seen[-2]["history"] = re.sub(r"\d\d:\d\d", "", seen[-2]["history"].replace(response, ""))
         assert "orrect" not in text_of(learner.open())
         return seen
 

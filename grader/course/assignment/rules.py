@@ -8,11 +8,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta, timezone
 from fractions import Fraction
+from itertools import compress
 from typing import Literal, NamedTuple
 from zoneinfo import ZoneInfo
 
 from grader.course.students import Student, fold
 from grader.errors import InvalidValue
+from grader.wording import counted
 
 Feedback = Literal["immediate", "after_due", "never"]
 Solutions = Literal["never", "after_due", "always"]
@@ -37,6 +39,14 @@ class Accommodations(NamedTuple):
     extra_time: int = 0  # as a percentage of any time limit
     extra_days: int = 0
     extra_attempts: int = 0
+
+    def __str__(self) -> str:
+        words = (
+            f"{self.extra_time}% extra time",
+            counted(self.extra_days, "extra day"),
+            counted(self.extra_attempts, "extra attempt"),
+        )
+        return ", ".join(compress(words, self)) or "no accommodations"
 
 
 @dataclass(frozen=True)

@@ -15,15 +15,27 @@ from django.views.decorators.csrf import csrf_protect
 
 from grader.web.auth import limits
 from grader.web.auth.accounts import session_stamp
-from grader.web.models import Appointment, Assignment, Cohort, Course, Enrolment, Instructor, Role
+from grader.web.models import (
+    Appointment,
+    Assignment,
+    Cohort,
+    Course,
+    Enrolment,
+    Instructor,
+    Person,
+    Role,
+)
 from grader.web.pages import Visit, visit
 from grader.web.refusals import Refusal, not_found, wants_json
 from grader.web.signed_tokens import PARAMETER, SignedToken, read_signed_token
 from grader.web.store.raw_sql import link_owner, load_enrolment
+from grader.web.store.roster import person_with_link
 
 View = Callable[..., HttpResponse]
 
 _STUDENT_COOKIE = "orbitset_student"
+# From the course link. It opens all of one student's sheets, which a sheet's own cookie never does.
+_PERSON_COOKIE = "orbitset_person"
 # Grants no access. It gives a student a rate limit of their own on the public pages.
 _VISITOR_COOKIE = "orbitset_visitor"
 _COOKIE_SECONDS = 14 * 24 * 3600
@@ -91,22 +103,30 @@ class Staff:
         return bool(owned) and not Course.objects.filter(archived=False).exclude(pk__in=owned)
 
 
-def find_link(token: str) -> Enrolment | None:
+def find_link(token: str, *, to_read: bool = False) -> Enrolment | None:
     """Whose link this is. On None, the caller charges the address for a wrong guess."""
     enrolment = link_owner(token.lower()) if token.isalnum() else None
     if enrolment is None:
         return None
     limits.STUDENT.spend(enrolment.pk)
-    return available(enrolment)
+    return available(enrolment, to_read=to_read)
 
 
-def available(enrolment: Enrolment) -> Enrolment:
+def find_course_link(token: str) -> Person | None:
+    """Like `find_link`, for the link to a whole course."""
+    person = person_with_link(token.lower()) if token.isalnum() else None
+    if person:
+        limits.STUDENT.spend(("person", person.pk))
+    return person
+
+
+def available(enrolment: Enrolment, *, to_read: bool = False) -> Enrolment:
+    """An archived assignment is available only `to_read`."""
     if not enrolment.assignment.published:
         raise Refusal(404, "Nothing here yet", "Your instructor has not published this assignment.")
     if enrolment.has_left:
-        message = "Your work is kept. If this is a mistake, tell your instructor."
-        raise Refusal(403, "You are no longer on the roster", message)
-    if enrolment.assignment.archived:
+        raise _has_left()
+    if enrolment.assignment.archived and not to_read:
         raise Refusal(410, "This assignment is over", "Your instructor has archived it.")
     return enrolment
 
@@ -123,6 +143,23 @@ def forget_student(response: HttpResponse, enrolment: Enrolment) -> None:
         response.delete_cookie(name, path)
 
 
+def remember_person(response: HttpResponse, person: Person) -> None:
+    for name in (_PERSON_COOKIE, _VISITOR_COOKIE):
+        value, path = _signer(name).sign(_stamp(person)), reverse("home")
+        response.set_cookie(name, value, _COOKIE_SECONDS, path=path, httponly=True, samesite="Lax")
+
+
+def forget_person(response: HttpResponse, person: Person) -> None:
+    """Sign out of the course, and of any sheet that was opened by its own link."""
+    response.delete_cookie(_PERSON_COOKIE, reverse("home"))
+    for enrolment in person.enrolment_set.all():
+        forget_student(response, enrolment)
+
+
+def has_course_link(request: HttpRequest, person: Person | None) -> bool:
+    return person is not None and _cookie(request, _PERSON_COOKIE) == _stamp(person)
+
+
 def public(view: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, **kwargs: Any) -> HttpResponse:
@@ -136,7 +173,9 @@ def spend_as_visitor(request: HttpRequest, cost: int = 1) -> None:
     limits.STRANGER.spend(_cookie(request, _VISITOR_COOKIE) or limits.address(request), cost)
 
 
-def for_student(limit: limits.Limit = limits.STUDENT) -> Callable[[View], View]:
+def for_student(
+    limit: limits.Limit = limits.STUDENT, *, changes_work: bool = True
+) -> Callable[[View], View]:
     """The view gets the Enrolment that its address names, if the request may act as it."""
 
     def decorate(view: View) -> View:
@@ -148,22 +187,49 @@ def for_student(limit: limits.Limit = limits.STUDENT) -> Callable[[View], View]:
             cookie = _cookie(request, _STUDENT_COOKIE) or ""
             if signed:
                 allowed = (signed.role, signed.subject) == ("student", enrolment)
-            else:
-                allowed = cookie.startswith(f"{enrolment}.")
+            elif not (allowed := cookie.startswith(f"{enrolment}.")):
+                cookie = _cookie(request, _PERSON_COOKIE) or ""
+                allowed = bool(cookie)
             if not allowed:
                 limits.GUESS.spend(limits.address(request))
                 raise _link_needed()
             # Counted by cookie, so that a revoked cookie cannot use up the student's rate limit.
             limit.spend(enrolment if signed else cookie)
             found = load_enrolment(enrolment)
-            if not found or not (signed or cookie == f"{enrolment}.{found.revocations}"):
+            if not found or not (
+                signed
+                or cookie == f"{enrolment}.{found.revocations}"
+                or has_course_link(request, found.person)
+            ):
                 raise _link_needed()
+            available(found, to_read=request.method != "POST" or not changes_work)
             # No other site can know a signed token, so it needs no CSRF token beside it.
-            return (view if signed else checked)(request, available(found), **kwargs)
+            return (view if signed else checked)(request, found, **kwargs)
 
         return guarded
 
     return decorate
+
+
+def for_person(view: View) -> View:
+    """The view gets the Person that its address names, if the request came by their course link."""
+    checked = csrf_protect(view)
+
+    @wraps(view)
+    def guarded(request: HttpRequest, person: int) -> HttpResponse:
+        if cookie := _cookie(request, _PERSON_COOKIE):
+            limits.STUDENT.spend(cookie)
+        else:
+            limits.GUESS.spend(limits.address(request))
+        found = Person.objects.filter(pk=person).select_related("course").first()
+        if found is None or not has_course_link(request, found):
+            message = "Open the link that your instructor sent you, or ask for a new one."
+            raise Refusal(403, "Use your course link", message)
+        if found.dropped:
+            raise _has_left()
+        return checked(request, found)
+
+    return guarded
 
 
 def for_staff(view: View) -> View:
@@ -292,6 +358,15 @@ def _signed_token(request: HttpRequest) -> SignedToken | None:
 def _link_needed() -> Refusal:
     message = "Open the personal link from your sheet. If it no longer works, ask for a new one."
     return Refusal(403, "Use your personal link", message)
+
+
+def _has_left() -> Refusal:
+    message = "Your work is kept. If this is a mistake, tell your instructor."
+    return Refusal(403, "You are no longer on the roster", message)
+
+
+def _stamp(person: Person) -> str:
+    return f"person.{person.pk}.{person.revocations}"
 
 
 def _student_cookies(enrolment: Enrolment) -> list[tuple[str, str]]:

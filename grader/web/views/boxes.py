@@ -51,6 +51,7 @@ class Box:
     tally: str = ""  # attempts left, and points earned
     reading: Markup | None = None
     unreadable: str = ""
+    history: str = ""  # HTML
 
 
 @dataclass(frozen=True)

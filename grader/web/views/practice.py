@@ -15,7 +15,7 @@ from grader.problems import Mark, Question
 from grader.web.auth.access import public, spend_as_visitor
 from grader.web.orbit_pictures import Busy, orbit_picture
 from grader.web.pages import page, redirect
-from grader.web.practice import Exercise, bank, exercise, fresh_exercise, mark_exercise
+from grader.web.practice import Exercise, bank, exercise, fresh_exercise, is_paused, mark_exercise
 from grader.web.refusals import Refusal, not_found, wants_json
 from grader.web.store.cache import judging
 from grader.web.store.submissions import storable
@@ -49,6 +49,9 @@ def catalogue(request: HttpRequest) -> HttpResponse:
 def practise(request: HttpRequest, id: str) -> HttpResponse:
     if id not in bank():
         raise not_found()
+    if is_paused():
+        message = "It is paused while a timed assignment is open. Try again when that has closed."
+        raise Refusal(403, "No practice just now", message)
     draw = request.GET.get("v", "")
     drawn = exercise(id, draw) if re.fullmatch("[0-9a-f]{10}", draw) else None
     if drawn is None:
@@ -79,7 +82,14 @@ def practise(request: HttpRequest, id: str) -> HttpResponse:
         return boxes.check_reply(request, found[asked])
     solutions = "solution" in request.POST and not drawn.guarded
     section = replace(boxes.typeset(0, variant, solutions, "point"), boxes=[*found.values()])
-    return page(request, "practice", exercise=drawn, section=section, solutions=solutions)
+    return page(
+        request,
+        "practice",
+        exercise=drawn,
+        section=section,
+        solutions=solutions,
+        first_box=next((box.anchor for box in found.values() if not box.locked), ""),
+    )
 
 
 def _box(request: HttpRequest, drawn: Exercise, question: Question, text: str, mark: Mark) -> Box:

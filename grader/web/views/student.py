@@ -15,7 +15,14 @@ from grader.course.grading.engine import Outcome, barred
 from grader.course.grading.results import PartResult
 from grader.render import prose_html, sheet_pdf
 from grader.web.auth import limits
-from grader.web.auth.access import find_link, for_student, forget_student, remember_student
+from grader.web.auth.access import (
+    find_link,
+    for_student,
+    forget_person,
+    forget_student,
+    has_course_link,
+    remember_student,
+)
 from grader.web.models import Draft, Enrolment
 from grader.web.pages import download, fragment, page, plural, points, redirect, visit
 from grader.web.refusals import Refusal, wants_json
@@ -35,6 +42,7 @@ from grader.web.store.submissions import (
 )
 from grader.web.views import boxes
 from grader.web.views.boxes import Box, Feedback
+from grader.web.views.students.history import history_html
 
 PDF_COST = 15  # in requests
 
@@ -42,7 +50,7 @@ PDF_COST = 15  # in requests
 @require_safe
 def open_link(request: HttpRequest, token: str) -> HttpResponse:
     """Trade the link for a cookie, so that the token leaves the address bar at once."""
-    enrolment = find_link(token)
+    enrolment = find_link(token, to_read=True)
     if enrolment is None:
         limits.GUESS.spend(limits.address(request))
         message = "Check it against your sheet. If it is right, ask your instructor for a new one."
@@ -65,14 +73,16 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
         keep_drafts(request, terms_of(enrolment), now)
     standing = receipt.standing if receipt else standing_of(enrolment)
     enrolment, settings = standing.enrolment, standing.issued.settings
+    in_course = has_course_link(request, enrolment.person)
     if not opened(standing, now):
-        return page(request, "not-open", standing=standing, now=now)
+        return page(request, "not-open", standing=standing, now=now, in_course=in_course)
 
     drafts = unsent_drafts(standing)
     solutions = standing.rules.shows_solutions(now)
     filled = defaultdict(list)
     for part in standing.parts:
         box = _with_draft(_box(standing, part, now, receipt), standing, part, drafts)
+        box = replace(box, history=history_html(request, standing, part, now))
         filled[part.assigned.number].append(box)
     shown = standing.rules.shows_feedback(now)
     return page(
@@ -91,7 +101,9 @@ def work(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
         shown=shown,
         total=_total(standing, shown),
         pips=[(part.assigned.label, *_pip(part, shown)) for part in standing.parts],
-        is_open=standing.rules.is_open(now),
+        is_open=standing.rules.is_open(now) and not enrolment.assignment.archived,
+        in_course=in_course,
+        first_box=next((b.anchor for found in filled.values() for b in found if not b.locked), ""),
         now=now,
         late=1 - standing.rules.late_factor(now),
     )
@@ -135,10 +147,12 @@ def sheet(request: HttpRequest, enrolment: Enrolment, solutions: bool) -> HttpRe
 
 
 @require_POST
-@for_student()
+@for_student(changes_work=False)
 def leave(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
     response = redirect(request, "home")
     forget_student(response, enrolment)
+    if enrolment.person and has_course_link(request, enrolment.person):
+        forget_person(response, enrolment.person)
     return response
 
 
@@ -181,13 +195,20 @@ def _checked(request: HttpRequest, receipt: Receipt, now: datetime) -> HttpRespo
     part, shown = standing.part(receipt.assigned), standing.rules.shows_feedback(now)
     taken = receipt.outcome in (Outcome.RECORDED, Outcome.REPEATED)
     box = replace(_box(standing, part, now, receipt), unsent=not taken)
+    if "again" in request.POST and receipt.outcome is Outcome.REPEATED:
+        box = replace(box, notice="")  # the page sent it again, and not the student
     tone, words = _pip(part, shown)
     remarked = {attempt.part_id for attempt in receipt.remarked if shown}
     others = [
-        _update(standing, other, now) for other in standing.parts if other.assigned.id in remarked
+        _update(standing, other, now) | {"history": history_html(request, standing, other, now)}
+        for other in standing.parts
+        if other.assigned.id in remarked
     ]
     total = _total(standing, shown)
-    return boxes.check_reply(request, box, total=total, tone=tone, words=words, others=others)
+    history = history_html(request, standing, part, now)
+    return boxes.check_reply(
+        request, box, history=history, total=total, tone=tone, words=words, others=others
+    )
 
 
 def _update(standing: Standing, part: PartResult, now: datetime) -> dict[str, str]:
@@ -214,6 +235,8 @@ def _box(standing: Standing, part: PartResult, now: datetime, receipt: Receipt |
     assigned, last = part.assigned, part.latest
     variant = variants_of(standing.enrolment)[assigned.number - 1]
     shown, bar = standing.rules.shows_feedback(now), barred(part, now)
+    if standing.enrolment.assignment.archived:
+        bar = Outcome.CLOSED
     feedback = None
     if last and shown:
         feedback = boxes.verdict(last.mark, variant, standing.issued.settings.decimal)

@@ -1,5 +1,6 @@
 // Adds to the answer form, which also works without it: readings as one types, checking
-// without a reload, drafts that save themselves, and buttons for symbols.
+// without a reload, drafts that save themselves, answers that are sent until they arrive, and
+// buttons for symbols.
 "use strict";
 (() => {
   const form = document.getElementById("answers");
@@ -9,8 +10,23 @@
     phi: "φ", chi: "χ", psi: "ψ", omega: "ω", Gamma: "Γ", Delta: "Δ", Theta: "Θ", Lambda: "Λ",
     Phi: "Φ", Psi: "Ψ", Omega: "Ω",
   };
-  const OFFLINE =
-    "The site did not answer, so this may not have been saved. Try again: a repeat costs no attempt.";
+  const OFFLINE = "The site did not answer. Try again.";
+  const WAITING =
+    "The site did not answer, so this answer has not arrived yet. It is being sent again, " +
+    "at no extra attempt. It counts from when it arrives.";
+  // A failure that may pass, unlike a refusal.
+  class NoAnswer extends Error {}
+
+  // The labels of the parts whose answers have not arrived.
+  const outbox = new Set();
+  function setWaiting(label, waits) {
+    const banner = document.getElementById("outbox");
+    if (outbox.has(label) === waits) return;
+    outbox[waits ? "add" : "delete"](label);
+    banner.hidden = !outbox.size;
+    banner.textContent = `Not arrived yet: ${[...outbox].join(", ")}. Keep this page open.`;
+  }
+  addEventListener("beforeunload", (event) => outbox.size && event.preventDefault());
 
   // Text that the site does not have yet. Storage may be refused, as it is in some frames.
   const pending = {
@@ -47,8 +63,9 @@
       });
       reply = await response.json();
     } catch {
-      throw new Error(OFFLINE);
+      throw new NoAnswer(OFFLINE);
     }
+    if (response.status >= 500 || response.status === 429) throw new NoAnswer(reply.detail);
     if (!response.ok) throw new Error(reply.detail);
     if (reply.pass) renewToken(reply.pass);
     return reply;
@@ -73,11 +90,12 @@
     typesetting = typesetting.then(() => window.MathJax?.typesetPromise?.([element])).catch(() => {});
   }
 
-  function showMark(part, { feedback, tally, tone, words }) {
+  function showMark(part, { feedback, history, tally, tone, words }) {
     if (!part) return;
     show(part.querySelector(".feedback"), feedback);
     part.querySelector(".tally").textContent = tally;
     if (!tone) return;
+    part.querySelector(".history").innerHTML = history;
     const pip = document.querySelector(`.pip[href="#${part.id}"]`);
     pip.className = `pip ${tone}`;
     pip.lastElementChild.textContent = ` ${words}`;
@@ -137,7 +155,8 @@
     let locked = button.disabled;
     let busy = false;
     let edits = 0;
-    if (locked) return;
+    const queued = `queued:${field}`;
+    if (locked && pending.get(queued) === null) return;
 
     const read = debounced(async () => {
       const asked = edits;
@@ -171,16 +190,33 @@
       save();
     }
 
-    async function check() {
-      if (locked || busy) return;
+    // The answer that has not arrived. Sending it again is safe: the site knows a repeat.
+    let waiting = null;
+    let failures = 0;
+    let retry;
+    function setQueued(text) {
+      waiting = text;
+      pending.set(queued, text);
+      clearTimeout(retry);
+    }
+    const sendAgain = () => waiting !== null && !busy && deliver(waiting, true);
+    const check = () => locked || busy || deliver(value(), value() === waiting);
+    addEventListener("online", sendAgain);
+
+    async function deliver(text, again) {
       busy = true;
       read.cancel();
-      const [text, asked] = [value(), (edits += 1)];
+      // It is no longer what the box holds, if the student typed on while it waited.
+      const asked = text === value() ? (edits += 1) : -1;
+      // Before it is sent, since the page may be reloaded meanwhile.
+      if (form.dataset.drafts) setQueued(text);
       // In practice nothing is stored, so the earlier parts go along to be carried forward.
       const fields = form.dataset.drafts ? [[field, text]] : [...new FormData(form)];
       button.setAttribute("aria-disabled", "true");
       try {
+        if (again) fields.push(["again", "yes"]);
         const reply = await send(form.action, [...fields, ["check", button.value]]);
+        setQueued(null);
         showMark(part, reply);
         // Later parts that now follow from this answer.
         for (const other of reply.others ?? []) showMark(document.getElementById(other.anchor), other);
@@ -196,11 +232,16 @@
         if (input) input.readOnly = locked;
         if (locked && toolbar) toolbar.hidden = true;
       } catch (error) {
+        if (!(error instanceof NoAnswer)) setQueued(null);
         const notice = document.createElement("p");
         notice.className = "notice error";
-        notice.append(error.message);
-        show(feedback, notice.outerHTML);
+        notice.append(waiting === null ? error.message : WAITING);
+        if (feedback.textContent !== notice.textContent) show(feedback, notice.outerHTML);
       }
+      failures = waiting === null ? 0 : failures + 1;
+      // Spread out, so that a class does not return to a restarted site all at once.
+      if (failures) retry = setTimeout(sendAgain, Math.min(failures, 5) * (1000 + 1000 * Math.random()));
+      setWaiting(part.id.slice(1), waiting !== null);
       busy = false;
       if (!locked) button.removeAttribute("aria-disabled");
     }
@@ -228,6 +269,8 @@
       for (const option of options) option.checked = kept.split(", ").includes(option.value);
       edited();
     }
+    waiting = pending.get(queued);
+    sendAgain();
   }
 
   // The page ends with the parts that are typed and not submitted, which would earn nothing.
@@ -239,6 +282,15 @@
       reminder.hidden = links.every((link) => link.hidden);
     }).observe(form, { subtree: true, attributeFilter: ["data-unsent"] });
   }
+
+  // Straight into the box, past the formulas of its question, which each take a Tab.
+  document.getElementById("to-answers")?.addEventListener("click", (event) => {
+    const boxes = form.querySelector(event.target.hash).querySelectorAll('input, textarea, [tabindex="0"].pad');
+    const box = [...boxes].find((one) => one.offsetParent);
+    if (!box) return;
+    event.preventDefault();
+    box.focus();
+  });
 
   document.body.classList.add("scripted");
   form.querySelectorAll(".part").forEach(enhance);

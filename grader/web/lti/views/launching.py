@@ -31,6 +31,7 @@ from grader.web.lti.views.choosing import choosing_page, enter_as_instructor
 from grader.web.pages import page, redirect, visit
 from grader.web.refusals import Refusal
 from grader.web.signed_tokens import SignedToken
+from grader.web.store.standing import standing_of
 from grader.web.store.submissions import storable
 
 log = logging.getLogger(__name__)
@@ -142,7 +143,9 @@ def _enter(request: HttpRequest, platform: Platform, message: Launch) -> HttpRes
     if assignment is None:
         text = "Your instructor has not yet chosen an assignment for this link."
         raise Refusal(404, "Nothing here yet", text)
-    enrolment = available(seat_on_launch(member, assignment))
+    enrolment = seat_on_launch(member, assignment)
+    # Only for someone with work in it: a newcomer must not get an old term's solutions.
+    available(enrolment, to_read=assignment.archived and standing_of(enrolment).started)
     visit(request).signed_token = SignedToken("student", enrolment.pk, frames)
     return redirect(request, "work", enrolment.pk)
 
