@@ -43,6 +43,8 @@ def stated_formula(
     decimal: DecimalMark,
 ) -> tuple[_Tree, str]:
     """What `read` makes of the answer itself. Of the key, only its kind and dimension are used."""
+    if response[:1].isdigit():
+        response = labels.without_number(response, vocabulary(frozenset(symbols)).knows)
     if not _MAY_BE_SEVERAL.search(response) or _SIMPLY_LABELLED.fullmatch(response):
         return _before_remark(response, read, symbols)
     check_length(response)

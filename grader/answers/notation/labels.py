@@ -90,6 +90,12 @@ _LABEL = rf"{_NAME}(?:/ ?{_NAME})?|{_DERIVATIVE}|{_WORD}(?: \w+)*"
 _FUNCTIONS = frozenset(BY_SPELLING) - {"min", "max", "gamma", "sign", "abs", "sec", "radians"}
 
 
+def without_number(text: str, is_factor: Callable[[str], bool]) -> str:
+    """`v = 3` from `2. v = 3`, unless the label is a unit or a symbol that 2. may multiply."""
+    numbered = re.match(rf"\d\d?[a-h]?\. +(?=({_WORD}) ?=)", text)
+    return text[numbered.end() :] if numbered and not is_factor(numbered[1]) else text
+
+
 def has_changing_words(words: str) -> bool:
     return bool(re.search(_CHANGING_LEAD, words))
 
@@ -185,6 +191,10 @@ def is_number_of_times(words: str) -> bool:
 
 def is_harmless_word(word: str) -> bool:
     return not (re.search(_CHANGING_REMARK, word) or is_direction(word))
+
+
+def is_mathematical(word: str) -> bool:
+    return any(each in BY_SPELLING or each in GREEK for each in (word, word.removesuffix("s")))
 
 
 def is_harmless_remark(words: str, has_value: Callable[[str], bool]) -> bool:

@@ -199,7 +199,7 @@ def as_it_looks(text: str) -> str:
 # A spreadsheet marks a cell as text with a leading apostrophe.
 _LEAD = re.compile(r"'?\s*(?:[a-h]\) +)?(?:(?:[∴⇒⟹→]|[-=]=?>|\\(?:therefore|implies)\b)\s*)?")
 # The number of a question. In `2. kg` and `1. 5 m` the point may belong to the value.
-_NUMBERED = re.compile(r"\d\d?(?:[a-h]?\) +|[a-h]?\. +(?=\d+\.\d|[^\W\d]\w* ?=))")
+_NUMBERED = re.compile(r"\d\d?(?:[a-h]?\) +|[a-h]?\. +(?=\d+\.\d))")
 _PAIRS = (('"', '"'), ("“", "”"), ("**", "**"), ("`", "`"))
 
 

@@ -88,7 +88,7 @@ class StatedValue:
             return self._value(text)
         if simple := _SIMPLY_LABELLED.fullmatch(text):
             return self._value(simple[1])
-        found = statements(text)
+        found = statements(labels.without_number(text, self._is_asked_unit))
         if sum(len(statement.members) for statement in found) > 2 * _MAX_MEMBERS:
             raise ExpressionError("There are too many steps here. Give only the final answer.")
         # A condition, as in "5 m at t = 3 s", says when the value holds.
@@ -254,12 +254,17 @@ class StatedValue:
             words = re.fullmatch(r"(.*[\d)]) (?:([a-z]{3,20}) )?([a-z]{3,20})(?: in total)?", text)
             if words and self._asked == NO_UNIT and labels.is_counted_noun(words[3]):
                 said = filter(None, words.groups()[1:])
-                if all(self._is_plain_word(word) and not is_misspelt_name(word) for word in said):
+                if all(map(self._is_everyday_word, said)):
                     return self._read(words[1])
         return None
 
     def _is_plain_word(self, word: str) -> bool:
         return labels.is_harmless_word(word) and not self._is_unit(word)
+
+    def _is_everyday_word(self, word: str) -> bool:
+        return self._is_plain_word(word) and not (
+            labels.is_mathematical(word) or is_misspelt_name(word)
+        )
 
     def _before_remark(self, text: str) -> Value | None:
         for head, words in labels.remarks(text):
@@ -294,6 +299,12 @@ class StatedValue:
         if labels.is_unsigned_direction(words):
             return asked.dimension != DIMENSIONLESS
         return labels.is_harmless_remark(words, self._is_unit)
+
+    def _is_asked_unit(self, word: str) -> bool:
+        with suppress(ExpressionError):
+            unit = self._setting.read_unit(word)
+            return unit is not None and unit.dimension == self._asked.dimension
+        return False
 
     def _is_unit(self, word: str) -> bool:
         with suppress(ExpressionError):

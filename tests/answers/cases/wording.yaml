@@ -320,7 +320,7 @@
   expected: '42'
   correct: [42 people, 42 trips, 42 children, 42 batteries, 42 red apples, 42 students in total, 42 paths]
   refused: [42 halves, 42 pairs, 42 fifths, 42 lakhs, 42 tens, 42 thousand people, 42 fewer people, 42 metrs,
-    42 tons, 42 plus, 42 less, 42 perhaps, 42 backwards, 42 kilowidgets, 42 hours]
+    42 cos, 42 sqrt things, 42 epsilons, 42 tons, 42 plus, 42 less, 42 perhaps, 42 backwards, 42 kilowidgets, 42 hours]
 - kind: quantity
   expected: 100 ft lb
   correct: [135.6 J, 100 ft lb, 100 ft lbf, 100 foot-pounds, 135.6 N m]
@@ -341,3 +341,10 @@
     a: {unit: m}
   correct: [a = GM/a^2, F/m = GM/a^2]
   refused: [M = GM/a^2]
+- kind: quantity
+  expected: 5 kg
+  correct: [5. kg = 5000 g, 2. m = 5 kg]
+  refused: [7. kg = 5000 g]
+- kind: equation
+  expected: 2*x = y
+  correct: [2. x = y, 1) 2x = y]
