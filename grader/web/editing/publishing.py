@@ -68,7 +68,7 @@ def publish(job: Job, progress: Progress) -> Outcome:
 def follow_roster(job: Job, progress: Progress) -> Outcome:
     """Bring every assignment's sheets up to the roster. Edits that are unpublished stay so."""
     assignments = list(job.course.assignments.filter(archived=False).order_by(*Assignment.ORDER))
-    changed, faults = 0, []
+    changed, faults, notes = 0, [], []
     for done, assignment in enumerate(assignments):
         progress(done, len(assignments))
         earlier = load_issued(assignment.edition_id)
@@ -77,7 +77,13 @@ def follow_roster(job: Job, progress: Progress) -> Outcome:
             if earlier.students and students != list(earlier.students):
                 source = Source("format: 1", "its settings")
                 loaded = Loaded(source, earlier.spec, earlier.problems, None)
-                issued = issue_assignment(loaded, students, earlier)
+                try:
+                    issued = issue_assignment(loaded, students, earlier)
+                except InputError as error:
+                    # Dates for a section that has emptied must not keep a latecomer waiting.
+                    draws = issue_assignment(for_anyone(loaded), students, earlier).draws
+                    issued = Issued(earlier.spec, earlier.problems, students, draws)
+                    notes.append(f"Look at the dates of {assignment.title}. {error.cause}")
                 if len(students) > len(earlier.students):
                     check_issued(issued, earlier)
                 _store(assignment, issued, job.by)
@@ -87,7 +93,13 @@ def follow_roster(job: Job, progress: Progress) -> Outcome:
     if faults:
         cause = "The roster is saved, but these assignments do not follow it yet."
         raise InputError("", "\n".join([cause, *faults]))
-    return Outcome(f"The roster is saved, and changed {counted(changed, 'assignment')}.")
+    sheets = f" It changed the sheets of {counted(changed, 'assignment')}." if changed else ""
+    return Outcome(f"The roster is saved.{sheets}", tuple(notes))
+
+
+def for_anyone(loaded: Loaded) -> Loaded:
+    """Without the dates that need certain students or sections to be on the roster."""
+    return replace(loaded, spec=loaded.spec.model_copy(update={"extensions": {}, "sections": {}}))
 
 
 def sheet_holders(assignment: Assignment) -> list[Student]:

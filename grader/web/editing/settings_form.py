@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, get_args, get_origin
 
 from grader.course.assignment.settings import SettingsSpec, read_settings
+from grader.course.students import fold
 from grader.errors import InputError
 from grader.problems.syntax.source import Source
 from grader.web.editing.sources import as_yaml
@@ -25,7 +26,7 @@ _WORDING = {
     "late_penalty": ("Dates", "Late penalty", "Such as 20%, or 10% per day."),
     "grace": ("Dates", "Grace period", "Such as 15 min."),
     "time_limit": ("Dates", "Time limit", "Such as 90 min, from when a student starts."),
-    "sections": ("Dates", "Dates by section", "One a line, as in A: {due: 2027-02-05 17:00}"),
+    "sections": ("Dates", "Dates by section", ""),
     "extensions": ("Dates", "Extensions", "One a line, as in id or email: 2027-02-08 17:00"),
     "attempts": ("Rules", "Attempts for each part", "If empty, there is no limit."),
     "feedback": ("Rules", "Show marks", ""),
@@ -56,11 +57,11 @@ def settings_of(keys: Mapping[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in keys.items() if key in SettingsSpec.model_fields}
 
 
-def fields(values: Mapping[str, Any]) -> list[Field]:
-    """`values` are an assignment's keys, or what was typed into the form."""
+def fields(values: Mapping[str, Any], sections: Iterable[str] = ()) -> list[Field]:
+    """`values` are an assignment's keys, and what was typed. `sections` are the roster's."""
     found = []
     for key in dict.fromkeys([*_WORDING, *SettingsSpec.model_fields]):
-        if key not in SettingsSpec.model_fields:
+        if key == "sections":
             continue
         value = values.get(key) or _default(key)
         text = value if isinstance(value, str) else as_yaml(value)
@@ -68,10 +69,36 @@ def fields(values: Mapping[str, Any]) -> list[Field]:
         control = "textarea" if _is_table(key) or key == "instructions" else "text"
         if options:
             control, text = "select", _chosen(key, text)
-        elif key in _TIMES and (not text or _MINUTE.fullmatch(text)):
-            control, text = "datetime-local", text.replace(" ", "T")
+        elif key in _TIMES:
+            text, control = _time_box(text)
         found.append(Field(key, *_wording(key), text, control, options))
-    return found
+    return [*found, *_section_fields(values, sections)]
+
+
+def _section_fields(values: Mapping[str, Any], sections: Iterable[str]) -> Iterator[Field]:
+    dated = values.get("sections") or {}
+    known = set(map(fold, dated))
+    for name in [*dated, *sorted(name for name in sections if name and fold(name) not in known)]:
+        for key in _TIMES:
+            field = f"section:{key}:{name}"
+            text = values.get(field, dated.get(name, {}).get(key, ""))
+            label = f"Section {name}: {key}"
+            yield Field(field, "Dates by section", label, "", *_time_box(text), {})
+
+
+def _time_box(text: str) -> tuple[str, str]:
+    """The value and the type of its input. A date picker cannot hold a bare date or an offset."""
+    is_minute = not text or _MINUTE.fullmatch(text)
+    return (text.replace(" ", "T"), "datetime-local") if is_minute else (text, "text")
+
+
+def _read_sections(typed: Mapping[str, Any]) -> dict[str, dict[str, str]]:
+    sections: dict[str, dict[str, str]] = {}
+    for field in typed:
+        match = re.fullmatch("section:(opens|due|closes):(.+)", storable(field))
+        if match and (text := storable(typed[field]).strip()):
+            sections.setdefault(match[2], {})[match[1]] = _MINUTE.sub(r"\1 \2", text)
+    return sections
 
 
 def read_form(typed: Mapping[str, Any], before: Mapping[str, Any]) -> dict[str, Any]:
@@ -79,7 +106,9 @@ def read_form(typed: Mapping[str, Any], before: Mapping[str, Any]) -> dict[str, 
     keys: dict[str, Any] = {}
     for key in SettingsSpec.model_fields:
         text = storable(typed.get(key, "")).replace("\r\n", "\n").strip()
-        if key not in typed and key in before:
+        if key == "sections":
+            keys |= {key: sections} if (sections := _read_sections(typed)) else {}
+        elif key not in typed and key in before:
             keys[key] = before[key]
         elif _is_table(key) and text:
             keys[key] = Source(text, _wording(key)[1]).data

@@ -8,6 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from pathlib import Path
 
 from grader.errors import InputError
 from grader.problems.loading import MAX_IMAGE_BYTES
@@ -24,7 +25,7 @@ def read_uploads(uploads: Iterable[tuple[str, bytes]]) -> Files:
     """The files by path, with text as UTF-8, and an assignment file under the name MAIN."""
     files: Files = {}
     for name, data in uploads:
-        for path, content in _unzipped(name, data) if name.endswith(".zip") else [(name, data)]:
+        for path, content in _unzipped(name, data) if _is_zip(name) else [(name, data)]:
             _check(path := sources.plain_path(path), content, files)
             files[path] = content
     if not files:
@@ -40,19 +41,23 @@ def read_uploads(uploads: Iterable[tuple[str, bytes]]) -> Files:
     if MAIN in files and MAIN not in mains:
         Source(files[MAIN].decode(), MAIN)  # If it is not YAML, this says why.
         raise InputError(MAIN, "It lists no `problems`.", "If it is a problem, rename it.")
-    return {MAIN if path in mains else path: content for path, content in files.items()}
+    for path in mains:
+        keys = Source(files.pop(path).decode(), path).data
+        # Its name is its seed unless it gives one, as for `build`.
+        files[MAIN] = sources.as_yaml(
+            {**keys, "seed": keys.get("seed") or Path(path).stem}
+        ).encode()
+    return files
 
 
 def take(files: Files, uploaded: Files) -> None:
     """Add the uploaded files. New problems are listed, unless an assignment file comes too."""
-    before = sources.keys_of(files)
     new = [path for path in uploaded if sources.is_problem(path) and path not in files]
     files |= uploaded
     if MAIN not in uploaded:
         sources.add_problems(files, new)
         return
     keys = sources.keys_of(files)
-    keys.setdefault("seed", before.get("seed", ""))
     sources.check_keys(keys, files)
     check_settings(settings_of(keys))
     sources.set_keys(files, keys)
@@ -65,6 +70,10 @@ def _check(path: str, content: bytes, files: Files) -> None:
     if len(content) > MAX_IMAGE_BYTES:
         cause = f"It is larger than {MAX_IMAGE_BYTES // 10**6} MB."
         raise InputError(path, cause, "Save a smaller copy.")
+
+
+def _is_zip(name: str) -> bool:
+    return name.lower().endswith(".zip")
 
 
 def _is_assignment(text: bytes) -> bool:

@@ -1,6 +1,7 @@
 """One's own problems, previews, served folders and who may do what."""
 
 import io
+import re
 import struct
 import zipfile
 import zlib
@@ -24,7 +25,7 @@ parts:
     unit: km
     solution: It is {{ d }}.
 """
-FIGURE = "figure: {image: %s, alt: A square}\n"
+FIGURE = "figure: {kind: image, image: %s, alt: A square}\n"
 
 
 def upload(lecturer, files, **fields):
@@ -61,7 +62,7 @@ def test_a_zipped_folder_with_an_image_is_published(lecturer):
     assert "published for 2" in text_of(lecturer.publish())
     (problem,) = lecturer.issued.problems
     assert (problem.id, problem.images) == ("own/double", {"square.png": png()})
-    assert lecturer.assignment.title == "Zipped"
+    assert (lecturer.assignment.title, lecturer.issued.settings.seed) == ("Zipped", "week")
 
 
 def test_uploads_reach_no_file_of_the_server(lecturer, tmp_path):
@@ -73,12 +74,13 @@ def test_uploads_reach_no_file_of_the_server(lecturer, tmp_path):
     for reference in (secret, f"../../../../../..{secret}", secret.with_suffix("")):
         page = upload(lecturer, {"a.yaml": f"{head}problems: ['{reference}']".encode()})
         assert "neither one of this assignment's files" in text_of(page)
+    assert "must be a list" in text_of(upload(lecturer, {"a.yaml": f"{head}problems: 7".encode()}))
     templates = f"{head}problems: [{bank_ids()[0]}]\ntemplates: '{tmp_path}'"
     assert "does not take" in text_of(upload(lecturer, {"a.yaml": templates.encode()}))
     escaping = zipped({"../up.yaml": PROBLEM, "ok.yaml": PROBLEM})
     assert "not a name" in text_of(upload(lecturer, {"a.zip": escaping}))
     upload(lecturer, {"p.yaml": (PROBLEM + FIGURE % f"'{tmp_path}/secret.png'").encode()})
-    assert "p.yaml:12: " in text_of(lecturer.publish())
+    assert re.search("p.yaml:12: .* is not an image in", text_of(lecturer.publish()))
     assert not lecturer.assignment.published
 
 
@@ -87,7 +89,7 @@ def test_uploads_reach_no_file_of_the_server(lecturer, tmp_path):
     [
         ({"a.zip": b"PK"}, "zip is damaged"),
         ({"notes.docx": b"x"}, "not a name for a problem"),
-        ({"assignment.yaml": b"format: 1\ntitle: T\nproblems: 7"}, "must be a list"),
+        ({"assignment.yaml": b"format: 1\ntitle: T\nproblems: [p]"}, "would replace assignment"),
         ({"P.yaml": PROBLEM.encode()}, "clashes with p.yaml"),
         ({"p.yaml": b"title: other"}, "would replace p.yaml"),
     ],

@@ -1,6 +1,8 @@
 """From a roster and the catalogue to published sheets, in the browser's forms."""
 
 import io
+import subprocess
+import sys
 import zipfile
 
 from grader.course.assignment.issued import read_issued
@@ -20,7 +22,8 @@ def test_a_draft_is_published_and_answered(lecturer):
         assert lecturer.get(lecturer.path + route).status_code < 500, route
     assert "Week 1" in text_of(lecturer.get(lecturer.home))
     form = lecturer.get(f"{lecturer.path}rules").text
-    assert all(f'name="{key}"' in form for key in SettingsSpec.model_fields)
+    names = SettingsSpec.model_fields.keys() - {"sections"} | {"section:due:A", "section:opens:B"}
+    assert all(f'name="{name}"' in form for name in names)
     lecturer.send("rules", due=hours(30).replace(" ", "T"), attempts="2", hints="false")
     lecturer.send("edit", action="up:1")
     assert "published for 2 students" in text_of(lecturer.publish())
@@ -58,11 +61,25 @@ def test_a_late_add_gets_the_published_sheet_and_a_drop_loses_the_link(lecturer)
     review = lecturer.upload_roster(ROSTER.replace("1001,Ada One,ada", "1003,Cy Late,cy"))
     assert "Dropped (1)" in text_of(review)
     assert lecturer.learner("1001").open().status_code == 200
-    assert "changed 1 assignment" in text_of(lecturer.agree(review))
+    assert "sheets of 1 assignment" in text_of(lecturer.agree(review))
     assert [problem.id for problem in lecturer.issued.problems] == [FIRST]
     assert draws.items() <= lecturer.issued.draws.items()
     assert lecturer.learner("1003").open().status_code == 200
     assert lecturer.learner("1001").open().status_code == 403
+
+
+def test_a_section_has_its_own_dates_and_may_empty(lecturer):
+    lecturer.make(FIRST)
+    dates = {"due": "2099-02-01T10:00", "section:due:B": "2099-02-03T10:00", "section:due:A": ""}
+    lecturer.send("rules", grace="10 min", **dates)
+    assert 'value="2099-02-03T10:00"' in lecturer.get(f"{lecturer.path}rules").text
+    assert "Problem 1, part a" in lecturer.finish(lecturer.post(f"{lecturer.path}try")).text
+    lecturer.publish()
+    rules = lecturer.issued.settings.rules
+    assert [rules.for_student(student).due.day for student in lecturer.issued.students] == [1, 3]
+    moved = ROSTER.replace(",B", ",A") + "1003,Cy Late,cy@example.edu,A\n"
+    assert "in the section 'B'" in text_of(lecturer.agree(lecturer.upload_roster(moved)))
+    assert lecturer.learner("1003").open().status_code == 200
 
 
 def test_a_doubtful_match_is_asked_about(lecturer):
@@ -133,6 +150,11 @@ def test_downloads_have_the_published_numbers(lecturer, tmp_path):
     for out in ("out", "fresh"):
         build(tmp_path / "assignment.yaml", tmp_path / out, roster=tmp_path / "roster.csv")
         assert read_issued(tmp_path / out).to_json() == lecturer.issued.to_json()
+    key = lecturer.issued.answers("1001")["1a"]
+    (tmp_path / "answers.csv").write_text(f"student,1a\n1001,{key}\n", encoding="utf-8")
+    command = [sys.executable, "-m", "grader", "grade", tmp_path / "out", tmp_path / "answers.csv"]
+    graded = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert graded.returncode == 0, graded.stderr
 
 
 def test_a_draft_is_deleted_after_asking(lecturer):

@@ -92,7 +92,11 @@ def overview(
         "assignment",
         rows=rows,
         spare=sorted(files.keys() - {sources.MAIN} - {row.path for row in rows}),
-        fields=[f for f in settings_form.fields(keys) if f.value and f.group in ("Dates", "Rules")],
+        fields=[
+            f
+            for f in settings_form.fields(keys)
+            if f.value and f.group not in ("Heading", "Sheets")
+        ],
         stamp=stamp(files),
         is_edited=is_edited,
         is_ahead=is_edited and stamp(files) not in published,
@@ -142,7 +146,9 @@ def rules(request: HttpRequest, staff: Staff, assignment: Assignment) -> HttpRes
             return redirect(request, "edit", assignment.pk)
         except InputError as refused:
             error = refused
-    fields = settings_form.fields(now | request.POST.dict())
+    sections = set(assignment.course.people.values_list("section", flat=True))
+    typed = {name: text for name, text in request.POST.items() if name != "sections"}
+    fields = settings_form.fields(now | typed, sections)
     values = {"fields": fields, "stamp": stamp(now), "theirs": theirs, "error": error}
     return editor_page(request, staff, assignment, "rules", **values)
 
@@ -209,8 +215,9 @@ def _row(entry: Any, files: sources.Files) -> Row:
     if isinstance(entry, dict):
         return Row(f"{entry.get('pick')} picked from {entry.get('topic')}")
     if path := sources.file_named(entry, files):
-        title = re.search("(?m)^title:(.{0,200})", files[path].decode(errors="replace"))
-        return Row((title[1].strip(" \r'\"|>") if title else "") or path, path=path)
+        # Only the title's line is read: a long or faulty file must not hold up the page.
+        title = re.search(rb"(?m)^title: *['\"]?([^|>\s].{0,200})", files[path])
+        return Row(title[1].decode(errors="ignore").rstrip(" \r'\"") if title else path, path=path)
     return Row(bank()[entry].title, bank_id=entry) if entry in bank_ids() else Row(entry)
 
 

@@ -11,6 +11,7 @@ from grader.jobs.lint.run import lint_problem
 from grader.problems import Mark, Variant, load_problem
 from grader.render import problem_html, prose_html
 from grader.web.editing import sources
+from grader.web.editing.publishing import for_anyone
 from grader.web.models import Assignment, Job
 from grader.web.pages import fragment, points
 from grader.web.store.jobs import Outcome, Progress
@@ -49,8 +50,7 @@ def show_assignment(job: Job, progress: Progress) -> Outcome:
     student = Student(f"preview-{job.arguments['draw']}", "")
     with sources.on_disk(files) as folder:
         loaded = sources.load(files, folder, assignment)
-        spec = loaded.spec.model_copy(update={"extensions": {}})
-        issued = issue_assignment(replace(loaded, spec=spec), [student])
+        issued = issue_assignment(for_anyone(loaded), [student])
         settings, solutions = issued.settings, job.arguments["solutions"]
         sections = []
         for number, variant in enumerate(issued.variants(student.key), 1):
