@@ -217,6 +217,8 @@
         if (again) fields.push(["again", "yes"]);
         const reply = await send(form.action, [...fields, ["check", button.value]]);
         setQueued(null);
+        // If it came too late, staff can still see it as a draft.
+        if (again) saveNow();
         showMark(part, reply);
         // Later parts that now follow from this answer.
         for (const other of reply.others ?? []) showMark(document.getElementById(other.anchor), other);
