@@ -59,7 +59,8 @@ def roster_notes(changes: RosterChanges) -> Iterator[str]:
     for second, kept in changes.joined:
         yield (
             f"The sheet of {second} is withdrawn, and its answers now count for the sheet of "
-            f"{kept}. Grade again to mark them."
+            f"{kept}. Grade again to mark them. Any that were given on a site stay with the "
+            "withdrawn sheet, and are listed for review."
         )
     if changes.withheld:
         whose = _listed(f"{student} is listed as {text}" for student, text in changes.withheld)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Literal
@@ -66,6 +68,17 @@ class Record(_Stored):
     def is_blank(self) -> bool:
         """Whether nothing has been graded. Sheets that were marked on paper have no `labels`."""
         return not (self.labels or self.students)
+
+    def with_students_joined(self, keys: Mapping[str, str]) -> Record:
+        """What was handed in under each of these keys passes to the key that it maps to."""
+        submissions = tuple(
+            replace(one, student=keys.get(one.student, one.student)) for one in self.submissions
+        )
+        notes = {
+            source: tuple(replace(n, student=keys.get(n.student, n.student)) for n in each)
+            for source, each in self.notes.items()
+        }
+        return self.model_copy(update={"submissions": submissions, "notes": notes})
 
     def to_json(self) -> str:
         return self.model_dump_json(exclude_defaults=True) + "\n"

@@ -17,7 +17,7 @@ from grader.files import check_folder
 from grader.jobs import grade as job
 from grader.web.serving import startup
 from grader.web.store import databases
-from grader.web.store.folders import SITE_FILE, choose_database, read_site_file
+from grader.web.store.folders import SITE_FILE, choose_database, present_database, read_site_file
 
 if TYPE_CHECKING:
     from grader.web.models import Assignment
@@ -40,16 +40,30 @@ def served(folder: Path, database: str | None) -> Iterator[Assignment]:
         raise InputError(database, "There is no such database.", fix)
     startup.connect(database)
 
-    from grader.web.models import Assignment
+    from grader.web.models import Assignment, ServedFolder
     from grader.web.store.publishing import publish_build
 
     try:
         if stored is None or not Assignment.objects.filter(pk=stored.assignment).exists():
             cause = f"Its students' work is not in {databases.describe(database)}."
             raise InputError(str(folder), cause, fix)
+        if followed := ServedFolder.objects.filter(pk=stored.assignment).first():
+            _refuse_copy(folder, Path(followed.path), stored.assignment, database)
         yield publish_build(folder)
     except DatabaseError as error:
         raise startup.unreachable(database, error) from None
+
+
+def _refuse_copy(folder: Path, followed: Path, assignment: str, database: str) -> None:
+    """A copy made for a trial, or for next week's set, must not change what students see."""
+    other = None if followed.resolve() == folder.resolve() else read_site_file(followed)
+    is_in_use = other and other.assignment == assignment
+    if is_in_use and present_database(followed) == databases.describe(database):
+        raise InputError(
+            str(folder),
+            f"It is a copy of {followed}, so using it would change that assignment on the site.",
+            f"Use that folder. To grade this one apart from the site, delete {folder / SITE_FILE}.",
+        )
 
 
 def grade_served(

@@ -43,17 +43,16 @@ def read_site_file(folder: Path) -> SiteFile | None:
         ) from None
 
 
-def absent_database(folder: Path) -> Path | None:
-    """The SQLite file that the folder was served from, if it is gone and grading can do without.
+def absent_database(folder: Path) -> str | None:
+    """The folder's database, if it is gone or needs a URL, and grading can do without it.
 
     That is so until the two first share their grades: what the folder grades then joins the site's
     later. After that, its own record is only a copy, and a grade given there would be lost.
     """
-    stored = read_site_file(folder)
-    if stored is None or is_postgres(stored.database) or (folder / SYNCED_FILE).exists():
+    place = present_database(folder)
+    if place is None or (folder / SYNCED_FILE).exists():
         return None
-    path = (folder / stored.database).resolve()
-    return None if path.exists() else path
+    return place if is_postgres(place) or not Path(place).exists() else None
 
 
 def write_site_file(folder: Path, assignment: str, database: str) -> None:

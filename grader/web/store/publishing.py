@@ -26,6 +26,7 @@ from grader.web.store.enrolments import links_table
 from grader.web.store.folders import read_site_file, write_site_file
 from grader.web.store.grades.folder import bring_along
 from grader.web.store.grades.grading import supersede_paper
+from grader.web.store.grades.second_sheets import withdraw_second_sheets
 from grader.web.store.standing import HAS_ANSWERS, standings_of
 from grader.web.store.submissions import storable
 from grader.web.store.transactions import writing
@@ -133,6 +134,7 @@ def _apply_new_build(assignment: Assignment, earlier: str, *, by_key: bool) -> N
     issued = load_issued(assignment.edition_id)
     started = enrolments.filter(HAS_ANSWERS).distinct()
     before = {e.pk: {v.problem.id: v for v in variants_of(e, earlier)} for e in started}
+    withdraw_second_sheets(assignment, load_issued(earlier).students, issued.students)
     _enrol_roster(assignment, issued, by_key=by_key)
     if not by_key:
         roster.follow_edits(assignment, load_issued(earlier).students, issued.students)

@@ -8,11 +8,13 @@ from types import SimpleNamespace
 
 import pytest
 
-from grader.course.assignment.issued import read_issued
+from grader.course.assignment.issued import Issued, read_issued
 from grader.course.assignment.links import student_tokens
+from grader.course.roster_changes import Decisions, compare_rosters
 from grader.errors import InputError
 from grader.jobs.grade import Options, grade
 from grader.web.models import Attempt, Enrolment, Event, Grading
+from grader.web.serving.watching import Watcher
 from grader.web.store.grades.grading import SiteGrading
 from grader.web.store.standing import standing_of
 from tests.web.marking import WITH_RUBRIC, MarkingPage, part_id
@@ -301,12 +303,13 @@ def test_grade_refuses_without_the_database(served, database, monkeypatch):
     assert not (class_.folder / "grades.csv").exists()
 
 
-def test_a_folder_graded_away_from_its_site_joins_it_later(site, served, monkeypatch):
+@pytest.mark.parametrize("database", ["gone.sqlite3", "postgresql://localhost/orbitset"])
+def test_a_folder_graded_away_from_its_site_joins_it_later(site, served, database, monkeypatch):
     class_ = served()
     site.learner(class_.built, 1).answer("1a", class_.built.keys(1)["1a"])
     path = class_.folder / "site.json"
     stored = path.read_text()
-    path.write_text(json.dumps(json.loads(stored) | {"database": "gone.sqlite3"}))
+    path.write_text(json.dumps(json.loads(stored) | {"database": database}))
     file = class_.responses(f"student,1a\n{ONE},{class_.built.keys()['1a']}\n")
     with monkeypatch.context() as patch:
         patch.setattr(site, "database", "")
@@ -314,6 +317,41 @@ def test_a_folder_graded_away_from_its_site_joins_it_later(site, served, monkeyp
     path.write_text(stored)
     class_.grade()
     assert class_.shown() == ["1", "1", ""]
+
+
+def test_joined_entries_move_answers_from_files_and_list_those_from_the_site(site, served):
+    class_ = served()
+    built, second = class_.built, site.learner(class_.built, 1)
+    second.answer("1b", built.keys(1)["1b"])
+    class_.grade(class_.responses(f"student,1a\n{TWO},{built.keys()['1a']}\n"))
+    period, earned = built.keys()["1c"], standing(second).score
+    one, _, three = built.students
+    same = Decisions(same=((ONE, TWO),))
+    built.students = compare_rosters(built.students, [one, three], same).students
+    was = built.issued
+    draws = {student.key: was.draws[student.key] for student in built.students}
+    joined = Issued(was.spec, was.problems, built.students, draws)
+    (built.folder / "issued.json").write_text(joined.to_json(), encoding="utf-8")
+    output = class_.run("grade", class_.folder)
+    assert f"({TWO}) does not count for" in output and class_.shown()[0] == "1"
+    assert standing(second).score == earned > 0
+    class_.run(
+        "grade", class_.folder, class_.responses(f"student,1c\n{TWO},{period}\n", "late.csv")
+    )
+    assert float(class_.shown()[0]) > 1 and standing(second).score == earned
+    assert second.open().status_code == 403
+
+
+def test_a_copy_of_a_served_folder_never_changes_the_site(site, served):
+    class_ = served()
+    Watcher(site.database).add(class_.folder)
+    copy = shutil.copytree(class_.folder, class_.folder.with_name("trial"))
+    file = class_.responses(f"student,1a\n{ONE},{class_.built.keys()['1a']}\n")
+    assert "It is a copy of" in class_.run("grade", copy, file, code=1)
+    assert class_.shown() == ["", "", ""]
+    shutil.rmtree(class_.folder)  # It was moved, then.
+    class_.run("grade", copy, file)
+    assert class_.shown() == ["1", "", ""]
 
 
 def test_new_numbers_leave_marks_from_paper_standing(site, served):

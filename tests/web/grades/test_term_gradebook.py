@@ -117,6 +117,17 @@ def test_numbered_sheets_join_their_student_by_email_alone(site, served):
     )
 
 
+def test_a_student_whom_a_build_removed_misses_nothing(site, served):
+    first = served(course="Removed", due=hours(-1))
+    set_totals(first, 100, 100, 100)
+    second = served(course="Removed", title="Second", due=hours(-1))
+    second.built.students = second.built.students[:2]
+    second.built.build(reissue=True)
+    site.publish(second.built)
+    second.grade(second.responses("student,1a\n00100001,1 kg\n"))
+    assert totals(first) == ["50", "50", "100"]
+
+
 def test_assistants_read_and_do_not_change(site, served):
     class_ = served()
     assistant, path = (

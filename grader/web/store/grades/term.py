@@ -50,13 +50,17 @@ def column_of(assignment: Assignment, people: Mapping[int, Student]) -> Column:
     enrolments = Enrolment.objects.filter(assignment=assignment, preview=False)
     sent = by_student(stored_record(assignment).submissions) if issued.is_numbered else {}
     entries, collected = [], False
-    for id, person, key, name, dropped, excused, summary in enrolments.order_by("pk").values_list(
-        "pk", "person", "key", "name", "dropped", "excused", "summary"
-    ):
+    fields = ("pk", "person", "key", "name", "dropped", "on_roster", "excused", "summary")
+    visitors = set(
+        enrolments.filter(on_roster=False).exclude(givens={}).values_list("pk", flat=True)
+    )
+    rows = enrolments.order_by("pk").values_list(*fields)
+    for id, person, key, name, dropped, on_roster, excused, summary in rows:
         if not (summary := fresh.get(id, summary)):
             continue  # enrolled a moment ago
         score, waits, finished, on_paper, due = _read(summary)
-        if dropped and score is None:
+        # A build may have removed the student outright, and then there is no work to miss.
+        if score is None and (dropped or not (on_roster or id in visitors)):
             continue
         student = people.get(person) or sheet_holder(Student(key, name), sent.get(key, []))
         entries.append(Entry(student, score, waits, finished, due, excused, key, id))
