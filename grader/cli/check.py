@@ -59,7 +59,7 @@ def _check_issued(
     directory: Path, file: Path | None, identifier: str | None, typed: Mapping[str, str]
 ) -> None:
     from grader.course.assignment.issued import read_issued
-    from grader.course.files.answer_files import (
+    from grader.course.files.answer_files.lines import (
         MAX_BYTES,
         multiline_labels,
         other_assignment,

@@ -11,7 +11,7 @@ from grader.course.assignment.issued import ISSUED_FILE, MAX_BYTES, Issued, read
 from grader.course.assignment.issuing import issue_assignment, redrawn, relabelled
 from grader.course.assignment.links import printed_url, site_url, student_links
 from grader.course.assignment.loading import load_assignment
-from grader.course.files.answer_files import blank_answer_file
+from grader.course.files.answer_files.lines import blank_answer_file
 from grader.course.files.rosters import read_rosters
 from grader.course.files.tables import Verbatim, table_bytes
 from grader.course.grading.record import MAX_BYTES as MAX_RECORD_BYTES

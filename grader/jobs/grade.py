@@ -12,7 +12,6 @@ from pathlib import Path
 
 from grader.archive import zip_bytes
 from grader.course.assignment.issued import Issued, read_issued
-from grader.course.files.damage import checked_for_damage
 from grader.course.files.gradebooks import FilledGradebook, fill_gradebook, grades_csv
 from grader.course.files.marking_table import (
     MARKING_FILE,
@@ -31,7 +30,8 @@ from grader.course.files.overrides import (
     scaled_totals,
     with_maximums,
 )
-from grader.course.files.responses import read_responses
+from grader.course.files.responses.damage import checked_for_damage
+from grader.course.files.responses.reading import read_responses
 from grader.course.files.tables import MAX_BYTES, table_bytes, write_table
 from grader.course.grading.attempts import mark_student
 from grader.course.grading.numbered import holder, second_sheets, without_corrected

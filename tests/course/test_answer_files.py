@@ -3,7 +3,7 @@ import zipfile
 
 import pytest
 
-from grader.course.files.answer_files import read_answer_file
+from grader.course.files.answer_files.lines import read_answer_file
 from grader.course.files.labels import label_of
 from grader.errors import InputError
 

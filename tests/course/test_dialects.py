@@ -7,7 +7,7 @@ import pytest
 
 from grader.course.files.gradebooks import fill_gradebook
 from grader.course.files.headings import Layout, field_of, is_known_heading
-from grader.course.files.responses import read_responses
+from grader.course.files.responses.reading import read_responses
 from grader.course.files.rosters import read_roster
 from grader.course.files.tables import read_table
 from grader.course.lms.registry import DIALECTS, PLAIN

@@ -6,7 +6,7 @@ import pytest
 
 from grader import InputError
 from grader.course.assignment.issued import Issued
-from grader.course.files.answer_files import blank_answer_file
+from grader.course.files.answer_files.lines import blank_answer_file
 from grader.course.grading.engine import Attempt, replay
 from grader.course.grading.state import Policy, State, _digest
 from grader.course.students import Student

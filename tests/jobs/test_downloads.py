@@ -10,9 +10,9 @@ from dataclasses import replace
 
 import pytest
 
-from grader.course.files.answer_files import blank_answer_file
-from grader.course.files.downloads import contents
-from grader.course.files.responses import read_responses
+from grader.course.files.answer_files.lines import blank_answer_file
+from grader.course.files.responses.downloads import contents
+from grader.course.files.responses.reading import read_responses
 from grader.course.students import Student
 from grader.errors import InputError
 from grader.jobs.grade import Options, grade

@@ -4,7 +4,7 @@ import re
 import openpyxl
 import pytest
 
-from grader.course.files.answer_files import blank_answer_file
+from grader.course.files.answer_files.lines import blank_answer_file
 from grader.course.students import Student
 from grader.errors import InputError
 from grader.jobs.grade import Options, grade

@@ -3,7 +3,11 @@
 import pytest
 
 from grader import InputError
-from grader.course.files.answer_files import blank_answer_file, multiline_labels, read_answer_file
+from grader.course.files.answer_files.lines import (
+    blank_answer_file,
+    multiline_labels,
+    read_answer_file,
+)
 from grader.course.students import Student
 from grader.exports.quiz.moodle import export_moodle
 from grader.exports.quiz.qti import export_qti

@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.course.files.answer_files import blank_answer_file
+from grader.course.files.answer_files.lines import blank_answer_file
 from grader.errors import InputError
 from grader.render import problem_html
 from grader.render.math.reader import read_latex

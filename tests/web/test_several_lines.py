@@ -8,8 +8,8 @@ from click.testing import CliRunner
 from playwright.sync_api import expect
 
 from grader.cli import orbitset
-from grader.course.files.answer_files import blank_answer_file
-from grader.course.files.responses import read_responses
+from grader.course.files.answer_files.lines import blank_answer_file
+from grader.course.files.responses.reading import read_responses
 from grader.course.files.tables import table_bytes
 from grader.exports.quiz.moodle import export_moodle
 from tests.exports.submitting import Course, scores

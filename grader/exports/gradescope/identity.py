@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from grader.course.assignment.issued import Issued
-from grader.course.files.answer_files import AnswerFile
+from grader.course.files.answer_files.lines import AnswerFile
 from grader.course.students import Directory, Student
 from grader.errors import InputError
 from grader.exports.gradescope.metadata import User

@@ -49,7 +49,7 @@ def run(source: Path, root: Path) -> None:
 def check(source: Path) -> int:
     """Whether the keys that the instructor's computer wrote earn full marks here."""
     from grader.course.assignment.issued import read_issued
-    from grader.course.files.answer_files import multiline_labels, read_answer_file
+    from grader.course.files.answer_files.lines import multiline_labels, read_answer_file
     from grader.exports.gradescope.results import part_solution
 
     issued = read_issued(source)

@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 
 from grader.course.assignment.issued import Issued
-from grader.course.files.answer_files import (
+from grader.course.files.answer_files.lines import (
     MAX_BYTES,
     AnswerFile,
     multiline_labels,

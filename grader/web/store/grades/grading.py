@@ -19,7 +19,7 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from grader.course.assignment.issued import Draw, Issued
-from grader.course.files.damage import checked_for_damage
+from grader.course.files.responses.damage import checked_for_damage
 from grader.course.grading.attempts import Joined
 from grader.course.grading.numbered import holder, second_sheets
 from grader.course.grading.record import Record, StudentRecord, blank_record

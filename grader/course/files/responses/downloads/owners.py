@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import PurePosixPath
 
-from grader.course.files.answer_files import AnswerFile
-from grader.course.files.downloads.contents import File
+from grader.course.files.answer_files.lines import AnswerFile
+from grader.course.files.responses.downloads.contents import File
 from grader.course.lms.dialect import Dialect, Sender
 from grader.course.lms.registry import DIALECTS
 from grader.course.students import Directory, Identity, Student, fold_name, squeeze

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path, PurePosixPath
 
-from grader.course.files.answer_files import MAX_BYTES
+from grader.course.files.answer_files.lines import MAX_BYTES
 from grader.errors import InputError
 from grader.files import read_bytes
 

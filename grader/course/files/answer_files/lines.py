@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 
 from grader.answers.verdict import MAX_LONG_LENGTH
 from grader.course.assignment.issued import Issued
+from grader.course.files.answer_files.word_files import plain_text
+from grader.course.files.answer_files.working import Working
 from grader.course.files.headings import field_of
 from grader.course.files.labels import LETTER, PROBLEM, only_part
-from grader.course.files.word_files import plain_text
-from grader.course.files.working import Working
 from grader.course.grading.review import Concern, Note
 from grader.course.lms.dialect import Field
 from grader.course.students import Student, squeeze

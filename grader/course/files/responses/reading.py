@@ -11,12 +11,12 @@ from pathlib import Path, PurePosixPath
 
 from grader.course.assignment.issued import Issued
 from grader.course.files import tables
-from grader.course.files.damage import with_damage
-from grader.course.files.downloads.contents import File, files_in, is_archive
-from grader.course.files.downloads.reading import read_files
 from grader.course.files.headings import Layout, field_of
-from grader.course.files.intake import Intake
 from grader.course.files.labels import label_of
+from grader.course.files.responses.damage import with_damage
+from grader.course.files.responses.downloads.contents import File, files_in, is_archive
+from grader.course.files.responses.downloads.reading import read_files
+from grader.course.files.responses.intake import Intake
 from grader.course.files.tables import Row, Table
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.submissions import Submission

@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from grader.course.files.answer_files import AnswerFile, other_assignment, read_answer_file
-from grader.course.files.downloads.contents import File
-from grader.course.files.downloads.order import in_order
-from grader.course.files.downloads.owners import Download, Owners, shares_a_name
-from grader.course.files.intake import Intake
+from grader.course.files.answer_files.lines import AnswerFile, other_assignment, read_answer_file
+from grader.course.files.responses.downloads.contents import File
+from grader.course.files.responses.downloads.order import in_order
+from grader.course.files.responses.downloads.owners import Download, Owners, shares_a_name
+from grader.course.files.responses.intake import Intake
 from grader.course.grading.review import Concern
 from grader.course.grading.submissions import Submission
 from grader.course.lms.registry import METADATA_FILES

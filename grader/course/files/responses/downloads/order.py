@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from itertools import combinations
 
-from grader.course.files.downloads.contents import File
+from grader.course.files.responses.downloads.contents import File
 from grader.course.grading.review import Concern, Note
 from grader.course.grading.submissions import Submission
 

@@ -1,0 +1,1 @@
+"""A class's responses, turned into submissions and notes for review."""
