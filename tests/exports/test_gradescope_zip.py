@@ -11,6 +11,8 @@ from pathlib import Path
 
 import pytest
 
+from grader.course.students import Student
+from grader.exports.gradescope.packing import export_gradescope
 from grader.exports.gradescope.run import check
 from grader.problems import bank_ids
 from tests import needs
@@ -39,6 +41,12 @@ def test_the_zip_holds_the_code_and_the_record_and_no_secret(course, cli):
     assert check(source) == 0
     (source / "sample-answers.txt").write_text(lines(course.keys | {"1c": "1 yr"}))
     assert check(source) == 1
+
+
+def test_the_summary_leaves_out_those_who_dropped(course):
+    students = [Student("1", "Ann Lee", ("ann@example.edu",)), Student("2", "Bo Wu", dropped=True)]
+    package = export_gradescope(course(students=students).issued)
+    assert package.contents.endswith("for 1 student") and "Bo Wu" not in " ".join(package.notes)
 
 
 def requirements(source):

@@ -14,6 +14,7 @@ from django.db import DatabaseError, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from pypdf import PdfReader
 
+from grader.web.lti.models import Member
 from grader.web.lti.passback import send_due
 from grader.web.models import Assignment, Attempt, Course, Enrolment
 from grader.web.serving.startup import open_database
@@ -147,6 +148,11 @@ def test_the_site_opens_with_the_same_marks_links_and_numbers(site, lms):
         (("00100005", "1c"), 2),
         (("00100004", "1a"), 0.75),
     }
+
+
+def test_those_who_launched_as_teachers_are_known_as_staff(site):
+    staff = dict(Member.objects.values_list("subject", "staff"))
+    assert staff == {"3": True, "12": False, "13": False}
 
 
 def test_a_wrong_mark_changes_only_on_a_regrade_which_lists_it(site, lms):

@@ -12,7 +12,7 @@ from grader.course.files.answer_files.lines import blank_answer_file
 from grader.course.files.responses.reading import read_responses
 from grader.course.files.tables import table_bytes
 from grader.exports.quiz.moodle import export_moodle
-from tests.exports.submitting import Course, scores
+from tests.exports.submitting import Course
 from tests.sketches.test_judging import EXAMPLE, WELL
 from tests.web.sites import Server, Set
 from tests.web.test_browser import audit, visit  # noqa: F401
@@ -68,8 +68,9 @@ def test_check_numbers_the_lines(built, tmp_path):
 def test_gradescope_numbers_the_lines(built):
     course = Course(built.folder)
     assert " 2. v = pi*r/T" in course.submit(filled(built, SLIP))["tests"][0]["output"]
-    first, *_, last = scores(course.submit(filled(built, SOUND)))
-    assert (first, last) == (3, 3)
+    derivation, essay, _, sketch = course.submit(filled(built, SOUND))["tests"]
+    assert (derivation["score"], sketch["score"]) == (3, 3)
+    assert "score" not in essay  # staff mark it in Gradescope
 
 
 def test_a_problem_of_essays_alone_is_exported(built):

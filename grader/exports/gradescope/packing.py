@@ -37,7 +37,7 @@ def export_gradescope(issued: Issued) -> Package:
     return Package(
         zip_bytes(files, executable=_SCRIPTS),
         f"an autograder of {counted(len(issued.parts), 'part')} "
-        f"for {counted(len(issued.students), 'student')}",
+        f"for {counted(len(issued.enrolled), 'student')}",
         tuple(_notes(issued)),
         tuple(_steps(issued)),
     )
@@ -52,7 +52,7 @@ def _sample(issued: Issued) -> str:
 def _notes(issued: Issued) -> Iterator[str]:
     if issued.is_numbered:
         yield "The sheets are numbered, so each answer file's `student:` line says which it is for."
-    elif unlisted := [str(student) for student in issued.students if not student.email]:
+    elif unlisted := [str(student) for student in issued.enrolled if not student.email]:
         others = f" and {len(unlisted) - 3} more" if len(unlisted) > 3 else ""
         yield (
             f"The roster has no email for {', '.join(unlisted[:3])}{others}. "
