@@ -72,7 +72,7 @@ def test_the_column_is_named_or_has_the_title(results):
 )
 def test_what_is_not_simply_filled_in_is_noted(results, old, new, words, filled):
     book = fill_gradebook(CANVAS.replace(old, new, 1), "g.csv", results, title="")
-    assert book.filled == filled
+    assert book.filled == filled == book.data.count(b"PHYS 101")
     assert words in " ".join(note.message for note in book.notes)
 
 
@@ -125,6 +125,10 @@ def test_an_upload_has_only_what_the_importer_needs(results, name, codec, separa
     whole = fill_gradebook(data, name, results, title="Homework 1", all_columns=True)
     wanted, rows = headings.replace("*", book.column).split(","), grid(whole, codec, separator)
     kept = [rows[0].index(heading) for heading in wanted]
+    # The headings, Canvas's rows about the columns, and the one student who has a score.
+    scored = next(row for row in rows if ONE in "".join(row) or "student1" in row)
+    rows = [*rows[: 3 if "canvas" in name else 1], scored]
+    rows = [row for n, row in enumerate(rows) if row not in rows[:n]]
     assert grid(book, codec, separator) == [[row[i] for i in kept] for row in rows]
 
 
@@ -155,7 +159,9 @@ def test_moodles_own_workbook_comes_back_as_it_imports(results, all_columns):
     book = fill_gradebook(data, "grades.ods", [ann], **choice)
     header, *rows = grid(book)
     grades = {row[2]: row[header.index(book.column)] for row in rows}
-    assert grades.pop("00100001") == "100" and set(grades.values()) == {"-"}
+    assert grades.pop("00100001") == "100" and set(grades.values()) == (
+        {"-"} if all_columns else set()
+    )
     assert book.file_name == "upload-grades.csv"
     assert not any(cell.startswith("'") for row in rows for cell in row)
 
@@ -169,7 +175,8 @@ def test_a_workbooks_ids_stay_whole_and_its_formulas_are_escaped(results):
     workbook.active.append(["Bo", "Wu", "202600000000123", "-"])
     workbook.active.append(["Cy", "Wu", "2026-017", -1.5])
     workbook.save(file)
-    assert grid(fill_gradebook(file.getvalue(), "g.xlsx", results, title=""))[1:] == [
+    book = fill_gradebook(file.getvalue(), "g.xlsx", results, title="", all_columns=True)
+    assert grid(book)[1:] == [
         ["'@SUM(A1)", "'-2+cmd|x", ONE, "3.25"],
         ["Bo", "Wu", "202600000000123", "-"],
         ["Cy", "Wu", "2026-017", "-1.5"],
@@ -246,5 +253,5 @@ def test_a_numbered_sheet_goes_by_its_holder_and_never_by_its_number(results):
     ]
     sheets = [scored(results[0], n, holder) for n, holder in enumerate(holders, 1)]
     book = fill_gradebook(data.encode(), "g.csv", sheets, title="", numbered=True)
-    assert [row[-1] for row in grid(book)[2:]] == ["2", "1", "", ""]
+    assert [(row[3], row[-1]) for row in grid(book)[2:]] == [("aquill", "2"), ("bmarsh", "1")]
     assert "No name or email came" in said(book) and "sheets 004 and 005" in said(book)

@@ -97,7 +97,7 @@ def test_a_renumbered_roster_moves_no_marks(folder):
     export = folder.root / "book.csv"
     export.write_text("ID number,Name,Assignment: T (Real)\n2,Avi Stone,-\n3,Ben Marsh,-\n")
     folder.cli("grade", folder.out, "--gradebook", export)
-    assert folder.rows("upload-book.csv") == [["2", "Avi Stone", "-"], ["3", "Ben Marsh", "1"]]
+    assert folder.rows("upload-book.csv") == [["3", "Ben Marsh", "1"]]
 
 
 def test_dropped_students_leave_the_printing_keep_their_marks_and_can_return(folder):

@@ -111,5 +111,5 @@ def test_numbered_sheets_fill_a_gradebook_by_what_came_with_the_responses(tmp_pa
     )
     cli("build", CLASS / "a.yaml", "--copies", 3, "--out", out)
     cli("grade", out, responses, "--gradebook", CLASS / "canvas.csv")
-    grades = [row["Homework 4 (77)"] for row in rows(out / "upload-canvas.csv")]
-    assert grades == ["10", "0", "", "2.86"]
+    grades = [(r["SIS Login ID"], r["Homework 4 (77)"]) for r in rows(out / "upload-canvas.csv")]
+    assert grades == [("", "10"), ("aquill", "0"), ("cvance", "2.86")]

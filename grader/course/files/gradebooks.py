@@ -94,7 +94,8 @@ def fill_gradebook(
     """The export's students with their scores in one column, in the form that the LMS imports.
 
     The column is the one named, or the one titled as the assignment is, or the only one. The
-    others are left out unless `all_columns`, since an LMS takes an old grade for a change.
+    others are left out unless `all_columns`, and so are the rows that get no score, since an LMS
+    takes an old grade for a change.
     With `numbered`, a result's key is the number of a sheet, and says nothing of who had it.
     `comment` gives the lines of feedback that a student may be shown.
     """

@@ -38,11 +38,13 @@ def with_comment(old: str, lines: Sequence[str]) -> str:
 
 
 def upload_bytes(table: Table, layout: Layout, cells: Cells, kept: Sequence[int] | None) -> bytes:
-    """The table with these cells changed, and only the `kept` columns, or else all of them.
+    """The whole table with these cells changed, or only their rows and the `kept` columns.
 
     A text file keeps its encoding, separator and quoting. A workbook becomes CSV.
     """
-    rows = [*filter(None, [table.header]), *table.rows]
+    # Any other student's cell, even a blank, would undo a grade typed since the export.
+    rows = [r for r in table.rows if not kept or r.number in cells or layout.is_subheading(r)]
+    rows = [*filter(None, [table.header]), *rows]
     if not table.text:
         columns = kept or range(len(table.headings))
         grid = ([cells.get(row.number, {}).get(i, row[i]) for i in columns] for row in rows)

@@ -77,7 +77,7 @@ def test_a_term_on_the_site_and_in_the_terminal(site, served, tmp_path):
         and "until a person marks Essay" in output
     )
     upload = (tmp_path / "upload-canvas.csv").read_bytes()
-    assert [row["Term (7)"] for row in table(upload)] == ["50", "27.92", ""]
+    assert [row["Term (7)"] for row in table(upload)] == ["50", "27.92"]
     filled = teacher.post(
         f"{path}gradebook", {"column": "Term"}, files={"export": ("canvas.csv", EXPORT)}
     )
