@@ -96,3 +96,12 @@ def test_a_word_that_is_not_known_is_never_skipped(clock):
 def test_an_abbreviation_is_read_by_the_assignments_zone(name, zone, offset):
     time = read_time(f"2026/10/15 4:00:00 PM {name}", "dmy", zone)
     assert (time and time.strftime("%z")) == offset
+
+
+@pytest.mark.parametrize(
+    ("clock", "hour"),
+    [("中午11:30", 11), ("中午12:30", 12), ("中午1:30", 13), ("晚上11:30", 23), ("晚上1:30", None)],
+)
+def test_noon_and_night_reach_into_both_halves_of_the_day(clock, hour):
+    time = read_time(f"2026/10/15 {clock}", "dmy")
+    assert (time and time.hour) == hour

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
@@ -16,11 +16,12 @@ from grader.course.grading.review import Concern, Note
 from grader.course.grading.scoring import Adjustments, score
 from grader.course.grading.state import MarkedAttempt, Policy, Repeats, State, interleaved
 from grader.course.grading.submissions import Submission
-from grader.course.grading.times import DATE_ORDERS, DateOrder, read_time
+from grader.course.grading.times import DATE_ORDERS, DateOrder, is_date_alone, read_time
 from grader.course.students import Student
 from grader.errors import InputError
 
 _UNDATED = datetime(2000, 1, 1, tzinfo=timezone.utc)
+_UNREAD = "is not a time that can be read"
 
 
 @dataclass(frozen=True)
@@ -149,7 +150,7 @@ def _notes(
 def _check_unread_times(
     blank: State, timed: Sequence[_Timed], policy: Policy, adjustments: Adjustments | None = None
 ) -> None:
-    """Refuse a time that cannot be read, if the marks depend on it."""
+    """Refuse a time that cannot be read, or a date with no time, if the marks depend on it."""
 
     def marks(history: Sequence[_Timed]) -> object:
         attempts, _ = _attempts(blank.parts, history, policy)
@@ -159,12 +160,12 @@ def _check_unread_times(
         kept = [policy.rules.late_factor(at) for at in waiting]
         return result.score if result.override else ([part.points for part in result.parts], kept)
 
-    for sent, other in _if_read(timed, policy.rules):
+    for sent, other in (*_if_read(timed, policy.rules), *_if_late_in_the_day(timed)):
         if marks(other) != marks(timed):
+            fault = "has no time of day" if is_date_alone(sent.time) else _UNREAD
             raise InputError(
                 sent.place,
-                f"'{sent.time}' is not a time that can be read, and it decides the mark of "
-                f"{blank.student}.",
+                f"'{sent.time}' {fault}, and it decides the mark of {blank.student}.",
                 "Write it like 2027-02-05 17:00, or add --assume-on-time.",
             )
 
@@ -178,6 +179,22 @@ def _if_read(timed: Sequence[_Timed], rules: Rules) -> Iterator[tuple[Submission
             yield sent, [one, *rest]
             if deadline := rules.closes or rules.due:
                 yield sent, [*rest, _Timed(sent, deadline + timedelta(days=365))]
+
+
+def _if_late_in_the_day(timed: Sequence[_Timed]) -> Iterator[tuple[Submission, list[_Timed]]]:
+    """Each date that has no time, with the history if that day's rows came as it ended."""
+    days = [
+        one
+        for one in timed
+        if not one.submission.assume_on_time and is_date_alone(one.submission.time)
+    ]
+    for day in {one.at: one for one in days}.values():
+        moved = (_at_end_of_day(one) if one in days and one.at == day.at else one for one in timed)
+        yield day.submission, _by_time(moved)
+
+
+def _at_end_of_day(one: _Timed) -> _Timed:
+    return replace(one, at=one.at and one.at.replace(hour=23, minute=59, second=59))
 
 
 def _is_unread(submission: Submission, rules: Rules) -> bool:
@@ -213,8 +230,11 @@ def _time(submission: Submission, order: DateOrder, rules: Rules) -> datetime | 
 
 
 def _sorted(submissions: Sequence[Submission], rules: Rules, order: DateOrder) -> list[_Timed]:
+    return _by_time(_Timed(one, _time(one, order, rules)) for one in submissions)
+
+
+def _by_time(timed: Iterable[_Timed]) -> list[_Timed]:
     """Those with no time come last, in the order of their rows."""
-    timed = [_Timed(submission, _time(submission, order, rules)) for submission in submissions]
     return sorted(timed, key=lambda one: one.at.timestamp() if one.at else float("inf"))
 
 
@@ -230,7 +250,12 @@ def _time_notes(timed: Sequence[_Timed], policy: Policy) -> Iterator[Note]:
             )
             yield Note(Concern.OUTSIDE_DATES, sent.place, message, sent.student)
         elif matters and sent.time and _is_unread(sent, rules):
-            message = f"'{sent.time}' is not a time that can be read. It counts as on time."
+            message = f"'{sent.time}' {_UNREAD}. It counts as on time."
+            yield Note(Concern.UNREADABLE_TIME, sent.place, message, sent.student)
+        elif is_date_alone(sent.time) and (
+            rules.late_factor(one.at) != rules.late_factor(_at_end_of_day(one).at)
+        ):
+            message = f"'{sent.time}' has no time of day. It counts as sent when that day began."
             yield Note(Concern.UNREADABLE_TIME, sent.place, message, sent.student)
 
 

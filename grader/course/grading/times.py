@@ -31,7 +31,8 @@ _JOINING = re.compile(
 )
 _HALVES = {
     "am": r"上午|早上|清晨|凌晨|午前|오전|a\.? ?m|vorm|π\.?μ|öö|ص|sa|ap|de(?=\.)|dop|fm",
-    "pm": r"下午|中午|傍晚|午後|오후|p\.? ?m|nachm|μ\.?μ|ös|م|ch|ip|du(?=\.)|odp|em",
+    "pm": r"下午|傍晚|午後|오후|p\.? ?m|nachm|μ\.?μ|ös|م|ch|ip|du(?=\.)|odp|em",
+    "noon": "中午",
     "night": "晚上",
 }
 _HALF = "|".join(f"(?P<{half}>{words})" for half, words in _HALVES.items())
@@ -78,6 +79,11 @@ def clock_time(text: str, order: DateOrder) -> datetime | None:
     return _read(text, order)[0]
 
 
+def is_date_alone(text: str) -> bool:
+    """Whether the text names a day and no time of it. `read_time` then gives the day's start."""
+    return any(_day(_plain(text), order) for order in DATE_ORDERS)
+
+
 def evident_order(texts: Iterable[str]) -> DateOrder | None:
     """The order that a file's dates prove, as one 9/28/2026 does for all the others."""
     proven = set()
@@ -88,10 +94,14 @@ def evident_order(texts: Iterable[str]) -> DateOrder | None:
     return proven.pop() if len(proven) == 1 else None
 
 
+def _plain(text: str) -> str:
+    text = unicodedata.normalize("NFKC", text[:100]).lower().replace("−", "-").replace("،", ",")
+    return " ".join("".join(c for c in text if unicodedata.category(c) != "Cf").split())
+
+
 def _read(text: str, order: DateOrder) -> tuple[datetime | None, re.Match[str] | None]:
     """The time on the clock, and its zone as written. Any word that is not known gives None."""
-    text = unicodedata.normalize("NFKC", text[:100]).lower().replace("−", "-").replace("،", ",")
-    text = " ".join("".join(c for c in text if unicodedata.category(c) != "Cf").split())
+    text = _plain(text)
     if serial := re.fullmatch(r"([4-6]\d{4})[.,](\d+)", text):
         days = float(f"{serial[1]}.{serial[2]}")  # a spreadsheet's count of days
         return datetime(1899, 12, 30) + timedelta(seconds=round(days * 86400)), None
@@ -114,9 +124,11 @@ def _read(text: str, order: DateOrder) -> tuple[datetime | None, re.Match[str] |
 
 def _time_of_day(clock: re.Match[str], half: str | None) -> timedelta | None:
     hour, minute, second = (int(number or 0) for number in clock.groups())
-    # Twelve at night is midnight, but may be that of either day.
-    if hour > 23 or minute > 59 or second > 59 or (half, hour) == ("night", 12):
+    # Twelve or one at night may be counted to either day.
+    if hour > 23 or minute > 59 or second > 59 or (half == "night" and (hour == 12 or hour < 5)):
         return None
+    if half == "noon":
+        half = "am" if hour in (10, 11) else "pm"
     if half and hour <= 12:
         hour = hour % 12 + (0 if half == "am" else 12)
     return timedelta(hours=hour, minutes=minute, seconds=second)
