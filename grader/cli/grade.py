@@ -48,7 +48,7 @@ database_option = click.option(
 @click.option(
     "--all-columns",
     is_flag=True,
-    help="Keep the export's other columns. Uploading them can undo newer grades.",
+    help="Keep the export's other columns and rows. Uploading them can undo newer grades.",
 )
 @click.option(
     "--repeats",
@@ -57,7 +57,12 @@ database_option = click.option(
     "best if the assignment's feedback is immediate, and otherwise last.",
 )
 @click.option("--dates", type=click.Choice(["dmy", "mdy"]), help="How to read 9/8/2026.")
-@click.option("--assume-on-time", is_flag=True, help="Count a time that cannot be read as on time.")
+@click.option("--assume-on-time", is_flag=True, help="Count a time that is not known as on time.")
+@click.option(
+    "--trust-typed-ids",
+    is_flag=True,
+    help="Go by a file's student: line where the LMS's name for its sender fits several or nobody.",
+)
 @click.option("--encoding", metavar="NAME", help="The files' encoding, such as windows-1251.")
 @click.option("--drop", metavar="PART", multiple=True, help="Stop counting a part, such as 2b.")
 @click.option("--give", metavar="PART", multiple=True, help="Give everyone a part's points.")
@@ -158,7 +163,8 @@ def print_summary(graded: Graded) -> None:
     if not graded.trial and (count := sum(bool(queue_entry(p)) for r in results for p in r.parts)):
         click.echo(f"To mark:  {directory / MARKING_FILE} ({counted(count, 'row')} to fill in)")
     if book := graded.gradebook:
-        filled = f"{book.filled} scores out of {format_points(book.out_of)} in '{book.column}'"
+        scores = counted(book.filled, "score")
+        filled = f"{scores} out of {format_points(book.out_of)} in '{book.column}'"
         click.echo(f"Upload:   {directory / book.file_name} ({filled})")
 
 

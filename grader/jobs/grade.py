@@ -73,6 +73,7 @@ class Options:
     all_columns: bool = False  # keep the export's other columns in the upload
     encoding: str | None = None  # of every file that is read and is not Unicode
     assume_on_time: bool = False  # for the times on record that cannot be read
+    trust_typed_ids: bool = False  # where an LMS's name for a download does not say whose it is
 
 
 @dataclass(frozen=True)
@@ -240,7 +241,9 @@ def with_responses(
 ) -> tuple[Record, int]:
     """The record with these responses added, and how many students they do not mention."""
     options = options or Options()
-    read = read_responses(path, issued, record.labels, record.submissions, options.encoding)
+    read = read_responses(
+        path, issued, record.labels, record.submissions, options.encoding, options.trust_typed_ids
+    )
     earlier = record.submissions
     if issued.is_numbered:
         earlier = tuple(without_corrected(earlier, read.submissions))

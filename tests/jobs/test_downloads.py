@@ -106,12 +106,65 @@ def test_a_typed_id_never_replaces_a_classmates_upload(course, name, line):
     assert [(note.place, note.is_unmarked) for note in graded.notes] == [(name, True)]
 
 
-def test_namesakes_are_told_apart_by_their_ids_unless_both_give_one(tmp_path):
+@pytest.mark.parametrize(
+    ("students", "sender"),
+    [
+        (SAMS, "Sam Park"),
+        ([ADA, SAMS[1]], "Lee Park"),
+        ([Student("1001", ""), Student("1005", "")], "Zed Other"),
+        ([ADA, SAMS[1]], ""),
+    ],
+)
+def test_an_id_that_the_lms_cannot_confirm_is_listed_until_it_is_trusted(
+    tmp_path, cli, students, sender
+):
+    course = SampleClass(tmp_path, students)
+    name = f"{sender}_5_assignsubmission_file/a.txt"
+    download = as_zip(course, {name: f"student: 1005\n1a: {course.right('1005')[0]}"})
+    assert "--trust-typed-ids" in cli("grade", course.out, download).stdout
+    assert (course.scores(), course.concerns()) == (["", ""], ["ambiguous student"])
+    cli("grade", course.out, download, "--trust-typed-ids")
+    cli("grade", course.out)
+    assert (course.scores(), course.concerns()) == (["", "1"], ["assumption"])
+
+
+@pytest.mark.parametrize("file", ["a.txt", "Ada Quill_1_assignsubmission_file_a.txt"])
+def test_a_groups_upload_is_not_given_to_whomever_it_names(course, file):
+    members = "".join(f"  - :name: {s.name}\n    :sid: '{s.key}'\n" for s in (BEN, CLEO))
+    files = {
+        "submission_metadata.yml": f"submission_7:\n  :submitters:\n{members}",
+        f"submission_7/{file}": f"student: 1001\n{RIGHT}",
+    }
+    grade(course.out, as_zip(course, files))
+    assert (course.scores(), course.concerns()) == (["", "", ""], ["unknown student"])
+
+
+@pytest.mark.parametrize(
+    ("known", "other"),
+    [
+        ("marshben_340502_2001_a.txt", "otherzed_77_88_a.txt"),
+        ("marshben_340502_2001_a.txt", "Other--Zed_340509_2002_a.txt"),
+        ("Ben_Marsh_2_assignsubmission_file/a.txt", "Zed_Other_9_assignsubmission_file/1001.txt"),
+        (
+            "Set_1_b_marsh_attempt_2026-10-14-16-20-00_a.txt",
+            "Set_1_j_aquill_attempt_2026-10-14-16-20-00_a.txt",
+        ),
+    ],
+)
+def test_an_oddly_named_stranger_gives_an_absent_student_no_mark(course, known, other):
+    files = {known: RIGHT, other: f"student: 1001\n{RIGHT}"}
+    graded = grade(course.out, as_zip(course, files))
+    assert course.scores() == ["", "1", ""]
+    assert [(note.place, note.is_unmarked) for note in graded.notes] == [(other, True)]
+
+
+def test_trusted_ids_tell_namesakes_apart_unless_both_give_one(tmp_path):
+    trust = Options(trust_typed_ids=True)
     course = SampleClass(tmp_path, SAMS)
     first, second = (f"Sam Park_{n}_assignsubmission_file/a.txt" for n in (5, 6))
-    grade(course.out, as_zip(course, {first: f"student: 1005\n{RIGHT}", second: RIGHT}))
+    grade(course.out, as_zip(course, {first: f"student: 1005\n{RIGHT}", second: RIGHT}), trust)
     assert (course.scores(), course.concerns()) == (["", "1"], ["ambiguous student", "assumption"])
-    grade(course.out, as_zip(course, {second: f"student: 1005\n{WRONG}"}))
+    grade(course.out, as_zip(course, {second: f"student: 1005\n{WRONG}"}), trust)
     assert course.scores() == ["", "1"]
 
 
@@ -182,6 +235,20 @@ def test_an_unread_time_stops_grading_only_if_it_decides_a_mark(course):
     rows = [["soon", "1002", "-k/r"], ["2026-10-15 10:00", "1002", "k"]]
     with pytest.raises(InputError, match="Ben Marsh"):
         grade(course.out, course.table(rows, TIMED), Options(repeats="last"))
+
+
+@pytest.mark.parametrize("day", ["2026-10-15", "Oct 15, 2026", "15.10.2026", "2026年10月15日"])
+def test_a_date_with_no_time_stops_grading_only_if_the_hour_decides_a_mark(course, day):
+    rows = [["2026-10-14", "1001", answer] for answer in ("k", "-k/r")]
+    grade(course.out, course.table(rows, TIMED), Options(repeats="last"))
+    assert course.scores() == ["1", "", ""] and "unreadable time" not in course.concerns()
+    with pytest.raises(InputError, match=r"no time of day.*Ada Quill"):
+        grade(course.out, course.table([*rows, ["2026-10-14 12:00", "1001", "k"]], TIMED))
+    table = course.table([[day, "1002", "-k/r"]], TIMED)
+    with pytest.raises(InputError, match=r"no time of day.*Ben Marsh"):
+        grade(course.out, table)
+    grade(course.out, table, Options(assume_on_time=True))
+    assert course.scores()[1] == "1" and "unreadable time" in course.concerns()
 
 
 @pytest.mark.parametrize(
@@ -336,16 +403,15 @@ def blackboard(who, number, day, file):
 def test_no_mark_comes_from_anothers_upload_and_no_file_is_lost(tmp_path, lms):
     students = [ADA, BEN, CLEO, *SAMS]
     senders = [*students, Student("1009", "Zed Other", ("zed@example.edu", "340509"))]
+    senders.append(Student("1008", "Bea Marsh", ("bea@example.edu", "340508")))
     course, rng, marked = SampleClass(tmp_path, students, DUE), random.Random(14), 0
-    for _ in range(150):
+    for _ in range(200):
         # The LMS's numbers are the classmates' ids.
-        numbers = dict(zip(senders, rng.sample(range(1001, 1007), 6), strict=True))
+        numbers = dict(zip(senders, rng.sample(range(1001, 1008), 7), strict=True))
         files = {lms(ADA, numbers[ADA], 1, "first.txt"): RIGHT}
         truth = dict.fromkeys(files, ADA)
         for _ in range(rng.randint(1, 9)):
             who, other = rng.choice(senders), rng.choice(senders)
-            # Only a namesake's own word can tell the two apart, so each Sam gives his own id.
-            other = who if who in SAMS and other in SAMS else other
             mimic = rng.choice([moodle, canvas, blackboard])(other, numbers[other], 3, "a.txt")
             file = rng.choice(["hw.txt", "hw (1).txt", "hw.txt~", f"{other.key}.txt", mimic])
             name = lms(who, numbers[who], rng.randint(2, 20), file)

@@ -29,9 +29,10 @@ class Gradescope(Dialect):
         # This loader builds nothing but text, lists and mappings.
         with suppress(yaml.YAMLError, AttributeError, LookupError, TypeError, RecursionError):
             for folder, entry in yaml.load(metadata, yaml.BaseLoader).items():
-                if len(entry[":submitters"]) == 1:
-                    (user,) = entry[":submitters"]
-                    known = tuple(str(user[key]) for key in (":sid", ":email") if user.get(key))
-                    name, time = str(user.get(":name", "")), str(entry.get(":created_at", ""))
-                    senders[folder] = Sender(" ".join(known) or name, name, known, time=time)
+                users, time = entry[":submitters"], str(entry.get(":created_at", ""))
+                name = " and ".join(str(user.get(":name", "")) for user in users)
+                # A group's upload is no one member's, so it carries nobody's id.
+                keys = (":sid", ":email") if len(users) == 1 else ()
+                known = tuple(str(users[0][key]) for key in keys if users[0].get(key))
+                senders[folder] = Sender(" ".join(known) or name or folder, name, known, time=time)
         return senders

@@ -17,7 +17,7 @@ from grader.course.lms.dialect import Dialect, Field, GradeItem, Rows, Sender
 _GRADE_HEADING = re.compile(r"(?:[^:]+: )?(?P<title>.*) \((?:Real|Punkte|Brut|Reale|Echt)\)")
 _TOTAL = re.compile(r" total \(|^Kurs gesamt|^Total du cours")
 _DOWNLOAD = re.compile(
-    r"(?P<prefix>(?P<name>[^_]*)_(?P<number>\d+)_assignsubmission_[a-z]+)(?:_(?P<file>.*))?"
+    r"(?P<prefix>(?P<name>.*?)_(?P<number>\d+)_assignsubmission_[a-z]+)(?:_(?P<file>.*))?"
 )
 
 

@@ -51,6 +51,7 @@ def read_responses(
     read_before: Mapping[str, Mapping[str, str]] | None = None,
     earlier: Sequence[Submission] = (),
     encoding: str | None = None,
+    trust_typed_ids: bool = False,
 ) -> Responses:
     """`read_before` gives, by digest, the part that each label meant at an earlier grading.
 
@@ -73,9 +74,10 @@ def read_responses(
         message = "The labels have moved since this was first graded. Its own labels were used."
         reader.note(Concern.ASSUMED, source, message)
     if files:
-        read_files(_under(path, files), reader, earlier)
+        read_files(_under(path, files), reader, earlier, trust_typed_ids)
     elif _is_answer_file(path, data):
-        read_files(_under(path.parent, [File(PurePosixPath(path.name), data)]), reader, earlier)
+        files = _under(path.parent, [File(PurePosixPath(path.name), data)])
+        read_files(files, reader, earlier, trust_typed_ids)
     else:
         reader.table(data, str(path))
     submissions, notes = tuple(reader.submissions), tuple(reader.notes)

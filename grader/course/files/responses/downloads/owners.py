@@ -6,7 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import PurePosixPath
 
@@ -57,10 +57,27 @@ class Owners:
         readings = [self._readings(file.path, listed) for file in files]
         # A student's part of a name can look like another LMS's, so the rest of the files decide.
         votes = Counter(one.dialect for each in readings for one in each)
-        return [
+        chosen = [
             max(each, key=lambda one: (votes[one.dialect], bool(one.students)), default=None)
             for each in readings
         ]
+        # Beside Set_alee, the name Set_j_smith is from j_smith, even if only smith has a sheet.
+        titles = {self._title(one) for one in chosen} - {""}
+        longer = {
+            title for title in titles for other in titles - {title} if title.startswith(other)
+        }
+        return [
+            replace(one, students=frozenset()) if one and self._title(one) in longer else one
+            for one in chosen
+        ]
+
+    def _title(self, download: Download | None) -> str:
+        """What stands before the login, where an LMS runs the assignment's title into it."""
+        sender = download.sender if download else Sender("")
+        if sender.name:
+            return ""
+        logins = (t for t in sender.identifiers if self._meant(replace(sender, identifiers=(t,))))
+        return sender.account.removesuffix(next(logins, sender.account))
 
     def _readings(
         self, path: PurePosixPath, listed: Mapping[str, tuple[Dialect, Sender]]

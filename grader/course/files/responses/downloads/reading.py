@@ -20,6 +20,7 @@ from grader.errors import InputError
 
 _BACKUP = re.compile(r"(~|\.bak|\.orig)$")
 _BY_HAND = "To mark it, copy it out as ID.txt with the right student: line, and grade that file."
+_TRUST = "If all such files are right, grade again with --trust-typed-ids."
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,23 @@ class _Upload:
         return str(self.file.path)
 
 
-def read_files(files: Sequence[File], intake: Intake, earlier: Sequence[Submission]) -> None:
-    """`earlier` are the submissions on record, which a typed id must not displace either."""
-    _Folder(files, intake, earlier).read()
+def read_files(
+    files: Sequence[File], intake: Intake, earlier: Sequence[Submission], trust_typed_ids: bool
+) -> None:
+    """`earlier` are the submissions on record, which a typed id must not displace either.
+
+    With `trust_typed_ids`, a file says whose it is where the LMS's name for it does not.
+    """
+    _Folder(files, intake, earlier, trust_typed_ids).read()
 
 
 class _Folder:
-    def __init__(self, files: Sequence[File], intake: Intake, earlier: Sequence[Submission]):
+    def __init__(
+        self, files: Sequence[File], intake: Intake, earlier: Sequence[Submission], trusts: bool
+    ) -> None:
         self.intake, self.files = intake, files
+        # A numbered sheet's mark goes to whoever sent it, so a wrong number harms nobody else.
+        self.trusts = trusts or intake.issued.is_numbered
         self.owners = Owners(intake.issued.students)
         self.downloads = self.owners.downloads(files)
         self.paths = {str(file.path) for file in files}
@@ -120,7 +130,7 @@ class _Folder:
         self.intake.refuse(concern, upload.place, message, who, upload.read.answers)
 
     def _claim(self, uploads: Sequence[_Upload]) -> Student | None:
-        """Whose one account's files are. What they say counts only where the LMS cannot tell."""
+        """Whom one account's files would be for: as the LMS says, or else as they say."""
         download = uploads[0].download
         assert download
         if len(download.students) == 1:
@@ -165,6 +175,13 @@ class _Folder:
             elif self._is_contested(upload.download, student) and not numbered:
                 cause = f"it may be from {student}, but so may another {lms} user's upload."
                 self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
+            elif not (is_named or self.trusts):
+                # Right answers would prove nothing: the file may be a copy of the classmate's.
+                cause = (
+                    f"it says that it is from {student}, which {lms}'s name for its sender, "
+                    f"'{sender}', cannot confirm. {_TRUST}"
+                )
+                self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
             else:
                 if not (is_named or numbered):
                     message = f"'{sender}' was taken to be this student, by the file's own word."
@@ -190,6 +207,10 @@ class _Folder:
         is_named = any(student in self.owners.named_by(name) for name in upload.file.path.parts)
         if not is_named and (student.key in from_lms or self.senders[student.key]):
             cause = f"only its own word says that it is from {student}, who has an LMS upload."
+            self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
+        elif self.accounts and not (is_named or self.trusts):
+            # Among an LMS's files, it may be a classmate's upload whose name was not understood.
+            cause = f"only its own word says that it is from {student}. {_TRUST}"
             self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
         else:
             self._take(upload, student, replace(who, name=upload.read.name))
