@@ -143,7 +143,6 @@ def test_a_groups_upload_is_not_given_to_whomever_it_names(course, file):
     ("known", "other"),
     [
         ("marshben_340502_2001_a.txt", "otherzed_77_88_a.txt"),
-        ("marshben_340502_2001_a.txt", "Other--Zed_340509_2002_a.txt"),
         ("Ben_Marsh_2_assignsubmission_file/a.txt", "Zed_Other_9_assignsubmission_file/1001.txt"),
         (
             "Set_1_b_marsh_attempt_2026-10-14-16-20-00_a.txt",
@@ -372,6 +371,10 @@ def test_the_encoding_may_be_named(tmp_path):
     files = {"a.txt": f"name: Ян Ли\n{RIGHT}".encode("koi8_r")}
     grade(course.out, as_zip(course, files), Options(encoding="koi8-r"))
     assert course.scores() == ["1"]
+    overrides = "student,part,points\nЯн Ли,total,4\n"
+    (course.out / "overrides.csv").write_bytes(overrides.encode("koi8_r"))
+    grade(course.out, None, Options(encoding="koi8-r"))
+    assert course.scores() == ["4"]
 
 
 def test_a_student_who_dropped_is_listed_only_with_work(tmp_path):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -57,6 +57,10 @@ class Owners:
         readings = [self._readings(file.path, listed) for file in files]
         # A student's part of a name can look like another LMS's, so the rest of the files decide.
         votes = Counter(one.dialect for each in readings for one in each)
+        readings = [
+            each or self._readings(file.path, listed, votes)
+            for file, each in zip(files, readings, strict=True)
+        ]
         chosen = [
             max(each, key=lambda one: (votes[one.dialect], bool(one.students)), default=None)
             for each in readings
@@ -80,13 +84,21 @@ class Owners:
         return sender.account.removesuffix(next(logins, sender.account))
 
     def _readings(
-        self, path: PurePosixPath, listed: Mapping[str, tuple[Dialect, Sender]]
+        self,
+        path: PurePosixPath,
+        listed: Mapping[str, tuple[Dialect, Sender]],
+        seen: Container[Dialect] = (),
     ) -> list[Download]:
-        """Of the outermost name that an LMS gave, since a student chose those inside it."""
+        """Of the outermost name that an LMS gave, since a student chose those inside it.
+
+        A name that a student could have chosen counts only for an LMS that other files are `seen`
+        to come from, or if it fits someone.
+        """
         for name in path.parts:
             senders = [listed[name]] if name in listed else [(d, d.sender(name)) for d in DIALECTS]
             found = [Download(d, sender, self._meant(sender)) for d, sender in senders if sender]
-            if found := [one for one in found if one.students or one.sender.is_certain]:
+            found = [o for o in found if o.students or o.sender.is_certain or o.dialect in seen]
+            if found:
                 return found
         return []
 

@@ -20,7 +20,6 @@ from grader.errors import InputError
 
 _BACKUP = re.compile(r"(~|\.bak|\.orig)$")
 _BY_HAND = "To mark it, copy it out as ID.txt with the right student: line, and grade that file."
-_TRUST = "If all such files are right, grade again with --trust-typed-ids."
 
 
 @dataclass(frozen=True)
@@ -179,7 +178,8 @@ class _Folder:
                 # Right answers would prove nothing: the file may be a copy of the classmate's.
                 cause = (
                     f"it says that it is from {student}, which {lms}'s name for its sender, "
-                    f"'{sender}', cannot confirm. {_TRUST}"
+                    f"'{sender}', cannot confirm. If all such files are right, grade again with "
+                    "--trust-typed-ids."
                 )
                 self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
             else:
@@ -207,10 +207,6 @@ class _Folder:
         is_named = any(student in self.owners.named_by(name) for name in upload.file.path.parts)
         if not is_named and (student.key in from_lms or self.senders[student.key]):
             cause = f"only its own word says that it is from {student}, who has an LMS upload."
-            self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
-        elif self.accounts and not (is_named or self.trusts):
-            # Among an LMS's files, it may be a classmate's upload whose name was not understood.
-            cause = f"only its own word says that it is from {student}. {_TRUST}"
             self._refuse(upload, Concern.AMBIGUOUS_STUDENT, cause)
         else:
             self._take(upload, student, replace(who, name=upload.read.name))
