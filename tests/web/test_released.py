@@ -177,6 +177,13 @@ def test_a_wrong_mark_changes_only_on_a_regrade_which_lists_it(site, lms):
     assert "See what a regrade would change" not in teacher.get(f"/instructor/{ID}/").text
 
 
+def test_a_served_folders_overrides_are_read_in_the_named_encoding(site, cli, tmp_path):
+    overrides = tmp_path / "set4/overrides.csv"
+    overrides.write_bytes("student,part,points,reason\n00100005,1a,1,Да\n".encode("koi8_r"))
+    cli("grade", overrides.parent, "--database", site.database, "--encoding", "koi8-r")
+    assert "Да" in overrides.read_text(encoding="utf-8")
+
+
 def test_grade_joins_what_the_folder_and_the_site_had_apart(site, cli, tmp_path):
     """Student Two has 1a and 1b on paper and 1c on the site. Only the folder has the drop."""
     folder = tmp_path / "set4"

@@ -83,7 +83,7 @@ def grade_served(
 
         grading = SiteGrading(assignment)
         take_up_record(folder, grading)
-        edits, issued = FolderEdits(folder, grading), grading.issued
+        edits, issued = FolderEdits(folder, grading, options.encoding), grading.issued
         graded = grading.mark(responses, options, lambda n, of: progress(n // 2, of), edits)
         notes = (*graded.notes, *edits.unused(grading.outcomes))
         graded = replace(graded, directory=folder, notes=notes)

@@ -63,14 +63,15 @@ class _Synced(BaseModel, frozen=True):
 class FolderEdits:
     """What has been done to a folder's files since they were last in step with the site."""
 
-    def __init__(self, folder: Path, grading: SiteGrading) -> None:
+    def __init__(self, folder: Path, grading: SiteGrading, encoding: str | None = None) -> None:
         self._folder, self._issued = folder, grading.issued
+        self._encoding = encoding
         synced = None if grading.is_first else _read_synced(folder)
         self._synced = synced or _Synced(format=1)
-        typed = read_overrides(folder / job.OVERRIDES_FILE, self._issued)
+        typed = read_overrides(folder / job.OVERRIDES_FILE, self._issued, encoding)
         self._typed = typed.marks
         self._overrides = with_maximums(typed, self._issued, grading.last).marks
-        self._rows = _by_student(read_marking(folder, self._issued))
+        self._rows = _by_student(read_marking(folder, self._issued, encoding))
 
     def apply(self, standing: Standing) -> None:
         key = standing.enrolment.key
@@ -143,7 +144,7 @@ class FolderEdits:
         # Read back, since a file rounds points and trims text.
         overrides, rows = (
             read_overrides(path, issued).marks,
-            _by_student(read_marking(folder, issued)),
+            _by_student(read_marking(folder, issued, self._encoding)),
         )
         files, site = {}, {}
         for one in outcomes:
