@@ -33,10 +33,10 @@ def fill(students, assignments):
 
     from grader.course.grading.state import Judgement, MarkedAttempt
     from grader.web.models import Course
+    from grader.web.store.course.roster import save_roster
+    from grader.web.store.database.raw_sql import append
+    from grader.web.store.database.transactions import writing
     from grader.web.store.publishing import store_build
-    from grader.web.store.raw_sql import append
-    from grader.web.store.roster import save_roster
-    from grader.web.store.transactions import writing
 
     roster = [Student(f"{n:06}", f"Student {n}", (f"s{n}@example.edu",)) for n in range(students)]
     issued, now, chance = issue(ASSIGNMENT, roster, None), timezone.now(), random.Random(1)

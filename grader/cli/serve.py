@@ -10,7 +10,7 @@ from grader.course.assignment.issued import read_issued
 from grader.course.assignment.links import printed_url, site_url
 from grader.errors import InputError
 from grader.web.joining.plan import Plan, plan_site
-from grader.web.store import databases
+from grader.web.store.database import databases
 
 
 @click.command()

@@ -35,7 +35,7 @@ class Course(models.Model):
 
 
 class Person(models.Model):
-    """A student of a course: a row of its roster. See store/roster.py."""
+    """A student of a course: a row of its roster. See store/course/roster.py."""
 
     course = models.ForeignKey(Course, models.PROTECT, related_name="people")
     key = models.TextField()
@@ -158,9 +158,9 @@ class Enrolment(models.Model):
     givens = models.JSONField(default=dict)
     extension = models.DateTimeField(null=True)
     started_at = models.DateTimeField(null=True)  # when the student began their time limit
-    queries = models.JSONField(default=list)  # about their marks; see store/queries.py
+    queries = models.JSONField(default=list)  # about their marks; see store/grades/queries.py
     overrides = models.JSONField(default=dict)  # by AssignedPart.id or TOTAL; see store/stored.py
-    marks = models.JSONField(default=dict)  # those that people gave; see store/marking.py
+    marks = models.JSONField(default=dict)  # those that people gave; see store/grades/marking.py
     paper = models.JSONField(default=dict)  # marked answers from tables and answer files
     kept = models.JSONField(default=dict)  # a StudentRecord, if a regrade kept marks from falling
     regraded = models.JSONField(default=list)  # the marks that regrades changed, oldest first

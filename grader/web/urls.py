@@ -6,19 +6,9 @@ from django.urls.converters import IntConverter
 from grader.web import assets
 from grader.web.api.reference import reference
 from grader.web.api.routes import api
-from grader.web.views import (
-    account,
-    courses,
-    grading,
-    instructor,
-    marking,
-    practice,
-    record,
-    staff,
-    student,
-    term_gradebook,
-    uploads,
-)
+from grader.web.views import account, instructor, practice, staff, student, uploads
+from grader.web.views.course import courses, term_gradebook
+from grader.web.views.grades import grading, marking, record
 from grader.web.views.health import health
 from grader.web.views.students import history, home, people
 

@@ -15,7 +15,7 @@ from django.utils import timezone
 
 from grader.web.auth import limits
 from grader.web.serving import startup
-from grader.web.store.databases import use_database
+from grader.web.store.database.databases import use_database
 from tests.web import postgres
 from tests.web.sites import Learner, Server, Set, Teacher
 

@@ -13,7 +13,7 @@ from grader.web import signed_tokens
 from grader.web.models import Attempt, Cohort
 from grader.web.signals import score_changed
 from grader.web.signed_tokens import SignedToken
-from grader.web.store.enrolments import enrol, find_on_roster
+from grader.web.store.course.enrolments import enrol, find_on_roster
 from grader.web.store.grades.grading import regrade
 from tests.web.sites import JSON, Learner, hours, text_of
 

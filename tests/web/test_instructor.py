@@ -10,7 +10,7 @@ from copy import copy
 from grader.course.students import Student
 from grader.web.models import Enrolment
 from grader.web.store.cache import variants_of
-from grader.web.store.enrolments import enrol
+from grader.web.store.course.enrolments import enrol
 from tests.web.sites import Learner, hours, text_of
 
 

@@ -11,7 +11,7 @@ from grader.errors import InputError
 from grader.web.auth import limits
 from grader.web.refusals import Refusal
 from grader.web.serving import logs
-from grader.web.store.databases import connection_settings, describe
+from grader.web.store.database.databases import connection_settings, describe
 from grader.web.store.folders import choose_database, write_site_file
 from tests.web.sites import STUDENTS, Set
 

@@ -9,7 +9,7 @@ import pytest
 from grader.course.assignment.rules import Accommodations
 from grader.problems import load_problem
 from grader.web import orbit_pictures, practice
-from grader.web.store.people import accommodate
+from grader.web.store.course.people import accommodate
 from tests.web.sites import JSON, PROBLEMS, hours, numbered, text_of
 
 COMET, PUCK = "kepler/comet-orbit", "springs/puck"

@@ -18,7 +18,7 @@ from grader.web.lti.models import Member
 from grader.web.lti.passback import send_due
 from grader.web.models import Assignment, Attempt, Course, Enrolment
 from grader.web.serving.startup import open_database
-from grader.web.store.databases import is_postgres, use_database
+from grader.web.store.database.databases import is_postgres, use_database
 from grader.web.store.publishing import publish
 from tests.web.lti.platforms import Lms
 from tests.web.lti.visits import STRANGER, TWO, Launched

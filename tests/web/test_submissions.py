@@ -11,7 +11,7 @@ from django.db import DatabaseError
 from grader.course.grading import state
 from grader.web.models import Attempt, Enrolment, Marking
 from grader.web.store import submissions
-from grader.web.store.adjustments import needs_regrade
+from grader.web.store.grades.adjustments import needs_regrade
 from grader.web.store.grades.grading import regrade
 from tests.web.sites import JSON, hours, text_of
 

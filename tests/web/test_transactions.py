@@ -7,7 +7,7 @@ import pytest
 from django.db import connection
 
 from grader.web.models import Secret
-from grader.web.store import transactions
+from grader.web.store.database import transactions
 from tests.web.sites import until
 
 

@@ -24,7 +24,7 @@ from grader.web.models import ApiToken, Assignment, Enrolment
 from grader.web.refusals import Refusal, not_found
 from grader.web.serving.middleware import as_refusal
 from grader.web.store.cache import judging, load_issued, variants_of
-from grader.web.store.enrolments import enrolled, present_links
+from grader.web.store.course.enrolments import enrolled, present_links
 from grader.web.store.standing import Standing, standing_of, standings_of, terms_of
 from grader.web.store.submissions import require_opened, submit
 from grader.web.views import boxes

@@ -28,8 +28,8 @@ from grader.web.models import (
 from grader.web.pages import Visit, visit
 from grader.web.refusals import Refusal, not_found, wants_json
 from grader.web.signed_tokens import PARAMETER, SignedToken, read_signed_token
-from grader.web.store.raw_sql import link_owner, load_enrolment
-from grader.web.store.roster import person_with_link
+from grader.web.store.course.roster import person_with_link
+from grader.web.store.database.raw_sql import link_owner, load_enrolment
 
 View = Callable[..., HttpResponse]
 

@@ -24,8 +24,8 @@ from grader.web.models import (
     Role,
     SignInFailure,
 )
-from grader.web.store.courses import present_course
-from grader.web.store.transactions import writing
+from grader.web.store.course.courses import present_course
+from grader.web.store.database.transactions import writing
 
 TOKEN_PREFIX = "orbitset_"
 SHORTEST_PASSWORD = 12

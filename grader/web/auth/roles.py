@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from grader.web.auth.accounts import AccountError
 from grader.web.models import Appointment, Course, Instructor, Invitation, Role
-from grader.web.store.transactions import writing
+from grader.web.store.database.transactions import writing
 
 
 def check_another_owner(place: Appointment) -> None:

@@ -10,7 +10,7 @@ from grader.jobs.build import write_sheets
 from grader.web.editing import sources
 from grader.web.models import Assignment, Job
 from grader.web.store.cache import load_issued
-from grader.web.store.enrolments import present_links
+from grader.web.store.course.enrolments import present_links
 from grader.web.store.jobs import Outcome, Progress
 
 _MAX_BYTES = 500_000_000  # well within what either database holds in one value

@@ -20,9 +20,9 @@ from grader.render.sheet import heading_for, set_pdf
 from grader.web.editing import sources
 from grader.web.models import Assignment, Job, Link
 from grader.web.store.cache import load_issued
+from grader.web.store.database.transactions import writing
 from grader.web.store.jobs import Outcome, Progress
 from grader.web.store.publishing import store_build
-from grader.web.store.transactions import writing
 from grader.wording import counted
 
 # Processor time for one student's keys to one problem, which the site must spend for each student.

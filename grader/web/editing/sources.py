@@ -32,8 +32,8 @@ from grader.problems import Problem, bank_ids, bank_path
 from grader.problems.syntax.source import Source, read_yaml_text
 from grader.web.models import Assignment, Course, SourceFile
 from grader.web.store.cache import load_issued
+from grader.web.store.database.transactions import writing
 from grader.web.store.publishing import store_build
-from grader.web.store.transactions import writing
 
 MAIN = "assignment.yaml"
 MAX_FILES, MAX_BYTES = 300, 40_000_000

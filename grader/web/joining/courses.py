@@ -9,8 +9,8 @@ from django.db.models import F, Model
 from grader.course.students import fold
 from grader.web.joining.rows import tables
 from grader.web.models import Course, EarlierLink, Person, Role
-from grader.web.store import roster
-from grader.web.store.courses import next_position
+from grader.web.store.course import roster
+from grader.web.store.course.courses import next_position
 
 _WHO = ("course", "key", "name", "aliases", "listed_as", "dropped", "token", "revocations")
 

@@ -22,9 +22,9 @@ from grader.web.joining.plan import Plan, Source
 from grader.web.joining.rows import SOURCE, Copy, Table, tables
 from grader.web.models import Assignment, Attempt, Course, Event, Secret, Upload
 from grader.web.serving import startup
-from grader.web.store import databases, forwarding
+from grader.web.store.database import databases, forwarding
+from grader.web.store.database.transactions import writing
 from grader.web.store.folders import present_database, read_site_file
-from grader.web.store.transactions import writing
 from grader.wording import counted
 
 Say = Callable[[str], None]

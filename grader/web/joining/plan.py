@@ -12,7 +12,8 @@ from pathlib import Path
 from grader.course.assignment.issued import ISSUED_FILE
 from grader.course.students import fold
 from grader.errors import InputError
-from grader.web.store.databases import describe, is_postgres
+from grader.web.store.database.databases import describe, is_postgres
+from grader.web.store.database.forwarding import trail
 from grader.web.store.folders import (
     DATABASE_FILE,
     SITE_FILE,
@@ -22,7 +23,6 @@ from grader.web.store.folders import (
     needs_url,
     present_database,
 )
-from grader.web.store.forwarding import trail
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from grader.web.lti.passback import open_scores, requeue
 from grader.web.lti.protocol.claims import Launch, Person, Place, Role
 from grader.web.models import Assignment, Cohort
 from grader.web.refusals import Refusal
-from grader.web.store.transactions import writing
+from grader.web.store.database.transactions import writing
 
 _ROSTER_AGE = timedelta(hours=1)
 

@@ -30,8 +30,8 @@ from grader.web.lti.protocol.calls import (
 from grader.web.lti.protocol.services import SCORE_SCOPE, Grade, access_token, post_score
 from grader.web.models import Enrolment
 from grader.web.pages import moment
+from grader.web.store.database.transactions import writing
 from grader.web.store.standing import Standing, standing_of
-from grader.web.store.transactions import writing
 
 log = logging.getLogger(__name__)
 State = Score.State

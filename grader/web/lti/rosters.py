@@ -9,7 +9,7 @@ from grader.web.lti.models import Context, Member
 from grader.web.lti.protocol.calls import CallError
 from grader.web.lti.protocol.services import read_members
 from grader.web.lti.seats import leave_class, match, seat_from_roster
-from grader.web.store.transactions import writing
+from grader.web.store.database.transactions import writing
 
 
 def read_due() -> None:

@@ -16,10 +16,10 @@ from grader.web.lti.passback import open_scores, requeue
 from grader.web.lti.protocol.claims import Person
 from grader.web.models import Assignment, Enrolment, Event
 from grader.web.store.cache import load_issued
-from grader.web.store.enrolments import enrol, find_on_roster
-from grader.web.store.roster import forget_visitor, visitor
+from grader.web.store.course.enrolments import enrol, find_on_roster
+from grader.web.store.course.roster import forget_visitor, visitor
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 _TAKEN = "The matching sheet is taken by another account."
 

@@ -1,7 +1,7 @@
 # ruff: noqa: RUF012
 """Put what the site holds into one course, which every account owns.
 
-The roster is made afterwards, by store.roster.identify_everyone.
+The roster is made afterwards, by store.course.roster.identify_everyone.
 """
 
 import json

@@ -16,7 +16,7 @@ from grader.errors import InputError
 from grader.files import check_folder
 from grader.jobs import grade as job
 from grader.web.serving import startup
-from grader.web.store import databases
+from grader.web.store.database import databases
 from grader.web.store.folders import SITE_FILE, choose_database, present_database, read_site_file
 
 if TYPE_CHECKING:

@@ -27,7 +27,7 @@ from grader.web.serving import background
 from grader.web.serving.logs import start_logging
 from grader.web.serving.startup import SiteOptions, open_site
 from grader.web.settings import body_limit
-from grader.web.store.databases import checkpoint
+from grader.web.store.database.databases import checkpoint
 
 log = logging.getLogger(__name__)
 

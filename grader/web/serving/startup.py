@@ -14,7 +14,12 @@ from django.db import DatabaseError, connection
 
 from grader.errors import InputError
 from grader.web import settings as defaults
-from grader.web.store.databases import connection_settings, describe, startup_lock, use_database
+from grader.web.store.database.databases import (
+    connection_settings,
+    describe,
+    startup_lock,
+    use_database,
+)
 
 
 @dataclass(frozen=True)
@@ -69,7 +74,7 @@ def configure(options: SiteOptions) -> None:
 
 def open_database(database: str) -> None:
     from grader.web.models import Secret
-    from grader.web.store.roster import identify_everyone
+    from grader.web.store.course.roster import identify_everyone
 
     try:
         with startup_lock(database):

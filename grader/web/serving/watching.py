@@ -9,10 +9,10 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.web.models import Assignment, ServedFolder
-from grader.web.store.databases import describe
+from grader.web.store.database.databases import describe
+from grader.web.store.database.transactions import writing
 from grader.web.store.folders import present_database, read_site_file
 from grader.web.store.publishing import file_stamp, publish
-from grader.web.store.transactions import writing
 
 log = logging.getLogger(__name__)
 

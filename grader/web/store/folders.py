@@ -15,8 +15,8 @@ from pydantic import BaseModel, Field, ValidationError
 
 from grader.errors import InputError
 from grader.files import read_bytes, write_file
-from grader.web.store.databases import absolute, is_postgres, relative
-from grader.web.store.forwarding import trail
+from grader.web.store.database.databases import absolute, is_postgres, relative
+from grader.web.store.database.forwarding import trail
 
 SITE_FILE = "site.json"
 SYNCED_FILE = "synced.json"  # there once the folder's grades and the site's are one set

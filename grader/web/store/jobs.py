@@ -15,8 +15,8 @@ from django.utils.module_loading import import_string
 
 from grader.errors import InputError
 from grader.web.models import Assignment, Course, Job
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 log = logging.getLogger(__name__)
 

@@ -19,17 +19,17 @@ from grader.errors import InputError
 from grader.files import write_file
 from grader.web.models import Assignment, Course, Edition, Enrolment, Link, Marking
 from grader.web.signals import score_changed
-from grader.web.store import roster
 from grader.web.store.cache import judging, load_issued, variants_of
-from grader.web.store.courses import course_for_build, next_position
-from grader.web.store.enrolments import links_table
+from grader.web.store.course import roster
+from grader.web.store.course.courses import course_for_build, next_position
+from grader.web.store.course.enrolments import links_table
+from grader.web.store.database.transactions import writing
 from grader.web.store.folders import read_site_file, write_site_file
 from grader.web.store.grades.folder import bring_along
 from grader.web.store.grades.grading import supersede_paper
 from grader.web.store.grades.second_sheets import withdraw_second_sheets
 from grader.web.store.standing import HAS_ANSWERS, standings_of
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 log = logging.getLogger(__name__)
 

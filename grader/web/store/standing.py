@@ -20,7 +20,7 @@ from grader.course.grading.scoring import Adjustments, score, score_part
 from grader.course.grading.state import HandMark, MarkedAttempt, Policy, State, interleaved
 from grader.web.models import Enrolment
 from grader.web.store.cache import issued_to, judging, variants_of
-from grader.web.store.raw_sql import load_attempts
+from grader.web.store.database.raw_sql import load_attempts
 from grader.web.store.stored import answer_named, read_mark, read_override, read_paper
 
 HAS_ANSWERS = Q(attempt__isnull=False) | ~Q(paper={})

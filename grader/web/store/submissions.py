@@ -23,10 +23,10 @@ from grader.web.models import Draft, Enrolment, Marking, Unreadable
 from grader.web.refusals import Refusal
 from grader.web.signals import score_changed
 from grader.web.store.cache import issued_to, judging, variants_of
-from grader.web.store.raw_sql import append, claim
+from grader.web.store.database.raw_sql import append, claim
+from grader.web.store.database.transactions import write_together, writing
 from grader.web.store.standing import Standing, standing_of
 from grader.web.store.stored import stored_paper
-from grader.web.store.transactions import write_together, writing
 from grader.web.store.uploads import attachment_fault
 
 # No database can store these.

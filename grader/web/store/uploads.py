@@ -15,7 +15,7 @@ from django.db.models import Count, QuerySet, Sum
 from grader.course.assignment.issued import AssignedPart
 from grader.errors import InputError
 from grader.web.models import Enrolment, Upload
-from grader.web.store.transactions import writing
+from grader.web.store.database.transactions import writing
 
 MAX_BYTES = 10_000_000
 MAX_IN_ANSWER = 10

@@ -14,8 +14,8 @@ from grader.web.confirmation import confirm
 from grader.web.models import ApiToken, Course, Instructor, Role
 from grader.web.pages import page, posted_id, redirect
 from grader.web.refusals import Refusal, not_found
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 from grader.web.views.staff import INVITED, remove_colleague
 
 form_page = require_http_methods(["GET", "HEAD", "POST"])

@@ -13,7 +13,7 @@ from django.db import DatabaseError, connection
 from django.http import HttpRequest, HttpResponse
 
 from grader.web.models import Secret
-from grader.web.store.transactions import writing
+from grader.web.store.database.transactions import writing
 
 log = logging.getLogger(__name__)
 

@@ -35,9 +35,9 @@ from grader.render.feedback import feedback_comment
 from grader.web.auth.access import Staff, for_staff
 from grader.web.models import Assignment, Enrolment
 from grader.web.pages import download, page
-from grader.web.store import adjustments
 from grader.web.store.cache import judging, load_issued
-from grader.web.store.enrolments import links_table
+from grader.web.store.course.enrolments import links_table
+from grader.web.store.grades import adjustments
 from grader.web.store.grades.grading import class_results, stored_record
 from grader.web.store.standing import Standing, result_with_values, standings_of
 from grader.web.views.account import form_page

@@ -12,8 +12,8 @@ from grader.web.auth.accounts import AccountError
 from grader.web.confirmation import confirm
 from grader.web.models import Appointment, Course, Role
 from grader.web.pages import page, posted_id, redirect
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 INVITED = "Send this link to your colleague. It works once, within a day."
 

@@ -26,8 +26,9 @@ from grader.web.auth.access import (
 from grader.web.models import Draft, Enrolment
 from grader.web.pages import download, fragment, page, plural, points, redirect, visit
 from grader.web.refusals import Refusal, wants_json
-from grader.web.store import adjustments, uploads
+from grader.web.store import uploads
 from grader.web.store.cache import judging, variants_of
+from grader.web.store.grades import adjustments
 from grader.web.store.standing import Standing, standing_of, terms_of
 from grader.web.store.submissions import (
     Receipt,

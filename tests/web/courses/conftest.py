@@ -5,7 +5,7 @@ from django.db import connection
 
 from grader.web.models import Secret
 from grader.web.serving.startup import open_database
-from grader.web.store.databases import use_database
+from grader.web.store.database.databases import use_database
 
 RELEASED = Path(__file__).parents[2] / "released"
 

@@ -34,10 +34,10 @@ from grader.web.models import (
     Secret,
 )
 from grader.web.serving.startup import open_database
-from grader.web.store import databases, forwarding
-from grader.web.store.databases import is_postgres, use_database
+from grader.web.store.course.roster import person_with_link
+from grader.web.store.database import databases, forwarding
+from grader.web.store.database.databases import is_postgres, use_database
 from grader.web.store.folders import choose_database
-from grader.web.store.roster import person_with_link
 from tests.web.conftest import Site
 from tests.web.courses.conftest import RELEASED
 from tests.web.sites import STUDENTS, Learner, Teacher

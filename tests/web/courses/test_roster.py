@@ -8,9 +8,9 @@ from django.utils import timezone
 from grader.course.students import Student
 from grader.jobs.build import issue
 from grader.web.models import Course, Person
-from grader.web.store.enrolments import enrol
+from grader.web.store.course.enrolments import enrol
+from grader.web.store.course.roster import class_list, save_roster
 from grader.web.store.publishing import store_build
-from grader.web.store.roster import class_list, save_roster
 from tests.web.sites import STUDENTS, Learner, Set
 
 pytestmark = pytest.mark.parametrize("new_database", ["sqlite"], indirect=True, scope="module")

@@ -3,7 +3,7 @@
 import re
 
 from grader.web.models import EarlierLink, Enrolment
-from grader.web.store.marking import stamp
+from grader.web.store.grades.marking import stamp
 from grader.web.store.standing import standing_of
 from tests.web.sites import JSON, Visitor, hours, text_of
 

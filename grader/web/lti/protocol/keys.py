@@ -17,7 +17,7 @@ from django.utils import timezone
 from jwt.utils import base64url_encode, to_base64url_uint
 
 from grader.web.lti.models import SigningKey
-from grader.web.store.transactions import writing
+from grader.web.store.database.transactions import writing
 
 _LIFE_SECONDS = 280
 _BACKDATED_SECONDS = 15  # Moodle refuses a token from even one second in its future.

@@ -21,7 +21,7 @@ from django.utils.crypto import constant_time_compare, salted_hmac
 
 from grader.web.lti.addresses import origin
 from grader.web.lti.models import Platform, SpentNonce
-from grader.web.store.transactions import writing
+from grader.web.store.database.transactions import writing
 
 LIFE_SECONDS = 600
 _SALT = "orbitset.lti.state.1"

@@ -23,8 +23,8 @@ from grader.web.lti.protocol.calls import CallError, call
 from grader.web.lti.protocol.claims import CANVAS_ISSUER, Claims, Id, Product, Url, Words
 from grader.web.lti.protocol.logins import own_url
 from grader.web.lti.protocol.services import ROSTER_SCOPE, SCORE_SCOPE
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 INVITATION_DAYS = 7
 _TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"

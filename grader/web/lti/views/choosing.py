@@ -16,8 +16,8 @@ from grader.web.pages import page, redirect, visit
 from grader.web.refusals import Refusal
 from grader.web.signed_tokens import SignedToken
 from grader.web.store.cache import load_issued
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 
 def choosing_page(

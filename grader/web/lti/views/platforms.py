@@ -20,8 +20,8 @@ from grader.web.lti.protocol.platform_keys import fetch_keys
 from grader.web.lti.protocol.services import ROSTER_SCOPE, SCORE_SCOPE, access_token
 from grader.web.pages import page, plural, posted_id, redirect, visit
 from grader.web.refusals import Refusal, not_found
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 
 _DONE = {

@@ -17,9 +17,9 @@ from grader.web.lti.rosters import read_roster
 from grader.web.models import Assignment
 from grader.web.pages import page, posted_id, redirect
 from grader.web.refusals import not_found
+from grader.web.store.database.transactions import writing
 from grader.web.store.standing import standings_of
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 from grader.web.views.instructor import Course, course_for
 

@@ -40,7 +40,7 @@ from grader.jobs import grade as job
 from grader.web.models import Assignment
 from grader.web.store.folders import SYNCED_FILE
 from grader.web.store.grades.grading import Outcome, SiteGrading
-from grader.web.store.marking import forget_mark
+from grader.web.store.grades.marking import forget_mark
 from grader.web.store.standing import Standing
 from grader.web.store.stored import answer_key, stored_mark, stored_override
 

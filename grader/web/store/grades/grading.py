@@ -35,12 +35,12 @@ from grader.web.models import Assignment, Enrolment, Event, Grading
 from grader.web.pages import points
 from grader.web.signals import score_changed
 from grader.web.store.cache import judging, load_issued, variants_of
-from grader.web.store.marking import with_unreadable
-from grader.web.store.raw_sql import append
+from grader.web.store.database.raw_sql import append
+from grader.web.store.database.transactions import writing
+from grader.web.store.grades.marking import with_unreadable
 from grader.web.store.standing import Standing, standing_of, standing_with, standings_of
 from grader.web.store.stored import answer_key, stored_mark, stored_paper
 from grader.web.store.submissions import storable, store_marks
-from grader.web.store.transactions import writing
 
 _FIELDS = ("paper", "overrides", "marks", "kept")
 

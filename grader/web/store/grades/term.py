@@ -22,9 +22,9 @@ from grader.course.students import Student
 from grader.course.term.totals import Column, Entry, Gradebook, Scheme, Term, sheet_holder
 from grader.web.models import Assignment, Course, Enrolment, Person
 from grader.web.store.cache import load_issued
+from grader.web.store.database.transactions import writing
 from grader.web.store.grades.grading import stored_record
 from grader.web.store.standing import Standing, standings_of
-from grader.web.store.transactions import writing
 
 
 def course_gradebook(course: Course, now: datetime) -> Gradebook:

@@ -23,8 +23,8 @@ from grader.web.practice import bank
 from grader.web.refusals import Refusal
 from grader.web.store import jobs
 from grader.web.store.cache import load_issued
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 from grader.web.views.editing.jobs import show_job
 from grader.web.views.instructor import course_of

@@ -8,7 +8,7 @@ from grader.web.auth.access import Staff, for_course
 from grader.web.models import Course, Job
 from grader.web.pages import download, fragment, page, redirect
 from grader.web.refusals import not_found, wants_json
-from grader.web.store.transactions import writing
+from grader.web.store.database.transactions import writing
 from grader.web.views.account import form_page
 
 

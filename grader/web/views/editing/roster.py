@@ -21,9 +21,9 @@ from grader.web.models import Course, Job
 from grader.web.pages import page, redirect, url
 from grader.web.refusals import not_found
 from grader.web.store import jobs
-from grader.web.store.roster import class_list, save_roster
+from grader.web.store.course.roster import class_list, save_roster
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 from grader.web.views.editing.jobs import show_job
 

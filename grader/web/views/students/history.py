@@ -14,7 +14,7 @@ from grader.errors import InputError
 from grader.web.auth.access import for_student
 from grader.web.models import Enrolment
 from grader.web.pages import fragment, page, redirect, url
-from grader.web.store import queries
+from grader.web.store.grades import queries
 from grader.web.store.standing import Standing, standing_of
 from grader.web.store.submissions import part_named, require_opened
 from grader.web.views.boxes import HEADINGS

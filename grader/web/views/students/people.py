@@ -12,7 +12,7 @@ from grader.web.confirmation import confirm
 from grader.web.models import Course, Person
 from grader.web.pages import download, page, redirect
 from grader.web.refusals import not_found
-from grader.web.store import people
+from grader.web.store.course import people
 
 # Each of Accommodations' fields, with its label and its greatest value.
 _FIELDS = {

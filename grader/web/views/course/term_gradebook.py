@@ -20,8 +20,8 @@ from grader.errors import InputError
 from grader.web.auth.access import Staff, for_course, for_course_owner
 from grader.web.models import Assignment, Course, Person
 from grader.web.pages import download, page, redirect
+from grader.web.store.database.transactions import writing
 from grader.web.store.grades.term import course_gradebook, given_bonuses, people_of
-from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 from grader.web.views.instructor import file_address, fill_export, matches, name_order
 

@@ -20,7 +20,14 @@ from grader.web.auth.access import Staff, for_staff
 from grader.web.pages import page, redirect
 from grader.web.refusals import not_found
 from grader.web.store.cache import judging, variants_of
-from grader.web.store.marking import Conflict, Work, set_mark, stamp, with_unreadable, work_on
+from grader.web.store.grades.marking import (
+    Conflict,
+    Work,
+    set_mark,
+    stamp,
+    with_unreadable,
+    work_on,
+)
 from grader.web.store.standing import standings_of
 from grader.web.store.submissions import storable, unsent_drafts
 from grader.web.store.uploads import attached

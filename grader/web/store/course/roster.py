@@ -18,9 +18,9 @@ from grader.course.students import Directory, Student, fold
 from grader.web.models import Assignment, Course, Enrolment, Person
 from grader.web.signals import score_changed
 from grader.web.store.cache import load_issued
+from grader.web.store.database.transactions import writing
 from grader.web.store.standing import standings_of
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 _DETAILS = ("name", "aliases", "listed_as", "section", "dropped")
 

@@ -18,11 +18,11 @@ from grader.web.auth.access import (
 from grader.web.confirmation import confirm
 from grader.web.models import Assignment, Course, ServedFolder
 from grader.web.pages import page, redirect, url
-from grader.web.store.courses import archive_course, move_assignment
-from grader.web.store.enrolments import enrolled
+from grader.web.store.course.courses import archive_course, move_assignment
+from grader.web.store.course.enrolments import enrolled
+from grader.web.store.database.transactions import writing
 from grader.web.store.standing import HAS_ANSWERS
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 from grader.web.views.account import form_page
 from grader.web.views.instructor import course_of
 

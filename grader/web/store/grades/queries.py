@@ -11,8 +11,8 @@ from grader.course.grading.results import TOTAL, PartResult
 from grader.course.grading.state import HandMark
 from grader.errors import InputError
 from grader.web.models import Enrolment
-from grader.web.store.adjustments import changing
-from grader.web.store.marking import forget_mark
+from grader.web.store.grades.adjustments import changing
+from grader.web.store.grades.marking import forget_mark
 from grader.web.store.standing import Standing, standing_of
 from grader.web.store.stored import mark_key, stored_mark
 from grader.web.store.submissions import storable

@@ -10,8 +10,8 @@ from grader.course.assignment.links import new_token
 from grader.course.assignment.rules import Accommodations
 from grader.course.files.tables import table_bytes
 from grader.web.models import Course, Enrolment, Event, Person
-from grader.web.store.roster import terms_changed
-from grader.web.store.transactions import writing
+from grader.web.store.course.roster import terms_changed
+from grader.web.store.database.transactions import writing
 
 
 def course_link(person: Person) -> str:

@@ -7,8 +7,8 @@ from django.db.models import Max
 from grader.course.assignment.settings import Settings
 from grader.course.students import fold
 from grader.web.models import Appointment, Assignment, Course, Role, Secret
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 
 def present_course() -> Course:

@@ -17,10 +17,10 @@ from grader.web.models import Assignment, Enrolment, Event, Link, Marking
 from grader.web.pages import moment, points
 from grader.web.signals import score_changed
 from grader.web.store.cache import load_issued
+from grader.web.store.database.transactions import writing
 from grader.web.store.standing import standing_of, terms_of
 from grader.web.store.stored import stored_override
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 
 def override(

@@ -12,9 +12,9 @@ from grader.course.files.tables import table_bytes
 from grader.course.students import Directory, Student
 from grader.web.models import Assignment, Enrolment, Link
 from grader.web.store.cache import judging, load_issued
-from grader.web.store.roster import visitor
+from grader.web.store.course.roster import visitor
+from grader.web.store.database.transactions import writing
 from grader.web.store.submissions import storable
-from grader.web.store.transactions import writing
 
 
 def find_on_roster(assignment: Assignment, *identifiers: str) -> Enrolment | None:

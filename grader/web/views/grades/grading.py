@@ -15,8 +15,8 @@ from grader.web.auth.access import Staff, for_staff
 from grader.web.models import Job
 from grader.web.pages import page, redirect
 from grader.web.refusals import Refusal
-from grader.web.store import adjustments, jobs
-from grader.web.store.grades import work
+from grader.web.store import jobs
+from grader.web.store.grades import adjustments, work
 from grader.web.store.grades.grading import SiteGrading, stored_record
 from grader.web.views.account import form_page
 from grader.web.views.editing.jobs import asked_job

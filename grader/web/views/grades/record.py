@@ -15,9 +15,9 @@ from grader.web.auth.access import Staff, for_staff
 from grader.web.models import Enrolment, Event
 from grader.web.pages import page, points, redirect
 from grader.web.refusals import not_found
-from grader.web.store import adjustments
 from grader.web.store.cache import variants_of
-from grader.web.store.enrolments import present_links
+from grader.web.store.course.enrolments import present_links
+from grader.web.store.grades import adjustments
 from grader.web.store.standing import standing_of, terms_of
 from grader.web.store.submissions import part_named, unsent_drafts
 from grader.web.store.uploads import uploads_of

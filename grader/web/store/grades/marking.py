@@ -18,8 +18,8 @@ from grader.course.grading.state import HandMark, MarkedAttempt, answer_id, unju
 from grader.errors import InputError
 from grader.web.models import Enrolment, Unreadable
 from grader.web.pages import plural
-from grader.web.store.adjustments import changing
-from grader.web.store.raw_sql import append
+from grader.web.store.database.raw_sql import append
+from grader.web.store.grades.adjustments import changing
 from grader.web.store.standing import Standing, standing_of
 from grader.web.store.stored import answer_key, mark_key, stored_mark
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.errors import InputError
-from grader.web.store.databases import absolute, is_postgres, relative
+from grader.web.store.database.databases import absolute, is_postgres, relative
 
 
 class Forward(NamedTuple):

@@ -1,0 +1,1 @@
+"""Courses, their people, and each person's place in an assignment."""

@@ -1,0 +1,1 @@
+"""The pages where staff grade: regrades, the marking queue and a student's record."""
