@@ -121,10 +121,11 @@ def is_on_site(folder: Path, database: str | None) -> bool:
     """Whether the folder's grades are to be found in a site's database."""
     from grader.web.store.folders import absent_database, read_site_file
 
-    if database is None and (path := absent_database(folder)):
+    if database is None and (place := absent_database(folder)):
         click.echo(
-            f"Warning: the site's database for {folder} is not at {path}, so the answers and marks "
-            "given on the site are left out. To include them, give its place with --database.",
+            f"Warning: {folder} was served from {place}, which was not opened, so the answers and "
+            "marks given on the site are left out. To include them, give the database's present "
+            "place or its URL with --database.",
             err=True,
         )
         return False

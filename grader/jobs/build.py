@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from grader.course.assignment.issued import ISSUED_FILE, MAX_BYTES, Issued, read_issued
@@ -229,17 +229,8 @@ def _stage_joined_answers(changes: RosterChanges, out: Path, stage: Path) -> Non
     keys = {second.key: kept.key for second, kept in changes.joined}
     if not (keys and (out / RECORD_FILE).exists()):
         return
-    record = read_record(out / RECORD_FILE)
-    moved = {
-        "submissions": tuple(
-            replace(one, student=keys.get(one.student, one.student)) for one in record.submissions
-        ),
-        "notes": {
-            source: tuple(replace(n, student=keys.get(n.student, n.student)) for n in notes)
-            for source, notes in record.notes.items()
-        },
-    }
-    write_file(stage / RECORD_FILE, record.model_copy(update=moved).to_json(), durable=True)
+    record = read_record(out / RECORD_FILE).with_students_joined(keys)
+    write_file(stage / RECORD_FILE, record.to_json(), durable=True)
 
 
 def _stale_files(earlier: Issued, issued: Issued, out: Path) -> Iterator[str]:
