@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from copy import copy
 
+from grader.answers.derivations.claims import Claim
 from grader.answers.derivations.coordinates import Coordinates
 from grader.answers.derivations.lines.reading import Line
 from grader.answers.expressions import nodes
@@ -18,6 +19,7 @@ from grader.answers.expressions.tree import (
     minus,
     negative,
     product,
+    rebuild,
     substitute,
     total,
 )
@@ -92,6 +94,26 @@ class Definitions:
             if meant in symbols and (rate or meant not in used):
                 self.define(name, Variable(meant), True)
 
+    def name_rates(self, claims: Sequence[Claim]) -> None:
+        """If W is written only in dW = F dx, then it is the rate of W that is being named."""
+        if not self.coordinates.roots:
+            return
+        time = Variable(self.coordinates.roots[0])
+        own = self.undefined(set(self.own))
+        rates: dict[Node, Node] = {
+            nodes.Derivative(Variable(name), time): Variable(f"{name}_dot") for name in own
+        }
+
+        def named(node: Node) -> Node:
+            return rates.get(node) or rebuild(node, named)
+
+        sides = [side for claim in claims for each in claim.options for side in each]
+        bare = {name for side in sides for name in free_names(named(side))} if own else set()
+        rates = {rate: name for rate, name in rates.items() if free_names(rate.operands[0]) - bare}
+        self.own = {**{min(free_names(name)): None for name in rates.values()}, **self.own}
+        for claim in claims if rates else ():
+            claim.options = [(named(left), named(right)) for left, right in claim.options]
+
     def copy(self) -> Definitions:
         other = copy(self)
         other.names, other.explicit = dict(self.names), set(self.explicit)
@@ -113,8 +135,9 @@ class Definitions:
         """K_dot and K' are known once K is."""
         roots = self.coordinates.roots
         for other in self.own:
-            marks = other.removeprefix(name)
-            if other == marks or not re.fullmatch(r"(?:_prime){1,3}|_d?dot", marks):
+            spelled = re.sub(r"(_d?dot)(_\w+)$", r"\2\1", other)  # \dot p_1 is read as p_dot_1.
+            marks = spelled.removeprefix(name)
+            if spelled == marks or not re.fullmatch(r"(?:_prime){1,3}|_d?dot", marks):
                 continue
             variable = self.own[other] if "prime" in marks else None
             if variable is None and not roots:

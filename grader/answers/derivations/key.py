@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -71,6 +72,8 @@ class Derivation:
     small: tuple[str, ...] = ()
     formulas: tuple[tuple[str, Node], ...] = ()
     """Names that stand for formulas in the symbols."""
+    results: tuple[str, ...] = ()
+    """What earlier parts have shown. A student may quote these as if they were laws."""
 
     def reader(self, decimal: DecimalMark = "point") -> Reader:
         return Reader(dict(self.symbols), dict(self.formulas), decimal)
@@ -127,10 +130,10 @@ class DerivationKey:
         self._laws = sum(step.is_law for step in derivation.steps)
         with Precision(BITS):
             self.model = self._prepare()
-            # A student must show half as many lines of working as the author, and at most two.
+            # A student must show some working if the author does, and two lines for four or more.
             tangent, working = self.model.tangents[0], self._own_outcome.working
             is_given = tangent.with_rates.holds(tangent.goal)
-            self._working = min(_MAX_WORKING, max((working + 1) // 2, is_given))
+            self._working = min(_MAX_WORKING, max(working // 2, int(working > 0 or is_given)))
 
     def _prepare(self) -> Model:
         derivation = self.derivation
@@ -152,7 +155,13 @@ class DerivationKey:
                     coordinates.state(*sides)
                 stated.append(tree)
         relations = [residual(*sides) for sides in derivation.relations]
-        return Model(coordinates, relations, stated[: self._laws], stated[-1], derivation.small)
+        results = []
+        for text in derivation.results:
+            chain = derivation.reader().equations(1, text)
+            with suppress(ExpressionError, Exhausted):  # Its own part reports any fault in it.
+                if not chain.error:
+                    results.append(residual(*_outer_sides(Line(1, [chain], text), names)))
+        return Model(coordinates, relations, stated[:-1], stated[-1], derivation.small, results)
 
     @cached_property
     def _own_outcome(self) -> Outcome:
@@ -167,6 +176,8 @@ class DerivationKey:
         laws = [index for index, step in enumerate(self.derivation.steps) if step.is_law]
         if not tangent.goal:
             yield last, "The last line is an identity, so no derivation of it can be checked."
+        elif outcome.hint and self._repeats_law(tangent):
+            yield last, "The last line repeats a law, so it alone would earn marks."
         elif outcome.hint is diagnoses.ONLY_THE_GOAL or (
             outcome.hint is diagnoses.LEAP and not self._is_implied(outcome.claim, tangent)
         ):
@@ -184,6 +195,11 @@ class DerivationKey:
         for index, rows in zip(laws, tangent.laws, strict=True):
             if tangent.with_rates.holds(rows):
                 yield index, f"Line {index + 1} follows from the relations, so it is no law."
+
+    def _repeats_law(self, tangent: Tangent) -> bool:
+        equations = self.model.equations
+        with Precision(BITS):
+            return tangent.is_as_written(equations.goal, equations.laws, Budget(_UNITS))
 
     def _is_implied(self, claim: Claim | None, tangent: Tangent) -> bool:
         return bool(claim and claim.fact and tangent.assumed.holds(claim.fact.rows))
@@ -291,12 +307,18 @@ class DerivationKey:
         doubtful, unchecked = _first(claims, Standing.DOUBTFUL), _first(claims, Standing.UNCHECKED)
         is_clean = not doubtful and not (strict and (unchecked or proof.leaps))
         if proof.conclusion and is_clean and len(proof.working) >= working:
+            if strict:
+                tangent.authors_working = proof.working
             return Outcome(None, proof.laws, unchecked, working=len(proof.working))
         if not proof.leaps and not proof.conclusion:
             # The result may have been reached in letters of the student's own.
             guessed = (c for c in claims if c.standing is Standing.DEFINITION and c.note)
             unchecked = unchecked or next(guessed, None)
-        return _shortfall(proof, doubtful or unchecked, bool(doubtful))
+        chains = (chain for line in lines for chain in line.chains)
+        has_names = _first(claims, Standing.DEFINITION) is not None or any(
+            len(chain.statement.sides) == 1 and chain.statement.words for chain in chains
+        )
+        return _shortfall(proof, doubtful or unchecked, bool(doubtful), has_names)
 
 
 def _backwards(
@@ -309,8 +331,11 @@ def _backwards(
     return proof if proof.conclusion else None
 
 
-def _shortfall(proof: Proof, unsure: Claim | None, is_doubtful: bool) -> Outcome:
-    """Why a derivation with no false line is not complete."""
+def _shortfall(proof: Proof, unsure: Claim | None, is_doubtful: bool, has_names: bool) -> Outcome:
+    """Why a derivation with no false line is not complete.
+
+    Names of the student's own are written out, so the physics may lie unseen in their definitions.
+    """
     laws, leap = proof.laws, proof.leaps[0] if proof.leaps else proof.conclusion
     is_first = unsure and leap and unsure.line <= leap.line and not unsure.is_general
     if unsure and (is_doubtful or is_first or leap is None):
@@ -318,7 +343,7 @@ def _shortfall(proof: Proof, unsure: Claim | None, is_doubtful: bool) -> Outcome
     if leap is None:
         hint = diagnoses.NEARLY_THERE if proof.is_nearly_there else diagnoses.UNFINISHED
         return Outcome(hint, laws)
-    if proof.is_only_goal and not unsure:
+    if proof.is_only_goal and not unsure and not has_names:
         return Outcome(diagnoses.ONLY_THE_GOAL)
     hint = diagnoses.FROM_THE_GOAL if proof.starts_from_goal else diagnoses.LEAP
     return Outcome(hint, laws, leap, review=True)

@@ -22,6 +22,7 @@ from grader.answers.expressions.tree import (
     free_names,
     is_zero,
     minus,
+    negative,
     product,
     total,
     unsigned,
@@ -89,6 +90,20 @@ class Tangent:
         self.is_rearrangement = any(Span().equates(law, self.goal) for law in self.laws)
         """Whether the goal is one law rearranged, so that only its form tells the law from it."""
         self._fixed = self.everything.plus({name: 1.0} for name in model.involved)
+        self.authors_working: list[Rows] = []
+        """The author's lines of working, which count as working wherever a student writes them."""
+        self.results: list[Rows] = []
+        """Those results of earlier parts, and their derivatives, that these laws imply."""
+        for tree in model.results:
+            with suppress(ExpressionError, Undefined, KeyError):
+                if (rows := self.rows(tree, budget)) and self.assumed.holds(rows):
+                    rates = rows_of(model.rates([tree])[:1])
+                    self.results += [rows, *rates, *([*rows, *rate] for rate in rates)]
+
+    @property
+    def zeros(self) -> int:
+        """How many coordinates vanish. More do in a special motion than in a typical one."""
+        return sum(bool(abs(value) < _NUDGE) for value in self.point.values())
 
     def _gradients(self, tree: Node, point: Point, budget: Budget) -> Rows:
         linears = (linearize(part, point, budget) for part in self.model.coordinates.scalars(tree))
@@ -158,7 +173,13 @@ class Tangent:
         """
         equations = self.model.equations
         of_goal = free_names(equations.goal)
-        for side in (side for law in equations.laws for side in _sides(law)):
+        sides = [side for law in equations.laws for side in _sides(law)]
+        # Two laws for one quantity may be set equal, and then each side is a side of a law.
+        given = [side for _, name, side in self.model.subjects() if name not in of_goal]
+        found = [self.is_as_written(own, given, budget) for own in _sides(tree)]
+        if found == [True, True] and not self.is_as_written(tree, [equations.goal], budget):
+            return True
+        for side in sides:
             names = free_names(side)
             for own, other in itertools.permutations(_sides(tree), 2):
                 # With all its symbols on the other side too, it may be there only to cancel.
@@ -166,6 +187,13 @@ class Tangent:
                 if is_telling and self.is_as_written(own, [side], budget):
                     return True
         return False
+
+    def is_rate_of_law(self, tree: Node, budget: Budget) -> bool:
+        """Whether it is a law differentiated, which has yet to be simplified to the goal."""
+        equations = self.model.equations
+        if self.is_as_written(tree, [equations.goal], budget):
+            return False
+        return self.is_as_written(tree, equations.law_rates, budget)
 
     def is_exact(self, tree: Node, budget: Budget) -> bool:
         """Whether a line that is true to first order is also true at a finite amplitude."""
@@ -194,8 +222,9 @@ class Model:
         laws: Sequence[Node],
         goal: Node,
         small: Sequence[str],
+        results: Sequence[Node] = (),
     ) -> None:
-        self.coordinates = coordinates
+        self.coordinates, self.results = coordinates, results
         self.small = {name for name in coordinates.symbols if coordinates.stem(name) in small}
         relations = [*relations, *self._expansions([*laws, goal])]
         self.used = {coordinates.stem(n) for t in (*relations, *laws, goal) for n in free_names(t)}
@@ -223,6 +252,12 @@ class Model:
             "No values of the symbols were found at which the relations, the laws and the last "
             "line all hold. One of them may be wrong, or a symbol may need `domain: real`."
         )
+
+    def subjects(self) -> Iterator[tuple[int, str, Node]]:
+        """Each law that gives a symbol outright: its place, that symbol and the other side."""
+        for place, law in enumerate(self.equations.laws):
+            if len(sides := list(_sides(law))) == 2 and type(sides[0]) is Variable:
+                yield place, sides[0].name, negative(law.operands[1])
 
     def _linked(self, trees: Sequence[Node], relations: Sequence[Node]) -> set[str]:
         names = {name for tree in trees for name in free_names(tree)}
@@ -302,6 +337,9 @@ class Model:
         # Equations that disagree to first order allow no motion at all, and every line would pass.
         moved = [{name: 1.0} for name in self.coordinates.of(self.small & self.used)]
         found = [tangent for tangent in found if not moved or not tangent.everything.holds(moved)]
+        # A circle conserves energy for a reason of its own, and L = m r v would pass there.
+        fewest = min((tangent.zeros for tangent in found), default=0)
+        found = [tangent for tangent in found if tangent.zeros == fewest]
         # Where the gradients lose rank, as at r_p = r_a, a right line may fail.
         best = max(((t.assumed.rank, -t.everything.rank) for t in found), default=None)
         return [t for t in found if (t.assumed.rank, -t.everything.rank) == best]

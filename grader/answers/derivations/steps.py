@@ -12,10 +12,12 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from grader.answers.derivations.claims import Claim, Fact, Standing
+from grader.answers.derivations.lines.statements import CONSTANT
 from grader.answers.derivations.model import Tangent
 from grader.answers.derivations.numerics.spans import Premise, Rows, Span, is_spanned
 from grader.answers.expressions.evaluation.budget import Budget
 from grader.answers.expressions.evaluation.functions import Undefined
+from grader.answers.expressions.nodes import Derivative, Equation, Variable
 from grader.answers.expressions.tree import free_names, is_zero, walk
 from grader.answers.verdict import ExpressionError
 
@@ -58,13 +60,14 @@ class Proof:
         self._sound: dict[Claim, bool] = {}
         self._laws = [
             *self._premises(tangent.laws, _LAW, is_law=True),
-            *self._premises(tangent.law_rates, _LAW, is_law=True),
+            *self._premises([*tangent.law_rates, *tangent.results], _LAW, is_law=True),
         ]
         self._given = self._premises(tangent.relation_rates, _DERIVATIVE)
         self._given += self._premises(tangent.relation_rate_pairs, _WITH_DERIVATIVE)
         self._given += self._premises(tangent.relations, _RELATION)
         true = [claim for claim in claims if claim.standing is Standing.TRUE]
         self._last = true[-1] if true else None
+        self._written = self.free.plus(row for c in claims if c.fact for row in c.fact.rows)
         for group in _with_their_reasons([claim for claim in claims if claim.fact]):
             self._follow(group)
 
@@ -128,8 +131,13 @@ class Proof:
         self.leaps.append(claim)
         self.starts_from_goal |= is_goal and not self._steps
         self._assumes_goal |= is_goal
-        self._may_be_heading = is_goal and not self._steps and not claim.says(_ASSUMED)
+        is_first = is_goal and not self._steps and not claim.says(_ASSUMED)
+        self._may_be_heading = is_first and self._is_goal_as_written(claim.fact)
         self._record(claim, sound=False)
+
+    def _is_goal_as_written(self, fact: Fact | None) -> bool:
+        goal = [self.tangent.model.equations.goal]
+        return fact is not None and self.tangent.is_as_written(fact.tree, goal, self.budget)
 
     def _try(self, claim: Claim, *, sound: bool) -> bool:
         forms = [claim.fact] if claim.fact else []
@@ -173,18 +181,65 @@ class Proof:
     def _looks_like_law(self, fact: Fact) -> bool:
         tangent, laws = self.tangent, self.tangent.model.equations.laws
         if tangent.is_rearrangement and tangent.is_as_written(fact.tree, laws, self.budget):
-            return True
+            return not self._is_goal_as_written(fact)
         return tangent.has_side_of_law(fact.tree, self.budget)
+
+    def _is_lagranges_equation(self, claim: Claim) -> bool:
+        """Whether it holds ∂Lag/∂q_dot, where the student has written what Lag is.
+
+        Worked out, it may be the goal itself, so only the way it is written shows the law.
+        """
+        stems = self.tangent.model.coordinates.stems
+        bodies = {
+            node.body
+            for sides in claim.options[:1]
+            for node in walk(Equation(*sides))
+            if type(node) is Derivative and node.variable.name in stems
+        }
+        return any(
+            Variable(name) in bodies and self._written.holds(self.tangent.laws[place])
+            for place, name, _ in self.tangent.model.subjects()
+        )
+
+    def _states_subject(self, form: Fact) -> bool:
+        """Whether it gives what a law gives outright, as each half of K + U = E = -k/2a does."""
+        tangent, model = self.tangent, self.tangent.model
+        stems = {model.coordinates.stem(name) for name in free_names(form.tree)}
+        for name in stems - free_names(model.equations.goal):
+            own = [place for place, subject, _ in model.subjects() if subject == name]
+            others = (row for at, law in enumerate(tangent.laws) if at not in own for row in law)
+            if own and not tangent.with_rates.plus(others).holds(form.rows):
+                return True
+        return False
+
+    def _is_nearer_goal(self, form: Fact) -> bool:
+        """Whether one relation turns it into the goal, while none turns a law into it."""
+        tangent = self.tangent
+        earlier = Span(row for step in self._steps if step.is_sound for row in step.rows)
+
+        def is_near(span: Span) -> bool:
+            return any(span.plus(rows).holds(form.rows) for rows in tangent.relations)
+
+        laws = (earlier.plus(law) for law in [*tangent.laws, *tangent.law_rates])
+        return is_near(Span(tangent.goal)) and not any(map(is_near, laws))
 
     def _may_bring_laws(self, claim: Claim, form: Fact) -> bool:
         """The goal is true because the laws are, so stating it must not count as stating them."""
         tangent = self.tangent
         if self.gives_goal(form):
-            return self._looks_like_law(form)
+            return (
+                self._looks_like_law(form)
+                or self._is_lagranges_equation(claim)
+                or tangent.is_rate_of_law(form.tree, self.budget)
+            )
         if tangent.awaits_expansion(form.tree, self.budget):
             return True
-        if tangent.counts_relations or not self._gives_goal(form.rows, tangent.with_rates):
-            return not (claim.is_last and self.gives_goal(claim.whole)) or tangent.counts_relations
+        if tangent.counts_relations:
+            return not self._is_nearer_goal(form) or self._looks_like_law(form)
+        if not self._gives_goal(form.rows, tangent.with_rates):
+            ends_in_goal = claim.is_last and self.gives_goal(claim.whole)
+            is_quoted = any(self.free.equates(form.rows, rows) for rows in tangent.results)
+            return not ends_in_goal or is_quoted or self._states_subject(form)
         if any(self.free.equates(form.rows, law) for law in tangent.laws):
             return True
         # In x'' = x_1'' - x_2'' = F/m_1 + F/m_2, the laws are put in where they can be seen.
@@ -264,11 +319,42 @@ class Proof:
         tangent = self.tangent
         self.is_nearly_there |= self.gives_goal(fact)
         is_stated = id(fact) in self._statements_of_laws
+        # To go from a law to "r^2 θ' = const" is a step, although the two have one gradient.
+        is_integral = (
+            any(Variable(CONSTANT) in sides for sides in claim.options)
+            and not (is_new or self.free.holds(fact.rows))
+            and not any(_alike(fact.rows, rows) for rows in self.working)
+        )
+        # The laws may be combined as they are stated, as in d/dt(-mv^2/2) = -fv.
+        combines = is_stated and self.gives_goal(fact) and not tangent.is_rearrangement
+        if fact is claim.fact and not self.working and (combines or self._is_substitution(claim)):
+            self.working.append(fact.rows)
         if tangent.is_goal(fact.tree, fact.rows, self.budget):
             # A law that says the same as the goal must still be rearranged into it.
             self.conclusion = self.conclusion if is_stated else claim
-        elif fact is claim.fact and self._is_working(fact, is_new):
+        elif fact is claim.fact and (is_integral or self._is_working(fact, is_new)):
             self.working.append(fact.rows)
+
+    def _is_substitution(self, claim: Claim) -> bool:
+        """Whether a chain puts earlier lines into the goal, as T^2 = 4π^2 a^2 (a p)/(GMp) = ...
+
+        What is put in may cancel, so that only the symbols written show the step.
+        """
+        of_goal = free_names(self.tangent.model.equations.goal)
+        if claim.is_last:
+            is_real = claim.fact and claim.fact.rows and self._is_chain_sound(claim)
+            is_end = is_real and self.gives_goal(claim.whole)
+            return bool(is_end and free_names(claim.options[0][0]) - of_goal)
+        if not self.gives_goal(claim.fact):
+            return False
+        if any(type(n) is Derivative and n.body.operands for n in walk(claim.options[0][1])):
+            return True
+        earlier = (c for c in self._sound if c.line < claim.line)
+        seen = {
+            name for c in earlier for sides in c.options for name in free_names(Equation(*sides))
+        }
+        written = free_names(claim.options[0][1]) & seen
+        return bool(written - of_goal)
 
     def _is_working(self, fact: Fact, is_new: bool) -> bool:
         tangent, equations = self.tangent, self.tangent.model.equations
@@ -281,10 +367,16 @@ class Proof:
         if free.holds(fact.rows) or any(_alike(fact.rows, each) for each in restated):
             return False
         if is_new and any(free.equates(fact.rows, law) for law in tangent.laws):
-            return False
+            return any(_alike(fact.rows, rows) for rows in tangent.authors_working)
         # Putting a relation into a line takes a symbol out. Padding the line with one does not.
         names = free_names(fact.tree)
-        pairs = zip([*equations.laws, equations.goal], [*tangent.laws, tangent.goal], strict=True)
+        pairs = list(zip(equations.laws, tangent.laws, strict=True))
+        if not tangent.awaits_expansion(fact.tree, self.budget):
+            pairs.append((equations.goal, tangent.goal))
+        # No padding of the goal with a relation follows from the laws without that relation.
+        laws = Span(row for law in tangent.laws for row in law)
+        if laws.holds(fact.rows) and not laws.holds(tangent.goal) and not tangent.model.small:
+            return True
         return not any(
             free_names(tree) <= names and free.equates(fact.rows, rows) for tree, rows in pairs
         )

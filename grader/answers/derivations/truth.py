@@ -50,10 +50,14 @@ class Examiner:
         self.model, self.coordinates = tangent.model, tangent.model.coordinates
         self.has_special_case = False
         self.later: list[Claim] = []
+        self.written: set[str] = set()
 
     def examine(self, lines: Sequence[Line]) -> list[Claim]:
         """The claims in the order in which they could be settled. One may wait for a definition."""
         self.later = list(claims_of(lines))
+        self.definitions.name_rates(self.later)
+        options = (sides for claim in self.later for sides in claim.options[:1])
+        self.written = {name for sides in options for name in free_names(Equation(*sides))}
         settled: list[Claim] = []
         waiting: list[Claim] = []
         while self.later:
@@ -80,6 +84,8 @@ class Examiner:
         """An equation in r and v that holds for r_p and v_p, and for r_a and v_a, says both."""
         unknown = self._unknown(claim.options[0]) if claim.options else set()
         symbols = self.coordinates.symbols
+        if claim.options:  # The problem may declare r for the sake of another part.
+            unknown |= set(filter(self._is_spare, free_names(Equation(*claim.options[0]))))
         places = [
             {each.removeprefix(name) for each in symbols if each.startswith(f"{name}_")}
             for name in unknown
@@ -204,7 +210,8 @@ class Examiner:
         """What a definition says by custom, if that is true.
 
         To write down the energy is to say that it is conserved. For small oscillations, to write
-        down the effective potential is to give the equation of motion.
+        down the effective potential is to give the equation of motion. To write r_min = p/(1 + e),
+        and never r_p, is to state the law r_p = p/(1 + e).
         """
         coordinates, trees = self.coordinates, []
         with suppress(*_FAULTS):
@@ -213,6 +220,10 @@ class Examiner:
             if self.model.small and (variable := self.definitions.own.get(name)):
                 slope = total_derivative(value, variable, coordinates.symbols, partial=True)
                 trees += self._laws_with_force([value, slope])
+            for place, subject, side in self.model.subjects():
+                is_renamed = subject not in self.written and side.operands
+                if is_renamed and self.tangent.rows(residual(value, side), self.budget) == []:
+                    trees.append(self.model.equations.laws[place])
             for tree in trees:
                 if rows := self.tangent.rows(tree, self.budget):
                     return Fact(tree, rows)
@@ -255,8 +266,13 @@ class Examiner:
             claim.note = "It may be a general formula."
             is_harmless = self._is_general(claim, Equation(*sides), clashes)
             return Standing.UNCHECKED if is_harmless else Standing.DOUBTFUL
-        if standing := self._as_new_meaning(claim, sides, clashes):
+        # In "at θ = π", the letter is given a value and not a new meaning.
+        is_value = not free_names(sides[1]) and claim.says(_SPECIAL_CASE)
+        if not is_value and (standing := self._as_new_meaning(claim, sides, clashes)):
             return standing
+        if is_value and type(sides[0]) is Variable and sides[0].name in self.definitions.names:
+            claim.note = "It seems to be a special case."
+            return Standing.UNCHECKED
         if not clashes and self._is_special_case(claim, sides):
             self.has_special_case = True
             claim.note = "It seems to be a special case."
@@ -275,6 +291,8 @@ class Examiner:
     def _as_new_meaning(self, claim: Claim, sides: Sides, clashes: bool) -> Standing | None:
         """`name = ...` may define a symbol that the author has no use for, or reuse a letter."""
         name, definitions = head_of(sides[0]), self.definitions
+        if not clashes and self._is_spare(head_of(sides[1])) and not self._is_spare(name):
+            name, sides = head_of(sides[1]), (sides[1], sides[0])
         if name is None or name in free_names(sides[1]) or sides[1] == Variable(CONSTANT):
             return None
         if name in definitions.names:
@@ -288,8 +306,14 @@ class Examiner:
         if clashes:
             is_new = claim.says(_NAMING) or self._is_energy(name, sides[1], claim)
         else:
-            is_new = self.coordinates.stem(name) not in {*self.model.used, *self.coordinates.roots}
+            is_new = self._is_spare(name)
         return Standing.DEFINITION if is_new and self._bind(claim, name, not clashes) else None
+
+    def _is_spare(self, name: str | None) -> bool:
+        """Whether it is a symbol of which neither the author nor the student has said anything."""
+        if name is None or name in self.definitions.names:
+            return False
+        return self.coordinates.stem(name) not in {*self.model.used, *self.coordinates.roots}
 
     def _is_energy(self, name: str, value: Node, claim: Claim) -> bool:
         """L and T are the Lagrangian and the kinetic energy, whatever else the problem calls so."""

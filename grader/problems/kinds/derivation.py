@@ -111,7 +111,15 @@ class DerivationQuestion(Question):
             tuple((each.tree.operands[0], each.tree.operands[1]) for each in scope.relations),
             tuple(problem.declared(name) or name for name in self.spec.small),
             tuple(formulas.items()),
+            tuple(self._earlier_results()),
         )
+
+    def _earlier_results(self) -> Iterator[str]:
+        for name, spec in self.problem.spec.parts.items():
+            if name == self.part.name:
+                return
+            if isinstance(spec, DerivationSpec) and not spec.small:
+                yield spec.derivation[-1].step or ""
 
     def _names(self) -> Iterator[str]:
         """Those that a line may use: all but words, and the names of this part and later ones."""

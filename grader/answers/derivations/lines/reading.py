@@ -50,6 +50,7 @@ _MAX_SIDES = 400
 _GREEK_NAME = "|".join(sorted(GREEK, key=len, reverse=True))
 _MARK = r"_?(?:d?dot|hat|vec|prime|eff|tot)"
 _NAME = re.compile(rf"Δ?(?:{_GREEK_NAME}|Lag|[^\W\d_])(?:{_MARK}|_?[0-9]+|_[^\W\d_]+)*")
+_WITH_ARGUMENT = re.compile(r"([A-Za-z])(?:\\left)?\((?:1/)?([a-z])(?:\\right)?\)")
 # After these words, "Dividing by m GM/r = v^2" may hold an object and then an equation.
 _TAKE_AN_OBJECT = frozenset(
     "by for of on in into from to cancel cancelling canceling mass body particle law line eq "  # noqa: SIM905
@@ -246,9 +247,18 @@ class Reader:
         yield sides, self._declared
         if len(self._vectors_only) < len(self._declared):
             yield sides, self._vectors_only
+        # F(1/u) and F(r) are F, even if the problem makes it a function of time.
+        bare = [re.sub(_WITH_ARGUMENT, self._without_argument, side) for side in sides]
+        if bare != sides:
+            yield bare, self._declared
         _, *rest = sides[0].split(" ", 1)
         if rest and statement.words and statement.words[-1] in _TAKE_AN_OBJECT:
             yield [*rest, *sides[1:]], self._declared
+
+    def _without_argument(self, match: re.Match[str]) -> str:
+        symbol, argument = self.symbols.get(match[1]), match[2]
+        is_call = symbol and symbol.of and argument in self.symbols and self.symbols[argument].of
+        return f"{match[1]} " if is_call else match[0]
 
     def _learn(self, side: str, is_first: bool) -> None:
         """Take the letters that are no symbols as names of the student's own."""
@@ -320,6 +330,8 @@ class Reader:
         try:
             parser = _Parser(tokens, words)
         except UnknownName:
+            if not self.roots:
+                raise ExpressionError("Its differentials cannot be checked here.") from None
             parser = _Parser(self._with_differentials(tokens), words)
         parser.dimensions |= self.dimensions
         parser.symbols = parser.symbols | self._vectors

@@ -64,7 +64,7 @@ def plain_text(side: str, words: Vocabulary) -> str:
     if "x" not in words.declared:
         side = re.sub(r"(?<=[\w)}\u0307\u20d7])(?<!hat) x (?=[\w(\\])", " × ", side)
     if words.has_vector_symbols:
-        side = _with_unit_vectors(side, words)
+        side = re.sub(r"(?<=[A-Za-z')])\.(?=[A-Za-z(])", " · ", _with_unit_vectors(side, words))
         side = with_arrows(re.sub(r"\bvec\((\w+)\)|\*\*(\w+)\*\*", r"\\vec{\1\2}", side), words)
         side = re.sub(r"(?<=\S) (cross|dot|∧|\.) (?=[^\s=+)-])", _as_sign, side)
     for pattern, replacement in _DOTS:

@@ -28,7 +28,7 @@ class Statement(NamedTuple):
     """Whether it starts with `=`, and so carries on the chain before it."""
     is_approximate: bool
     is_remark: bool
-    """An inequality or a proportionality. These are shown, but not checked."""
+    """An inequality, a proportionality or d/dt = ω d/dθ. These are shown, but not checked."""
     is_reason: bool
     """Whether it comes after a word such as "since", and so supports what went before."""
 
@@ -77,6 +77,7 @@ _APPROXIMATE = re.compile(r"[≈≃≅~]|\\(?:approx|simeq|cong)\b")
 _REMARK = re.compile(
     r"[<>≤≥≪≫≠∝∼∥⊥]|!=|(?<!=)~(?!=)|\\(?:[lg]eq?|ll|gg|neq?|propto|sim|parallel|perp)\b"
 )
+_OPERATOR = re.compile(r"d ?/ ?d ?\\?\w+|\\frac\{d\}\{d ?\\?\w+\}")
 _IS_CONSTANT = re.compile(
     r"(?:=|\b(?:is|stays|remains))\s*(?:a\s+)?(?:\\(?:text|mathrm)\{\s*)?"
     r"(?:[Cc]onst(?:ant)?|conserved)\b\.?(?:\s*\})?"
@@ -221,6 +222,8 @@ def pieces(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
     line = _LABEL.sub(", ", _HIGHER_ORDERS.sub(" ", line))
     line = _IS_CONSTANT.sub(f"= {CONSTANT} ", line)
     line = re.sub(r"(?<=\w)[ -]?double[ -]?dot\b", "_ddot", line)
+    line = re.sub(r"(?<![\w\\])([A-Za-z])(min|max)\b", r"\1_\2", line)
+    line = line if is_known("eps") else re.sub(r"(?<![\w\\])eps\b", "epsilon", line)
     # A side in words, as in v = distance/time = 2πr/T, is passed over.
     line = re.sub(_SIDE_IN_WORDS, lambda m: "" if _is_in_words(m[1], is_known) else m[0], line)
     found: list[Piece] = []
@@ -259,6 +262,6 @@ def statement(piece: Piece, before: list[Piece]) -> Statement:
         words,
         continues,
         bool(_APPROXIMATE.search(piece.text)),
-        bool(remarks) and len(sides) < 2,
+        (bool(remarks) and len(sides) < 2) or bool(_OPERATOR.fullmatch(sides[0])),
         _is_reason(before),
     )
