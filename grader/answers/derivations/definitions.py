@@ -17,11 +17,10 @@ from grader.answers.expressions.tree import (
     ZERO,
     free_names,
     minus,
-    negative,
+    operand_for,
     product,
     rebuild,
     substitute,
-    total,
 )
 
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "exp": "ln", "ln": "exp"}
@@ -29,22 +28,13 @@ _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "exp": "ln", "ln": "ex
 
 def _undone(node: Node, place: int, value: Node) -> Node | None:
     """What one operand must be for the node to have a value."""
-    others = [*node.operands[:place], *node.operands[place + 1 :]]
-    if type(node) is nodes.Sum:
-        return minus(value, total(others))
-    if type(node) is nodes.Product:
-        return Quotient(value, product(others))
-    if type(node) is nodes.Negation:
-        return negative(value)
-    if type(node) is Quotient:
-        return Quotient(others[0], value) if place else product([value, others[0]])
     if type(node) is Power and not place:
-        return Power(value, Quotient(ONE, others[0]))
+        return Power(value, Quotient(ONE, node.exponent))
     if type(node) is Call and node.function == "sqrt":
         return product([value, value])
     if type(node) is Call and node.function in _INVERSES:
         return Call(_INVERSES[node.function], value)
-    return None
+    return operand_for(node, place, value)
 
 
 def solved_for(name: str, left: Node, right: Node) -> Node:

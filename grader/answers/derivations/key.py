@@ -300,25 +300,28 @@ class DerivationKey:
         budget = Budget(_UNITS)
         tangent, claims = self._examined(lines, reader, budget)
         proof = Proof(tangent, claims, budget)
-        if proof.starts_from_goal and not proof.conclusion and not strict:
+        if strict:
+            tangent.authors_working = proof.working
+        elif proof.starts_from_goal and not proof.conclusion:
             proof = _backwards(lines, claims, tangent, budget) or proof
         if false := _first(claims, Standing.FALSE):
             return Outcome(diagnose(false, tangent), proof.laws, false)
         doubtful, unchecked = _first(claims, Standing.DOUBTFUL), _first(claims, Standing.UNCHECKED)
         is_clean = not doubtful and not (strict and (unchecked or proof.leaps))
         if proof.conclusion and is_clean and len(proof.working) >= working:
-            if strict:
-                tangent.authors_working = proof.working
             return Outcome(None, proof.laws, unchecked, working=len(proof.working))
         if not proof.leaps and not proof.conclusion:
             # The result may have been reached in letters of the student's own.
             guessed = (c for c in claims if c.standing is Standing.DEFINITION and c.note)
             unchecked = unchecked or next(guessed, None)
-        chains = (chain for line in lines for chain in line.chains)
-        has_names = _first(claims, Standing.DEFINITION) is not None or any(
-            len(chain.statement.sides) == 1 and chain.statement.words for chain in chains
-        )
-        return _shortfall(proof, doubtful or unchecked, bool(doubtful), has_names)
+        return _shortfall(proof, doubtful or unchecked, bool(doubtful), _has_names(lines, claims))
+
+
+def _has_names(lines: Sequence[Line], claims: Sequence[Claim]) -> bool:
+    """Whether the student names anything, with a letter or as in "Gravity = GMm/r^2"."""
+    statements = (chain.statement for line in lines for chain in line.chains)
+    is_labelled = any(len(each.sides) == 1 and each.words for each in statements)
+    return is_labelled or _first(claims, Standing.DEFINITION) is not None
 
 
 def _backwards(

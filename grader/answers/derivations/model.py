@@ -94,11 +94,20 @@ class Tangent:
         """The author's lines of working, which count as working wherever a student writes them."""
         self.results: list[Rows] = []
         """Those results of earlier parts, and their derivatives, that these laws imply."""
+        self.plain_results: list[Rows] = []
+        """The same without the derivatives."""
         for tree in model.results:
             with suppress(ExpressionError, Undefined, KeyError):
-                if (rows := self.rows(tree, budget)) and self.assumed.holds(rows):
-                    rates = rows_of(model.rates([tree])[:1])
-                    self.results += [rows, *rates, *([*rows, *rate] for rate in rates)]
+                self._note_result(tree, budget)
+
+    def _note_result(self, tree: Node, budget: Budget) -> None:
+        if not (rows := self.rows(tree, budget)) or not self.assumed.holds(rows):
+            return
+        self.plain_results.append(rows)
+        self.results.append(rows)
+        for rate in self.model.rates([tree])[:1]:
+            slopes = self._gradients(rate, self.point, budget)
+            self.results += [slopes, [*rows, *slopes]]
 
     @property
     def zeros(self) -> int:
@@ -255,9 +264,9 @@ class Model:
 
     def subjects(self) -> Iterator[tuple[int, str, Node]]:
         """Each law that gives a symbol outright: its place, that symbol and the other side."""
-        for place, law in enumerate(self.equations.laws):
+        for at, law in enumerate(self.equations.laws):
             if len(sides := list(_sides(law))) == 2 and type(sides[0]) is Variable:
-                yield place, sides[0].name, negative(law.operands[1])
+                yield at, sides[0].name, negative(law.operands[1])
 
     def _linked(self, trees: Sequence[Node], relations: Sequence[Node]) -> set[str]:
         names = {name for tree in trees for name in free_names(tree)}
@@ -296,11 +305,16 @@ class Model:
         """The coordinates in the laws and the goal, and the lower derivatives of those."""
         coordinates = self.coordinates
         stems = {coordinates.stem(name) for tree in stated for name in free_names(tree)}
-        order = max(map(coordinates.order, stated))
+        # That u'' by θ is in a law says nothing of any derivative by time.
+        orders: dict[str | None, int] = {}
+        for name in {name for tree in stated for name in free_names(tree)}:
+            variable = coordinates.symbols[name].of
+            orders[variable] = max(orders.get(variable, 0), coordinates.order(Variable(name)))
         lower = (
             name
-            for name in coordinates.symbols
-            if coordinates.stem(name) in stems and coordinates.order(Variable(name)) <= order
+            for name, symbol in coordinates.symbols.items()
+            if coordinates.stem(name) in stems
+            and coordinates.order(Variable(name)) <= orders.get(symbol.of, 0)
         )
         return {*coordinates.of(lower), *coordinates.roots}.union(
             *map(free_names, self._scalars(stated))

@@ -27,6 +27,7 @@ _WITH_DERIVATIVE = 5  # An equation and its own derivative, taken together
 _MAX_LAWS = 2
 
 _AIM = re.compile(r"\b(?:show|prove|want|need|aim|goal|rtp|wts|target|claim|required|expect)")
+_CITED = re.compile(r"\b(?:using|from|by|part|with)\b")
 _ASSUMED = re.compile(r"\b(?:assum|suppos|start|begin|given|know|take|from)")
 
 
@@ -157,9 +158,18 @@ class Proof:
                 if self._may_be_heading and self._looks_like_law(form):
                     self._assumes_goal = False  # It was copied out, and the work starts afresh.
                 return self._record(claim, sound=sound)
-            if self._solves(form, sound):
+            if self._solves(form, sound) or self._cites_result(claim, form, sound):
                 return self._record(claim, sound=sound)
         return False
+
+    def _cites_result(self, claim: Claim, fact: Fact, sound: bool) -> bool:
+        """Whether it follows once an earlier part is put in, as "using (a), ..." says it does."""
+        results = self._premises(self.tangent.plain_results, _LAW)
+        if not results or not claim.says(_CITED):
+            return False
+        steps = [Premise(s.rows, _LINE) for s in self._steps if s.is_sound or not sound]
+        target = self.free.remainders(fact.rows)
+        return bool(steps) and self._is_spanned(target, steps + results, 0)
 
     def _is_chain_sound(self, claim: Claim) -> bool:
         link = claim.previous
@@ -329,10 +339,11 @@ class Proof:
         combines = is_stated and self.gives_goal(fact) and not tangent.is_rearrangement
         if fact is claim.fact and not self.working and (combines or self._is_substitution(claim)):
             self.working.append(fact.rows)
+        is_authors = not self.working and any(_alike(fact.rows, r) for r in tangent.authors_working)
         if tangent.is_goal(fact.tree, fact.rows, self.budget):
             # A law that says the same as the goal must still be rearranged into it.
             self.conclusion = self.conclusion if is_stated else claim
-        elif fact is claim.fact and (is_integral or self._is_working(fact, is_new)):
+        elif is_authors or (fact is claim.fact and (is_integral or self._is_working(fact, is_new))):
             self.working.append(fact.rows)
 
     def _is_substitution(self, claim: Claim) -> bool:
@@ -367,7 +378,7 @@ class Proof:
         if free.holds(fact.rows) or any(_alike(fact.rows, each) for each in restated):
             return False
         if is_new and any(free.equates(fact.rows, law) for law in tangent.laws):
-            return any(_alike(fact.rows, rows) for rows in tangent.authors_working)
+            return False
         # Putting a relation into a line takes a symbol out. Padding the line with one does not.
         names = free_names(fact.tree)
         pairs = list(zip(equations.laws, tangent.laws, strict=True))

@@ -24,7 +24,7 @@ from grader.answers.expressions.nodes import (
     Substitution,
     Variable,
 )
-from grader.answers.expressions.tree import ZERO, free_names, substitute, unsigned, walk
+from grader.answers.expressions.tree import ZERO, free_names, is_zero, substitute, unsigned, walk
 from grader.answers.units.parser import read_unit
 from grader.answers.verdict import ExpressionError
 
@@ -328,6 +328,8 @@ class Examiner:
         is_simple = type(left) is Variable and (
             type(unsigned(right)) in (Variable, Number) or not free_names(right)
         )
+        if head_of(left) in self.model.small and is_zero(right):
+            return True  # This is the motion about which the rest is expanded.
         return (is_simple or sides[1] == Variable(CONSTANT)) and claim.says(_SPECIAL_CASE)
 
     def _doubt(self, claim: Claim, sides: Sides, clashes: bool) -> str:

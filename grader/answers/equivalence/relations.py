@@ -28,10 +28,9 @@ from grader.answers.expressions.tree import (
     minus,
     negative,
     number,
-    product,
+    operand_for,
     rational,
     substitute,
-    total,
     walk,
 )
 from grader.answers.expressions.vectors import check_size
@@ -151,15 +150,6 @@ class Elimination:
 
     def _undone(self, node: Node, place: int, value: Node, positive: list[Node]) -> Node | None:
         """The one value of an operand that gives the node this value."""
-        rest = [*node.operands[:place], *node.operands[place + 1 :]]
-        if type(node) is nodes.Sum:
-            return minus(value, total(rest))
-        if type(node) is nodes.Product:
-            return Quotient(value, product(rest))
-        if type(node) is nodes.Negation:
-            return negative(value)
-        if type(node) is Quotient:
-            return Quotient(rest[0], value) if place else product([value, *rest])
         if type(node) is Power:
             return self._unraised(node, place, value, positive)
         if type(node) is Call and node.function == "sqrt":
@@ -167,7 +157,7 @@ class Elimination:
             return Power(value, TWO)
         if type(node) is Call and node.function in _INVERSES:
             return Call(_INVERSES[node.function], value)
-        return None
+        return operand_for(node, place, value)
 
     def _unraised(self, node: Power, place: int, value: Node, positive: list[Node]) -> Node | None:
         if place:

@@ -99,6 +99,20 @@ def minus(left: Node, right: Node) -> nodes.Sum:
     return nodes.Sum((left, nodes.Negation(right)))
 
 
+def operand_for(node: Node, place: int, value: Node) -> Node | None:
+    """What one operand of +, -, * or / must be for the node to have a value. None for others."""
+    rest = [*node.operands[:place], *node.operands[place + 1 :]]
+    if type(node) is nodes.Sum:
+        return minus(value, total(rest))
+    if type(node) is nodes.Product:
+        return nodes.Quotient(value, product(rest))
+    if type(node) is nodes.Negation:
+        return negative(value)
+    if type(node) is nodes.Quotient:
+        return nodes.Quotient(rest[0], value) if place else product([value, *rest])
+    return None
+
+
 def as_equation(node: Node) -> nodes.Equation | None:
     """An author may write an equation with `=` or with `==`."""
     if type(node) is nodes.Comparison and node.sign == "==":

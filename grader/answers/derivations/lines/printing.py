@@ -45,10 +45,19 @@ def chain_text(chain: Chain) -> str:
     return (sign * chain.statement.continues + sign.join(sides or chain.statement.sides)).lstrip()
 
 
+def _with_arrows(node: Node, vectors: frozenset[str]) -> Node:
+    if type(node) is Variable and node.name in vectors:
+        stem, mark, rest = node.name.partition("_")
+        return Variable(f"{stem}_vec{mark}{rest}")
+    return rebuild(node, lambda operand: _with_arrows(operand, vectors))
+
+
 def chain_latex(chain: Chain) -> str:
     sign = r" \approx " if chain.statement.is_approximate else " = "
     sides = (
-        r"\text{constant}" if side == Variable(CONSTANT) else to_latex(side, _partial_by(chain))
+        r"\text{constant}"
+        if side == Variable(CONSTANT)
+        else to_latex(_with_arrows(side, chain.vectors), _partial_by(chain))
         for side in chain.readings[0]
     )
     return (

@@ -70,6 +70,8 @@ class Chain:
     """Whether it has a ∂, so that only its derivatives by time follow the motion."""
     may_hold_call: bool = False
     """Whether a function of the student's own has a bracket after it that was read as a factor."""
+    vectors: frozenset[str] = frozenset()
+    """The names that are printed with an arrow."""
 
 
 @dataclass
@@ -225,6 +227,11 @@ class Reader:
             except ExpressionError as error:
                 chain.error = chain.error or str(error)
         chain.readings = list(dict.fromkeys(chain.readings))
+        chain.vectors = frozenset(
+            name
+            for name, symbol in {**self.symbols, **self._vectors}.items()
+            if symbol.vector and not re.search("_hat|_vec", name)
+        )
         functions = {Variable(name) for name, variable in self.own.items() if variable}
         chain.may_hold_call = any(
             first in functions and isinstance(second, nodes.Sum | nodes.Quotient)

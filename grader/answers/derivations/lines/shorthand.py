@@ -61,6 +61,8 @@ def has_vector_notation(side: str) -> bool:
 
 def plain_text(side: str, words: Vocabulary) -> str:
     side = _INTEGRAL.sub(_as_call, re.sub(_SCRIPT_L, " Lag ", side))
+    side = re.sub(r"\\[bx]?cancel(?=\{)", "", side)
+    side = re.sub(r"δ ?(\w+) ?/ ?δ ?t\b", r"d\1/dt", side)
     if "x" not in words.declared:
         side = re.sub(r"(?<=[\w)}\u0307\u20d7])(?<!hat) x (?=[\w(\\])", " × ", side)
     if words.has_vector_symbols:

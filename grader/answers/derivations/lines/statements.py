@@ -63,6 +63,8 @@ _WORD = (
     r"|[A-Za-zÀ-ÿ][a-zß-öø-ÿ]+(?:['’](?:s|t|ll|re|ve)\b|(?:-[a-z]{3,})+)?)(?![\w^'′\u0300-\u036f])"
 )
 _SIDE_IN_WORDS = r"=([A-Za-z ()/*×]+)(?==[^>])"
+# The middle of r_p = r(0) = p/(1 + e), which is passed over if r is no symbol.
+_VALUE_AT = r"= ?([A-Za-z])\((?:0|π|\\?pi)\) ?(?==)"
 # Words in other scripts. One Cyrillic letter in a formula is more likely a Latin look-alike.
 _FOREIGN = (
     r"[\u0400-\u052f]{2,}|(?<!\S)[вик](?!\S)|[α-ωΑ-Ω]*[ά-ίό-ώ][α-ωά-ώ]*"
@@ -222,8 +224,9 @@ def pieces(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
     line = _LABEL.sub(", ", _HIGHER_ORDERS.sub(" ", line))
     line = _IS_CONSTANT.sub(f"= {CONSTANT} ", line)
     line = re.sub(r"(?<=\w)[ -]?double[ -]?dot\b", "_ddot", line)
-    line = re.sub(r"(?<![\w\\])([A-Za-z])(min|max)\b", r"\1_\2", line)
+    line = re.sub(r"(?<![\w\\])([A-Za-z](?=m)|[A-Z])(min|max|kin|pot|rot)\b", r"\1_\2", line)
     line = line if is_known("eps") else re.sub(r"(?<![\w\\])eps\b", "epsilon", line)
+    line = re.sub(_VALUE_AT, lambda match: match[0] if is_known(match[1]) else "", line)
     # A side in words, as in v = distance/time = 2πr/T, is passed over.
     line = re.sub(_SIDE_IN_WORDS, lambda m: "" if _is_in_words(m[1], is_known) else m[0], line)
     found: list[Piece] = []
