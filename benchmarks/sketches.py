@@ -18,6 +18,8 @@ def main(count: int) -> None:
             passed = Counter(key for key in wrongs for one in wrongs[key] if one.credit == 1)
             totals.update(right=count, refused=refused.total())
             totals.update(wrong=count * len(wrongs), passed=passed.total())
+            totals.update(refused_to_a_person=sum(one.review for one in right))
+            totals.update(wrong_to_a_person=sum(v.review for vs in wrongs.values() for v in vs))
             if refused or passed:
                 print(f"  {name}: refused {dict(refused)}, wrong but passed {dict(passed)}")
         print(f"  Total: {dict(totals)}")

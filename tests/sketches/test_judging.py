@@ -109,12 +109,27 @@ def test_a_shaky_hand_passes_and_wrong_shapes_do_not(name, numbered):
     assert len(passed) <= (0 if numbered else 1), passed
 
 
-@pytest.mark.parametrize(("wide", "tall"), [(1, 1), (1e9, 1e-20), (0.01, 300)])
+@pytest.mark.parametrize(("wide", "tall"), [(1, 1), (0.26, 1), (1e9, 1e-20), (0.01, 300)])
 def test_only_the_shape_counts_without_numbers(wide, tall):
     points = [(1.5, 7), (2, 0), (3.5, -6), (5, -3), (7, -1.2), (10, -0.5)]
     text = ", ".join(f"({x * wide:g}, {y * tall:g})" for x, y in points)
     assert question(KEPLER, 8, (-1, 1), False).key().judge(text).credit == 1
     assert question(KEPLER, 8, (-1, 1), True).key().judge(text).credit < 1
+
+
+@pytest.mark.parametrize(
+    ("bottom", "points", "waits"), [(-0.58, 3, False), (-0.71, 2, True), (-0.9, 2, False)]
+)
+def test_a_sketch_that_just_misses_goes_to_a_person(variant, bottom, points, waits):
+    drawn = f"(0.4, 0.9), (0.5, 0), (1, {bottom}), (2, -0.4), (4, -0.2), (8, -0.1)"
+    mark = variant.mark({"shape": drawn})[1]
+    assert (int(mark.points), mark.waits) == (points, waits)
+
+
+def test_placed_points_may_not_cross_zero_by_as_much_as_a_stroke():
+    text = "(0.5, 9), (1, 0), (2, -3), (4, -1), (6, 0.6), (9, 0.6)"
+    verdict = question(KEPLER, 8, (-1, 1), False).key().judge(text)
+    assert verdict.diagnosis == "extra zero crossing"
 
 
 @pytest.mark.parametrize("rate", [0.7, 1.6])

@@ -16,6 +16,7 @@ import numpy as np
 
 from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
+from grader.answers.sketches.axes import LEAST_WIDTH
 from grader.answers.sketches.curves import PLAIN, Curve, Shape
 from grader.answers.sketches.ends import End
 from grader.answers.sketches.strokes import STEP, distances
@@ -93,14 +94,16 @@ class Comparison:
             short = np.mean(distances(across, drawn) > 0.04) > 0.25
         else:
             gap = np.diff(drawn).max() - np.diff(true).max()
-            short = np.ptp(drawn) < 0.3 * np.ptp(true) or gap > 0.3
+            short = np.ptp(drawn) < LEAST_WIDTH * np.ptp(true) or gap > 0.3
         if short:
             yield Feature(False, diagnoses.SKETCH_SHORT)
 
     def _signs(self) -> Iterator[Feature]:
         if self.y.zero is None or not 0.02 < self.y.zero < 0.98:
             return
-        ours, theirs, same = self._agreement(Shape.signs, _OVERSHOOTS)
+        # A point is placed with more care than a stroke is drawn.
+        overshoots = _OVERSHOOTS[1:] if self.drawn.sparse else _OVERSHOOTS
+        ours, theirs, same = self._agreement(Shape.signs, overshoots)
         true, drawn = self.true.signs(ours), self.drawn.signs(theirs)
         yield Feature(same or true[:1] == drawn[:1], diagnoses.SKETCH_SIGN)
         if len(true) > 1 or not same:

@@ -16,6 +16,8 @@ Strokes = tuple[tuple[Point, ...], ...]
 
 _NOMINAL = 10.0  # how far an unnumbered axis runs, for the sake of typing points
 _FAR = 1e6
+LEAST_WIDTH = 0.3
+"""The share of an unnumbered x axis that a sketch must cover. A narrower one is stretched."""
 
 
 @dataclass(frozen=True)
@@ -63,18 +65,21 @@ class Axis:
     def typed(self, shares: Array) -> Array:
         return _value(shares, *self.ends, self.log and self.numbered)
 
-    def placed(self, typed: Array) -> Array:
-        """The inverse of `typed`. Without numbers, points on any other scale are made to fit."""
+    def placed(self, typed: Array, across: bool = False) -> Array:
+        """The inverse of `typed`. Without numbers, points on any other scale are made to fit.
+
+        A level line is meant to be level, but one that is short `across` is only small.
+        """
         shares = _share(typed, *self.ends, self.log and self.numbered)
         inside = shares.min() > -0.03 and shares.max() < 1.03
-        if self.numbered or (inside and np.ptp(shares) > 0.15):
+        if self.numbered or (inside and np.ptp(shares) > (LEAST_WIDTH if across else 0.15)):
             return shares
         if (zero := self.zero) is None:
             spread = np.ptp(typed)
             return np.asarray(0.5 + 0.9 * (typed - typed.min() - spread / 2) / (spread or 1))
         sides = (typed.max(), 1 - zero), (-typed.min(), zero)
         size = max((reach / room for reach, room in sides if room), default=0)
-        if size <= 0 or (inside and size > 0.15 * (self.ends[1] - self.ends[0])):
+        if size <= 0 or (inside and not across and size > 0.15 * (self.ends[1] - self.ends[0])):
             return shares
         return np.asarray(np.clip(zero + 0.95 * typed / size, -_FAR, _FAR))
 
@@ -86,7 +91,7 @@ class Axes:
 
     def placed(self, strokes: Strokes) -> list[Array]:
         points = np.array([point for stroke in strokes for point in stroke])
-        placed = self.x.placed(points[:, 0]) + 1j * self.y.placed(points[:, 1])
+        placed = self.x.placed(points[:, 0], across=True) + 1j * self.y.placed(points[:, 1])
         return np.split(placed, np.cumsum([len(stroke) for stroke in strokes])[:-1])
 
 
