@@ -107,8 +107,9 @@ class Namespace:
         self.arbitrary = [name for part in spec.parts.values() for name in part.own_symbols]
         """The constants of general solutions, which need no other declaration."""
         variables = [name for part in spec.parts.values() for name in part.variables]
-        self.sketch_variables = frozenset(variables).difference(spec.symbols, valued)
-        """The variables of sketches that nothing else declares."""
+        self.local_symbols = frozenset(variables).difference(spec.symbols, valued)
+        """What means nothing outside its own part: those, and undeclared variables of sketches."""
+        self.local_symbols |= set(self.arbitrary)
         symbols = dict.fromkeys([*spec.symbols, *self.derivatives, *self.arbitrary, *variables])
         self.free_symbols = tuple(name for name in symbols if name not in valued)
         self.names = (*valued, *self.free_symbols)

@@ -77,6 +77,7 @@ class TypesetPart:
     blank_cm: float  # the length of the answer line, or 0 for none
     control: str  # the input on the site
     help: str  # what the site says under it, if there are no symbols or unit to name
+    signs: str
     multiline: bool
     max_length: int
     unit_advice: str = ""  # what the site says of the unit, with {} in its place
@@ -218,6 +219,7 @@ def _part(question: Question, typesetter: Typesetter, solutions: bool) -> Typese
         control=question.control,
         help=question.help,
         form=question.form,
+        signs=question.signs,
         multiline=question.multiline,
         max_length=question.max_length,
         answer=_answer(question, typesetter) if solutions else None,

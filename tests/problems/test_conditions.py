@@ -72,10 +72,24 @@ text: Here $n = {{ n }}$ and $T_0 = {{ T_0 }}$.
 parts:
   under: {ask: When is it underdamped?, condition: c^2 < 4*m*k}
   stable: {ask: When is it stable?, condition: "U''(r_0) + 3*U'(r_0)/r_0 > 0"}
+  force: {ask: Expand the force., formula: "-U'(r_0) - U''(r_0)*(r - r_0)"}
   power: {ask: For which $n$?, condition: n < 3}
   hot: {ask: For which $T$?, condition: T > T_0}
   rings: {ask: Find $x(t)$., formula: A*exp(-gamma*t)*cos(sqrt(omega_0^2 - gamma^2)*t + B), arbitrary: [A, B]}
   logistic: {ask: Solve it., formula: 1/(1 + C*exp(-gamma*t)), arbitrary: C}
+""",
+    "binary": """
+constants: [M_sun]
+given: {m_1: 9.7 M_sun, m_2: 6.4 M_sun}
+let: {f: sqrt(0.7)}
+symbols: {M: kg, m_s: kg, mu: kg, E: {unit: J, domain: real}}
+relations: [M = m_1 + m_2, mu = m_1 - m_s]
+text: Stars have $m_1 = {{ m_1 }}$ and $m_2 = {{ m_2 }}$.
+parts:
+  bound: {ask: For which $m_s$?, condition: m_s < (m_1 + m_2)/2, unit: M_sun}
+  total: {ask: For which $m_s$?, condition: m_s < M/2}
+  untold: {ask: For which $m_s$?, condition: m_s < f*m_2, unit: M_sun}
+  shape: {ask: Sketch it., sketch: {variable: s, curve: s^2, x: {to: 1}}}
 """,
     "orbit": """
 symbols: {t: s, m: kg, k: J*m, L: J*s, p: m, theta: {unit: rad, domain: real, of: t}, u: {unit: 1/m, of: theta}}
@@ -97,8 +111,8 @@ ANSWERS = {
         ["n ≥ -3", "[-3, ∞)", r"n \geq -3", "n is at least -3", "n => -3", "n is not less than -3",
          "n is greater than or equal to -3"],
         ["n > -2", "n < -3", "n > 3", "n = -3", "n != -3", "(n+3)^2 > 0", "n > -2.99", "-3 < n < 1000000",
-         "n > -3 and n != 0", "(-∞, ∞)", "n > -3 or n = -7", "x > -3", "n > -3.0001"],
-        ["-3", "n >", "unstable for n > -3", "n > -3 except 0", "q > -3", "(∞, -3)", "n > -3 kg", "((", "n > ±3",
+         "n > -3 and n != 0", "(-∞, ∞)", "n > -3 or n = -7", "n > -3.0001", "n > -3, so n > -2"],
+        ["-3", "x > -3", "n >", "unstable for n > -3", "n > -3 except 0", "q > -3", "(∞, -3)", "n > -3 kg", "((", "n > ±3",
          "(1, 2, 3)"]),
     "power.closed": (["e < 1", "0 ≤ e < 1", "[0, 1)", "e^2 < 1", "|e| < 1", "e >= 0, e < 1", "-1 < e < 1"],
                      ["0 < e < 1", "e ≤ 1", "between 0 and 1", "e is between 0 and 1 inclusive"],
@@ -107,7 +121,7 @@ ANSWERS = {
                        "(x - 2)/(x + 1) >= 0", r"x < -1 \text{ or } x \ge 2", "x not in [-1, 2)", "(x < -1) || (x >= 2)"],
                       ["(x + 1)(x - 2) > 0", "|x - 1/2| >= 3/2"], ["x < -1 and x >= 2", "-1 > x >= 2", "x >= 2"], []),
     "power.root": (["|x| < √2", "-sqrt(2) < x < sqrt(2)", "-1.414 < x < 1.414", "(-1.41, 1.41)"],
-                   ["|x| <= 1.414"], ["x < √2", "|x| < 1.4", "|x| < 1.43"], []),
+                   ["|x| <= 1.414"], ["x < √2", "x^2 < 2 ⇒ x < √2", "|x| < 1.4", "|x| < 1.43"], []),
     "power.but": (["n > -3, n ≠ -1", "-3 < n < -1 or n > -1", "n > -3 but n != -1"], ["n > -3"], ["n != -1"], []),
     "power.slides": (["cos θ > 2/3", "θ < 48.2°", "θ < 0.841 rad", "3 cos(theta) - 2 > 0"], ["cos θ ≥ 2/3"],
                      ["cos θ < 2/3", "θ < 45°"], []),
@@ -126,6 +140,11 @@ ANSWERS = {
     "escape.fast": (["v > sqrt(2k/(m r))", "r > 2k/(m v^2)", "m w^2 r^3 > 2k", "v > 1.414 sqrt(k/(m r))"], ["m v^2 r >= 2k"],
                     ["v > sqrt(k/(m r))", "r < 2k/(m v^2)"], ["(0, 3)"]),
     "escape.named": (["r/R > 2"], [], ["r > 12742 km"], ["r > 2GM/v^2"]),
+    "binary.bound": (["m_s < 8.05 M_sun", "m_s < 8 M_sun", "m_s < 0.83 m_1", "m_s < M/2 ≈ 8.1 M_sun", "E < 0, so m_s < M/2",
+                      "m_s < m_max = 1.6e31 kg", "M/2 = 8.05 M_sun > m_s"], ["m_s ≤ M/2 = 8.05 M_sun"],
+                     ["m_s < 9 M_sun", "m_s < 1.8e31 kg", "m_s < M_sun", "m_s < 0.5 m_1", "m_s < m_1/2 = 4.85 M_sun"], ["E < 0"]),
+    "binary.total": (["m_s < 8.05 M_sun"], [], ["m_s < 7 M_sun"], []),
+    "binary.untold": (["m_s^2 < 0.7 m_2^2", "m_s < 0.84 m_2"], [], ["m_s < 0.8 m_2"], ["m_s < f m_2", "m_s < s m_2"]),
     "motion.swing": (
         ["C cos(ωt + φ)", "A sin(ωt - δ)", "c1 sin ωt + c2 cos ωt", "Acos(ωt)+Bsin(ωt)", "x(t) = C_1cos(omega t) + C_2sin(omega t)",
          "C cos(wt + φ)", "A cos(ω(t - t_0))", "x_0 cos ωt + (v_0/ω) sin ωt", "A cos(sqrt(k/m) t + phi)", "Asin(wt+phi)",
@@ -182,6 +201,18 @@ def test_answers(where):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_the_problems_have_no_faults(name):
     assert [f for f in lint_problem(variant(name).problem, 2).findings if f.is_fault] == []
+
+
+def test_a_symbol_of_the_problem_as_a_constant_is_asked_about_only_if_that_is_the_fault():
+    assert "another letter" in mark("motion.swing", "K cos(ωt + φ)").message
+    assert mark("motion.swing", "K cos(2ωt + φ)").status == "incorrect"
+
+
+def test_values_of_a_function_in_leibnizs_notation_and_their_hints():
+    assert mark("damped.stable", "d^2U/dr^2(r_0) + 3 dU/dr(r_0)/r_0 > 0").status == "correct"
+    assert mark("damped.force", "-dU/dr(r_0) - (r - r_0) U''(r_0)").status == "correct"
+    assert mark("damped.force", "-U'(r_0)").message == "Incorrect."
+    assert mark("damped.force", "dU/dr (r - r_0)").read_as == "U_prime*(r - r_0)"
 
 
 def test_keys_print_as_a_student_would_write_them():

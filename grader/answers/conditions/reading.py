@@ -36,8 +36,7 @@ _SIGNS = (
     (r"∈|\\in(?![A-Za-z])", " in "),
     (r"[∪⋃∨]|\\(?:cup|lor|vee)(?![A-Za-z])|\|\|(?= )|(?<=[)\]]) *[Uu] *(?=[(\[\]])", " or "),
     (r"[∩∧]|\\(?:cap|land|wedge)(?![A-Za-z])|&&| & ", " and "),
-    # What follows from an earlier step has to hold as well as that step.
-    (r"(?<=.)(?:[⇒⟹⇔⟺∴→]|<?==>|<=>|\\(?:Rightarrow|implies|iff|therefore)\b)", " and "),
+    (r"(?<=.)(?:[⇒⟹⇔⟺∴→]|<?==>|<=>|\\(?:Rightarrow|implies|iff|therefore)\b)", " so "),
     (r"=<|≦", "<="),
     (r"=>|≧", ">="),
     (r"<>|=/=|~=|\\not *=", "!="),
@@ -59,7 +58,8 @@ _WORDS = (
     (r"negative(?! *(?:[0-9.]|inf))", "< 0"),
     (r"negative|minus", "-"),
     (r"zero", "0"),
-    (r"but|so|hence|therefore|thus|i\.e\.|that +(?!\w)", " and "),
+    (r"but", " and "),
+    (r"so(?: that)?|hence|therefore|thus|i\.e\.,?|that +(?!\w)", " so "),
     (r"either|both", ""),
 )
 _LEAD = re.compile(
@@ -79,6 +79,7 @@ _MEASURE = re.compile(
     r"((?:^|[<>=≤≥≠]|\band|\bor) *[-−]?)([0-9][0-9.]*(?:e[-+]?[0-9]+)?) +([^\W\d][^<>=≤≥≠!]*?)"
     r"(?= *(?:$|[<>=≤≥≠!]|\band\b|\bor\b))"
 )
+_NUMERAL = re.compile(r"-?[0-9.,]{2,}.*|-?[0-9]")
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
@@ -129,6 +130,7 @@ def _in_signs(text: str, prose: Set[str]) -> str:
         text = builder[1]
     for pattern, sign in _WORDS:
         text = re.sub(rf"(?<![\w-])(?:{pattern})(?!\w)", f" {sign} ", text, flags=re.I)
+    text = text.rpartition(" so ")[2]  # Of several steps, the last is the answer.
     # Other words, such as "unstable" or "except", could turn the meaning round.
     if (lead := _LEAD.match(text)) and {*lead[1].lower().split()} <= {*_FILLER.split(), *prose}:
         text = text[lead.end() :]
@@ -183,10 +185,27 @@ class ConditionReader:
         if interval := self._interval(text):
             return interval
         if len(pieces := _split(text, _SIGN.pattern)) > 1:
-            return self._chain(pieces[::2], pieces[1::2])
+            return self._restated(text) or self._chain(pieces[::2], pieces[1::2])
         if text[:1] + text[-1:] in ("()", "[]", "{}") and _SIGN.search(text):
             return self._condition(text[1:-1].strip(), depth + 1)
         raise ExpressionError(_EXAMPLE)
+
+    def _restated(self, text: str) -> Node | None:
+        """A chain that gives a side in several forms, as r < 2 R = 12700 km does."""
+        pieces = _split(text, r"<=|>=|!=|[<>]")
+        sides = [_split(side, "==?")[::2] for side in pieces[::2]]
+        if len(sides) < 2 or all(len(forms) == 1 or "" in forms for forms in sides):
+            return None
+        # As in any answer, a formula counts before the number that it comes to.
+        with suppress(ExpressionError):
+            return self._chain([self._most_exact(forms) for forms in sides], pieces[1::2])
+        return self._chain([forms[-1] for forms in sides], pieces[1::2])
+
+    def _most_exact(self, forms: list[str]) -> str:
+        if self.subject in forms:
+            return str(self.subject)
+        formulas = [form for form in forms if not _NUMERAL.fullmatch(form)]
+        return (formulas or forms)[-1]
 
     def _interval(self, text: str) -> Node | None:
         if not (match := _INTERVAL.fullmatch(text)) or _SIGN.search(match[3] + (match[1] or "")):

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from grader.answers.conditions.overlap import Overlap, Tolerance, comparisons, overlap
 from grader.answers.conditions.reading import ConditionReader
-from grader.answers.equivalence.reduction import NO_BACKGROUND, Background
+from grader.answers.equivalence.reduction import NO_BACKGROUND, Background, Reduction
 from grader.answers.expressions import nodes
 from grader.answers.expressions.dimensional import Clash, dimension_of
 from grader.answers.expressions.evaluation.budget import Exhausted
@@ -85,6 +85,7 @@ class ConditionKey(SymbolicKey[Node]):
     """`values` are those of the symbols that have one, in SI. An answer may use either.
 
     `tolerance` applies to boundaries given as numbers. `prose` holds the words of the question.
+    A multiple of one of the `constants`, such as 8 M_sun, counts as a number.
     """
 
     _printed = Inequality
@@ -96,6 +97,7 @@ class ConditionKey(SymbolicKey[Node]):
         *,
         subject: str | None = None,
         values: Mapping[str, Fraction] | None = None,
+        constants: Set[str] = frozenset(),
         tolerance: Tolerance = USUAL_TOLERANCE,
         prose: Set[str] = frozenset(),
         exact: bool = False,
@@ -104,6 +106,7 @@ class ConditionKey(SymbolicKey[Node]):
     ) -> None:
         self._values = {name: number(value) for name, value in (values or {}).items()}
         self._subject, self._tolerance, self._prose = subject, tolerance, prose
+        self._constants = constants
         super().__init__(expression, symbols, exact=exact, decimal=decimal, background=background)
 
     def _prepare(self) -> None:
@@ -155,27 +158,55 @@ class ConditionKey(SymbolicKey[Node]):
         return written_out(tree, {})
 
     def _compared(self, tree: Node, typed: Node) -> Overlap:
-        in_numbers = free_names(typed).isdisjoint(self._values) and not self._unit_hint(typed)
+        given = self.expression.names - {self._subject or ""}
+        names = given.union(*(r.names for r in self.background.relations if r.names & given))
+        has_values = not (names.isdisjoint(self._values) or self._unit_hint(typed))
         trees = (self.expression.tree, typed)
         has_units = any(type(node) is nodes.UnitFactor for each in trees for node in walk(each))
-        if has_units or (in_numbers and not self.expression.names.isdisjoint(self._values)):
-            key, tree = (substitute(each, self._values) for each in (self._tree, tree))
-            return self._overlap(key, tree, self._tolerance)
+        if has_units or (has_values and self._is_in_numbers(typed)):
+            return self._by_value(typed)
         found = self._overlap(self._tree, tree)
-        if found.differs_in_a_range and has_rounded_decimal(typed) and not self.exact:
-            return self._overlap(self._tree, tree, _ROUNDING)
-        return found
+        if not found.differs_in_a_range or self.exact:
+            return found
+        if has_values and any(type(n) is nodes.Number and "." in n.spelling for n in walk(typed)):
+            return self._by_value(typed)  # as for r < 2.3 R, where some givens were put in
+        return self._overlap(self._tree, tree, _ROUNDING) if has_rounded_decimal(typed) else found
+
+    def _is_in_numbers(self, node: Node) -> bool:
+        if type(node) is Variable:
+            return node.name not in self._values
+        if type(node) is nodes.Product and [*map(type, node.factors)] == [nodes.Number, Variable]:
+            return free_names(node) <= self._constants or self._is_in_numbers(node.factors[1])
+        return all(map(self._is_in_numbers, node.operands))
+
+    def _by_value(self, typed: Node) -> Overlap:
+        typed = self.reduction.written_out(typed) if self.reduction else typed
+        key, tree = (substitute(each, self._values) for each in (self.expression.tree, typed))
+        constraints = []
+        if self.reduction:
+            # The relations are solved again, or a symbol that has a value might be replaced.
+            stated = (substitute(each.tree, self._values) for each in self.background.relations)
+            background = self.background._replace(relations=tuple(map(Expression, stated)))
+            reduction = Reduction(key, self.symbols, background)
+            key, tree, constraints = reduction(key), reduction(tree), reduction.constraints
+        key, tree = self._written_out(key), self._written_out(tree)
+        return overlap(key, tree, self._coordinates, constraints, self._tolerance, self._subject)
 
     def _unit_hint(self, typed: Node) -> Hint | None:
         return dimension_hint(typed, self._dimensions, None) if self._has_units else None
 
     def _decide(self, tree: Node, hints: bool, typed: Node) -> tuple[Status, str, Hint | None]:
+        if self._subject in free_names(self._tree) - free_names(tree) and free_names(tree):
+            # E < 0 may well be true, and is then unfinished and not wrong.
+            return Status.INVALID, f"Give this as a condition on {self._subject}.", None
         try:
             found = self._compared(tree, typed)
-        except Exhausted:
+        except (Exhausted, ExpressionError):
             return Status.INVALID, TOO_INVOLVED, None
         wrong_units = self._unit_hint(typed)
         has_unit = any(type(node) is nodes.UnitFactor for node in walk(typed))
+        if wrong_units and has_unit:
+            wrong_units = wrong_units.about()  # It would quote 2 km as 2*1000.
         status, hint = Status.INCORRECT, wrong_units or _hint(found)
         if not (wrong_units and has_unit):
             if found.is_same:

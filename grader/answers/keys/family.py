@@ -14,10 +14,17 @@ from grader.answers.expressions.evaluation.static_analysis import StaticAnalysis
 from grader.answers.expressions.evaluation.values import check_steps
 from grader.answers.expressions.expression import Expression
 from grader.answers.expressions.names import canonical_name
-from grader.answers.expressions.nodes import Node
+from grader.answers.expressions.nodes import Node, Variable
 from grader.answers.expressions.parsing.reader import read_student
 from grader.answers.expressions.symbols import Symbol
-from grader.answers.expressions.tree import EULER, free_names, function_name, has_calculus, walk
+from grader.answers.expressions.tree import (
+    EULER,
+    free_names,
+    function_name,
+    has_calculus,
+    substitute,
+    walk,
+)
 from grader.answers.expressions.vectors import components, written_out
 from grader.answers.keys import diagnoses
 from grader.answers.keys.diagnoses import Hint
@@ -101,8 +108,7 @@ class FamilyKey(SymbolicKey[Node]):
         return (names & self._coordinates.keys()) - known
 
     def _are_alike(self, one: Node, other: Node) -> bool:
-        first, second = (self._reduced(tree)[1] for tree in (one, other))
-        return bool(self._contains(first, second, 1e-9) and self._contains(second, first, 1e-9))
+        return self._are_same(self._reduced(one)[1], self._reduced(other)[1])
 
     def _read(self, response: str) -> Node:
         text = _REMARK.sub("", response) if len(response) < 400 else response
@@ -168,6 +174,21 @@ class FamilyKey(SymbolicKey[Node]):
         families = (Family(tree, self._constants(tree)) for tree in (outer, inner))
         return contains(next(families), next(families), symbols, [*self._variables], tolerance)
 
+    def _taken_name(self, typed: Node, tolerance: float) -> str | None:
+        """A symbol of the problem that the answer uses as its one missing constant."""
+        if len(self._constants(typed)) != len(self.arbitrary) - 1:
+            return None
+        spare = (free_names(typed) & self.symbols.keys()) - self.expression.names
+        for name in sorted(spare)[:3]:
+            with suppress(ExpressionError):
+                tree = self._reduced(substitute(typed, {name: Variable("own_constant")}))[1]
+                if self._are_same(self._tree, tree, tolerance):
+                    return name
+        return None
+
+    def _are_same(self, one: Node, other: Node, tolerance: float = 1e-9) -> bool:
+        return bool(self._contains(one, other, tolerance) and self._contains(other, one, tolerance))
+
     def _decide(self, tree: Node, hints: bool, typed: Node) -> tuple[Status, str, Hint | None]:
         if tree == self._tree:
             return Status.CORRECT, "Correct.", None
@@ -177,6 +198,9 @@ class FamilyKey(SymbolicKey[Node]):
         are_solutions = self._contains(self._tree, tree, tolerance)
         if are_solutions and self._contains(tree, self._tree, tolerance):
             return Status.CORRECT, "Correct.", None
+        if name := self._taken_name(typed, tolerance):
+            message = f"{name} has a meaning in this problem. Give your constant another letter."
+            return Status.INVALID, message, None
         if not hints:
             return Status.INCORRECT, "Incorrect.", None
         constants = ", ".join(self._constants(tree))

@@ -25,7 +25,7 @@ from grader.answers.expressions.parsing.shorthand import shortened
 from grader.answers.expressions.parsing.vocabulary import Functions, Vocabulary, vocabulary
 from grader.answers.expressions.symbols import Symbol
 from grader.answers.expressions.tree import free_names, walk
-from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, Hint
+from grader.answers.keys.diagnoses import ROUNDED_CONSTANT, WRONG_DIMENSION, Hint
 from grader.answers.keys.formula_hints import dimension_hint
 from grader.answers.keys.stated import stated_formula
 from grader.answers.notation.numerals import DecimalMark
@@ -314,6 +314,8 @@ class AlgebraicKey(SymbolicKey[_Tree]):
         if self._has_units and (hint := dimension_hint(typed, self._dimensions, self._dimension)):
             return hint
         hint = self._hint(tree)
+        if hint and hint.diagnosis == WRONG_DIMENSION.diagnosis:
+            return None  # The answer as typed is sound, and a reduced tree's dimensions are not.
         return hint and hint.without_names()
 
     def _decide(self, tree: _Tree, hints: bool, typed: Node) -> tuple[Status, str, Hint | None]:

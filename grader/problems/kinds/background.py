@@ -62,7 +62,7 @@ def _relations(part: Part, scope: Scope) -> Iterator[Expression]:
             yield relation
 
 
-def _stated_lets(part: Part, terms: Sequence[str] | None) -> list[str]:
+def stated_lets(part: Part, terms: Sequence[str] | None) -> list[str]:
     """Those that `in_terms_of` lists, or that the text defines, as in $\\omega = \\sqrt{k/m}$."""
     problem = part.problem
     if terms is None:
@@ -74,7 +74,7 @@ def _stated_lets(part: Part, terms: Sequence[str] | None) -> list[str]:
 def _formulas(
     part: Part, scope: Scope, terms: Sequence[str] | None
 ) -> Iterator[tuple[str, Expression]]:
-    for name in (*_stated_lets(part, terms), *_earlier(part)):
+    for name in (*stated_lets(part, terms), *_earlier(part)):
         spec = part.problem.spec.parts.get(name)
         if spec is None or (spec.defines == "formula" and not spec.own_symbols):
             with suppress(InputError):  # a fault of that part is reported there

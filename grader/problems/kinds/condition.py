@@ -28,7 +28,7 @@ from grader.answers.expressions.tree import free_names, is_zero, rebuild, walk
 from grader.answers.keys.condition import ConditionKey, Inequality, subject_of
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.units.parser import si_unit
-from grader.problems.kinds.background import background, is_scalar_symbol, named_in_ask
+from grader.problems.kinds.background import background, is_scalar_symbol, named_in_ask, stated_lets
 from grader.problems.kinds.formula import check_terms
 from grader.problems.kinds.number import read_tolerance
 from grader.problems.kinds.question import Fault, Part, Question, Value
@@ -76,6 +76,7 @@ def _condition_key(
     bounds: Bounds,
     symbols: tuple[tuple[str, Symbol], ...],
     subject: str | None,
+    constants: frozenset[str],
     tolerance: Tolerance,
     prose: frozenset[str],
     decimal: DecimalMark,
@@ -86,6 +87,7 @@ def _condition_key(
         dict(symbols),
         subject=subject,
         values=dict(bounds.values),
+        constants=constants,
         tolerance=tolerance,
         prose=prose,
         decimal=decimal,
@@ -99,6 +101,7 @@ class ConditionQuestion(Question):
     spec: ConditionSpec
     form = "an inequality"
     note = "Give an inequality or an interval."
+    signs = "< > ≤ ≥ ∞"
     quiz_form_varies = True
 
     @classmethod
@@ -142,6 +145,10 @@ class ConditionQuestion(Question):
             condition = self.scope.expand(condition, terms)
             for name in sorted(condition.names - terms):
                 raise ExpressionError(f"This needs {name}, which `in_terms_of` leaves out.")
+        elif self.spec.unit:
+            # The key is printed in numbers, so it may hold steps that the student is never told of.
+            told = {*self._offered, *self.problem.spec.parts, *stated_lets(self.part, None)}
+            condition = self.scope.expand(condition, frozenset({*told, self._subject or ""}))
         names = sorted({*condition.names, *self._offered} - {self._subject or ""})
         values = ((name, self.scope.value(name).value) for name in names if self._has_value(name))
         scalars = tuple((name, value) for name, value in values if isinstance(value, Fraction))
@@ -162,7 +169,7 @@ class ConditionQuestion(Question):
         if self._terms is not None:
             return self._terms
         known = (n for n in problem.introduced if is_scalar_symbol(self.part, self.scope, n))
-        free = set(problem.free_symbols) - set(problem.arbitrary)
+        free = set(problem.free_symbols) - problem.local_symbols
         return frozenset({*problem.spec.constants, *free, *known})
 
     @cached_property
@@ -198,8 +205,9 @@ class ConditionQuestion(Question):
         formulas = dict(stated.formulas)
         symbols = tuple((n, Symbol() if n in formulas else self._symbol(n)) for n in sorted(names))
         prose = frozenset(re.findall("[a-z]+", self.spec.ask.lower()))
+        constants = frozenset(self.problem.constants)
         return _condition_key(
-            value, symbols, self._subject, self._tolerance, prose, decimal, stated
+            value, symbols, self._subject, constants, self._tolerance, prose, decimal, stated
         )
 
     def also_accepts(self, answer: Expression) -> bool:

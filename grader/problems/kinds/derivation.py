@@ -66,6 +66,7 @@ class DerivationQuestion(Question):
     spec: DerivationSpec
     form = "a derivation, one step on each line"
     control = "lines"
+    signs = "= '"
     multiline = True
     max_length = MAX_LONG_LENGTH
     help = "Write one step on each line, and state each law that you use."
@@ -157,6 +158,7 @@ class DerivationQuestion(Question):
     def symbols(self) -> tuple[str, ...]:
         problem = self.problem
         shown = {*problem.spec.constants, *problem.free_symbols, *problem.introduced}
+        shown -= problem.local_symbols
         return tuple(n for n, _ in self.expected.symbols if n in shown - problem.derivatives.keys())
 
     @property

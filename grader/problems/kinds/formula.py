@@ -144,7 +144,7 @@ class FormulaQuestion(Question):
             allowed |= self._terms
         else:
             allowed |= {*problem.spec.constants, *problem.free_symbols}
-            allowed -= problem.sketch_variables.union(problem.arbitrary) - self.expected.names
+            allowed -= problem.local_symbols - self.expected.names
             allowed |= set(filter(self._is_symbol, problem.introduced))
             for index in range(len(self.spec.mistakes)):
                 allowed |= self.mistake(index).names

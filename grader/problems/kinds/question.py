@@ -135,6 +135,8 @@ class Question(ABC):
 
     control: ClassVar[str] = "line"
     """The input on the site: a template in web/controls/."""
+    signs: ClassVar[str] = ""
+    """What its row of keys on the site needs besides a formula's signs, separated by spaces."""
     multiline: ClassVar[bool] = False
     """Whether an answer may have several lines. Its reading then has a line for each."""
     max_length: ClassVar[int] = MAX_LENGTH

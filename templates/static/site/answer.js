@@ -112,6 +112,7 @@
     const names = toolbar.dataset.names.split(" ").filter(Boolean);
     const own = names.map((name) => name.replace(/^[A-Za-z]+/, (word) => GREEK[word] ?? word));
     const signs = names.length ? ["π", "√(", "^", "/", "(", ")"] : ["×10^", "/", "^", "°", "π", "μ"];
+    signs.unshift(...(toolbar.dataset.signs ?? "").split(" ").filter(Boolean));
     for (const text of [...own, ...signs]) {
       const button = document.createElement("button");
       const [base, ...index] = text.split("_");

@@ -181,12 +181,17 @@ class FunctionParser(Parser):
             self.depth -= 1
             operator = nodes.Derivative(body, token.node.variable, token.node.order)
             return self.derivative(operator, token.text == "∂")
+        is_leibniz = token.kind == "(" and type(self.tokens[self.at + 1].node) is nodes.Derivative
         node = super().atom()
         if token.kind == "call" and type(node) is nodes.Derivative:
             has_own = not self.author or has_functions(node.body, self.symbols)
             return self.derivative(node, None) if has_own else node
         if token.kind == "sym" and self.kinds[self.at] == "(":
             return self.applied(token.text, node)
+        # dV/dr(r_0) is a value, but dV/dr (r - r_0) is a term of a Taylor series.
+        has_argument = list(self.kinds[self.at : self.at + 3]) == ["(", "sym", ")"]
+        if is_leibniz and has_argument and type(node) is Variable:
+            return self.applied(node.name, node)
         return node
 
     def operand(self) -> Node:
