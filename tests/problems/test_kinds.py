@@ -34,7 +34,17 @@ SAMPLES = {
     "derivation": ("derivation: [law: F = k*x, law: F = k*d, x = d]", "x = d"),
     "rubric": ("rubric: [{text: Names the force., points: 2}]", "It just is."),
 }
-BOX = ("text", "unsent", "locked", "feedback", "notice", "tally", "reading", "unreadable")
+BOX = (
+    "text",
+    "unsent",
+    "locked",
+    "feedback",
+    "notice",
+    "tally",
+    "reading",
+    "unreadable",
+    "history",
+)
 # The first part gives a quiz something to mark, even if it cannot mark the sample.
 PROBLEM = """
 format: 1
