@@ -265,3 +265,35 @@
       cosine rule: q^2 = 2p^2 - 2p^2 cos Θ = 4p^2 sin^2(Θ/2)
       2p sin(Θ/2) = 2k cos(Θ/2)/(vb)
       tan(Θ/2) = k/(pvb) = k/(mv^2 b)
+- problem: kepler-laws/speed-at-any-distance
+  part: b
+  full:
+    - |
+      E = K + U = mv^2/2 - GMm/r
+      and from (a) this equals -GMm/(2a)
+      so v^2/2 = GM/r - GM/(2a)
+      v^2 = GM(2/r - 1/a)
+- problem: kepler-laws/third-law-for-an-ellipse
+  part: a
+  full:
+    - |
+      perihelion (θ=0): rp = p/(1+e)
+      aphelion (θ=180°): ra = p/(1-e)
+      rp + ra = 2p/(1-e^2) = 2a
+      p = a(1-e^2) = a^2(1-e^2)/a = b^2/a
+- problem: nearly-circular/after-a-kick
+  part: a
+  asked:
+    - |
+      f(r) = L^2/(m r^3) - F0 (r/r0)^n
+      m x'' = f(r)
+      f(r0) = 0 gives F0 = m r0 ω^2
+      f'(r0) = -3 m ω^2 - n m ω^2
+      m x'' ≈ f'(r0) x
+      x'' = -(n+3) ω^2 x
+- problem: nearly-circular/perihelion-of-mercury
+  part: a
+  short:
+    - |
+      x'' + x = h(2 u_0 x + x^2)
+      x'' + (1 - 2 h u_0) x = 0

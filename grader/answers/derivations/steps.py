@@ -382,7 +382,9 @@ class Proof:
         # Putting a relation into a line takes a symbol out. Padding the line with one does not.
         names = free_names(fact.tree)
         pairs = list(zip(equations.laws, tangent.laws, strict=True))
-        if not tangent.awaits_expansion(fact.tree, self.budget):
+        if id(fact) in self._statements_of_laws or not tangent.awaits_expansion(
+            fact.tree, self.budget
+        ):
             pairs.append((equations.goal, tangent.goal))
         # No padding of the goal with a relation follows from the laws without that relation.
         laws = Span(row for law in tangent.laws for row in law)

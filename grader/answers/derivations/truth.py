@@ -267,7 +267,9 @@ class Examiner:
             is_harmless = self._is_general(claim, Equation(*sides), clashes)
             return Standing.UNCHECKED if is_harmless else Standing.DOUBTFUL
         # In "at θ = π", the letter is given a value and not a new meaning.
-        is_value = not free_names(sides[1]) and claim.says(_SPECIAL_CASE)
+        before = self.definitions.names.get(head_of(sides[0]) or "")
+        had_value = before is not None and not free_names(before)
+        is_value = not free_names(sides[1]) and (had_value or claim.says(_SPECIAL_CASE))
         if not is_value and (standing := self._as_new_meaning(claim, sides, clashes)):
             return standing
         if is_value and type(sides[0]) is Variable and sides[0].name in self.definitions.names:

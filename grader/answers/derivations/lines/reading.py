@@ -175,6 +175,7 @@ class Reader:
         self.roots = root_variables(symbols)
         self._has_vectors = any(symbol.vector for symbol in symbols.values())
         self._vectors: dict[str, Symbol] = {}
+        self._called: set[str] = set()
         self._declared = tuple(symbols.items())
         # Where r and r_vec are both symbols, a student who types r may mean either.
         twins = {name.replace("_vec", "") for name, s in symbols.items() if "_vec" in name}
@@ -240,8 +241,16 @@ class Reader:
             if type(node) is nodes.Product
             for first, second in pairwise(node.factors)
         )
+        chain.may_hold_call |= self._calls_a_number(statement.sides)
         chain.error = "" if chain.readings else chain.error
         return chain
+
+    def _calls_a_number(self, sides: tuple[str, ...]) -> bool:
+        """After f(r) = ..., f is the student's function, even if the problem has a number f."""
+        head = re.fullmatch(r"([A-Za-z])\(\w+\)", sides[0]) if sides else None
+        if head and head[1] in self.symbols and not self.symbols[head[1]].of:
+            self._called.add(head[1])
+        return not self._called.isdisjoint(re.findall(r"([A-Za-z])'*\(", " ".join(sides)))
 
     def _ways(
         self, statement: Statement

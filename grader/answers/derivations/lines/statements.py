@@ -227,6 +227,7 @@ def pieces(line: str, is_known: Callable[[str], bool]) -> list[Piece]:
     line = re.sub(r"(?<![\w\\])([A-Za-z](?=m)|[A-Z])(min|max|kin|pot|rot)\b", r"\1_\2", line)
     line = line if is_known("eps") else re.sub(r"(?<![\w\\])eps\b", "epsilon", line)
     line = re.sub(_VALUE_AT, lambda match: match[0] if is_known(match[1]) else "", line)
+    line = re.sub(r"\b([Tt]his|which) (?:equals|is equal to)\b", r"\1 =", line)
     # A side in words, as in v = distance/time = 2πr/T, is passed over.
     line = re.sub(_SIDE_IN_WORDS, lambda m: "" if _is_in_words(m[1], is_known) else m[0], line)
     found: list[Piece] = []
