@@ -22,6 +22,8 @@ parts:
     ("old", "new", "line", "words"),
     [
         ("title:", "titel:", 2, "Did you mean 'title'?"),
+        ("parts:", "figure: {image: a.png}\nparts:", 7, "'kind' is missing from figure"),
+        ("parts:", "figure: a.png\nparts:", 7, "diagram, image"),
         ("format: 1\n", "", 1, "format: 1"),
         ("format: 1", "format: 2", 1, "upgrade"),
         ("step:", "stp:", 4, "Did you mean 'step'?"),

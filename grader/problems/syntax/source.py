@@ -207,6 +207,10 @@ class Source:
             lacking = error["loc"][-1]
             fix = "Add `format: 1`." if lacking == "format" else f"Add `{lacking}:`."
             return self.error(path, f"'{lacking}' is missing from {key}.", fix)
+        if kind in ("union_tag_not_found", "model_attributes_type"):
+            kinds = ", ".join(tag for m in _models_at(model, error["loc"]) for tag in _tags(m)[1:])
+            fix = f"Write it as {{kind: ..., ...}}. The kinds are {kinds}."
+            return self.error(path, f"'kind' is missing from {key}.", fix)
         if kind in ("literal_error", "union_tag_invalid"):
             options = re.findall("'(.*?)'", context.get("expected") or context["expected_tags"])
             typed = str(context.get("tag", error["input"]))
@@ -227,12 +231,17 @@ class Source:
 
 def _known_keys(model: type[BaseModel], location: KeyPath) -> list[str]:
     """The keys that may stand in the mapping at a pydantic error's location."""
+    models = _models_at(model, location)
+    return list(dict.fromkeys(f.alias or n for m in models for n, f in m.model_fields.items()))
+
+
+def _models_at(model: type[BaseModel], location: KeyPath) -> list[type[BaseModel]]:
     models = [model]
     for step in location:
         fields = [m.model_fields[str(step)] for m in models if step in m.model_fields]
         tagged = [m for m in models if step in _tags(m)]
         models = tagged or [m for f in fields for m in _models_in(f.annotation)] or models
-    return list(dict.fromkeys(f.alias or n for m in models for n, f in m.model_fields.items()))
+    return models
 
 
 def _tags(model: type[BaseModel]) -> tuple[str, ...]:
