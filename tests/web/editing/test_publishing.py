@@ -1,15 +1,23 @@
 """From a roster and the catalogue to published sheets, in the browser's forms."""
 
 import io
+import itertools
 import subprocess
 import sys
 import zipfile
+from datetime import datetime
+from unittest.mock import Mock
+
+import pytest
 
 from grader.course.assignment.issued import read_issued
 from grader.course.assignment.settings import SettingsSpec
+from grader.course.files.rosters import parse_rosters
 from grader.jobs.build import build
 from grader.problems import bank_ids
+from grader.web.editing import publishing
 from grader.web.models import Assignment
+from grader.web.store.course.roster import save_roster
 from tests.web.editing.conftest import ROSTER, field
 from tests.web.sites import hours, text_of
 
@@ -80,6 +88,37 @@ def test_a_section_has_its_own_dates_and_may_empty(lecturer):
     moved = ROSTER.replace(",B", ",A") + "1003,Cy Late,cy@example.edu,A\n"
     assert "in the section 'B'" in text_of(lecturer.agree(lecturer.upload_roster(moved)))
     assert lecturer.learner("1003").open().status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("now", "dates"),
+    [
+        ("02-02", {"section:due:B": "2099-02-03T10:00"}),
+        ("02-06", {"section:closes:B": "2099-02-07T10:00"}),
+    ],
+)
+def test_a_move_of_section_makes_no_earlier_answer_late(site, lecturer, now, dates):
+    lecturer.make(FIRST)
+    usual = {"due": "2099-02-01T10:00", "closes": "2099-02-04T10:00", "late_penalty": "50%"}
+    lecturer.send("rules", **usual, **dates)
+    lecturer.agree(lecturer.upload_roster(both := ROSTER + "1003,Cy,cy@example.edu,B\n"))
+    lecturer.publish()
+    site.set_clock(datetime.fromisoformat(f"2099-{now}T10:00+00:00"))
+    learner = lecturer.learner("1002")
+    learner.answer("1a", lecturer.issued.answers("1002")["1a"])
+    earned = learner.points()["1a"]
+    assert earned > 0
+    save_roster(lecturer.course, parse_rosters([("r", both.replace(",B", ",A").encode())], print))
+    assert learner.points()["1a"] >= earned
+    extended = lecturer.assignment.enrolment_set.exclude(extension=None)
+    assert [sheet.key for sheet in extended] == ["1002"]
+
+
+def test_a_slow_problem_is_refused(lecturer, monkeypatch):
+    lecturer.make(FIRST)
+    monkeypatch.setattr(publishing, "time", Mock(process_time=itertools.count(0, 11).__next__))
+    assert "Marking it takes 11 seconds" in text_of(lecturer.publish())
+    assert not lecturer.assignment.published
 
 
 def test_a_doubtful_match_is_asked_about(lecturer):

@@ -18,6 +18,7 @@ from grader.course.students import Directory, Student, fold
 from grader.web.models import Assignment, Course, Enrolment, Person
 from grader.web.signals import score_changed
 from grader.web.store.cache import load_issued
+from grader.web.store.course.sections import keep_deadlines
 from grader.web.store.database.transactions import writing
 from grader.web.store.standing import standings_of
 from grader.web.store.submissions import storable
@@ -51,6 +52,7 @@ def save_roster(course: Course, students: Iterable[Student]) -> None:
                 row.pk = person.pk
                 changed.append(row)
         Person.objects.bulk_create(new)
+        keep_deadlines(changed)
         Person.objects.bulk_update(changed, [*_DETAILS, "on_roster"], batch_size=100)
         terms_changed(changed)
 
@@ -156,6 +158,7 @@ def recognise(people: Sequence[Person], rows: Sequence[Student]) -> dict[str, Pe
             person.aliases = list(dict.fromkeys([*was.aliases, *map(storable, student.aliases)]))
             person.section = storable(row.section) or was.section
             updated += [person] if person.student != was else []
+    keep_deadlines(updated)
     Person.objects.bulk_update(updated, ["aliases", "section"], batch_size=100)
     terms_changed(updated)
     return found
