@@ -74,6 +74,7 @@ def command(
         raise click.UsageError("Give either --roster FILE or --copies N.")
     from grader.course.roster_changes import Decisions
     from grader.jobs.build import build
+    from grader.web.store.folders import build_warnings
 
     with progress_bar("Building") as progress:
         built = build(
@@ -87,7 +88,7 @@ def command(
             url=url,
             progress=progress,
         )
-    for warning in built.warnings:
+    for warning in (*built.warnings, *build_warnings(out)):
         click.echo(f"Warning: {warning}", err=True)
     issued = built.issued
     count = len(issued.enrolled)

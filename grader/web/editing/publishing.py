@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Collection
 from dataclasses import replace
 from datetime import timedelta
 
@@ -18,7 +19,7 @@ from grader.jobs.build import check_issued
 from grader.problems.syntax.source import Source
 from grader.render.sheet import heading_for, set_pdf
 from grader.web.editing import sources
-from grader.web.models import Assignment, Job, Link
+from grader.web.models import Assignment, Job, Link, ServedFolder
 from grader.web.store.cache import load_issued
 from grader.web.store.database.transactions import writing
 from grader.web.store.jobs import Outcome, Progress
@@ -69,11 +70,12 @@ def follow_roster(job: Job, progress: Progress) -> Outcome:
     """Bring every assignment's sheets up to the roster. Edits that are unpublished stay so."""
     assignments = list(job.course.assignments.filter(archived=False).order_by(*Assignment.ORDER))
     changed, faults, notes = 0, [], []
+    newcomers = set(job.arguments.get("newcomers", ()))
     for done, assignment in enumerate(assignments):
         progress(done, len(assignments))
         earlier = load_issued(assignment.edition_id)
         try:
-            students = sheet_holders(assignment)
+            students = sheet_holders(assignment, newcomers)
             if earlier.students and students != list(earlier.students):
                 source = Source("format: 1", "its settings")
                 loaded = Loaded(source, earlier.spec, earlier.problems, None)
@@ -86,8 +88,11 @@ def follow_roster(job: Job, progress: Progress) -> Outcome:
                     notes.append(f"Look at the dates of {assignment.title}. {error.cause}")
                 if len(students) > len(earlier.students):
                     check_issued(issued, earlier)
-                _store(assignment, issued, job.by)
+                follows_folder = _follows_folder(assignment)
+                _store(assignment, issued, job.by, newcomers)
                 changed += 1
+                if follows_folder:
+                    notes.append(f"{assignment.title} no longer takes up its folder's builds.")
         except InputError as error:
             faults.append(f"{assignment.title}: {error}")
     if faults:
@@ -102,8 +107,11 @@ def for_anyone(loaded: Loaded) -> Loaded:
     return replace(loaded, spec=loaded.spec.model_copy(update={"extensions": {}, "sections": {}}))
 
 
-def sheet_holders(assignment: Assignment) -> list[Student]:
-    """The course's roster, under the keys that this assignment's sheets already have."""
+def sheet_holders(assignment: Assignment, newcomers: Collection[str] = ()) -> list[Student]:
+    """The course's roster, under the keys that this assignment's sheets already have.
+
+    A folder may have been built for a few students, as for a resit. It gains only `newcomers`.
+    """
     earlier = load_issued(assignment.edition_id)
     sheets = {sheet.key: sheet for sheet in assignment.enrolment_set.select_related("person")}
     students = {student.key: student for student in earlier.students}
@@ -111,9 +119,10 @@ def sheet_holders(assignment: Assignment) -> list[Student]:
         return list(students.values())  # Numbered sheets are nobody's.
     keys = {sheet.person_id: key for key, sheet in sheets.items()}
     taken = set(map(fold, sheets))
+    is_for_all = not ServedFolder.objects.filter(assignment=assignment).exists()
     for person in assignment.course.people.filter(on_roster=True).order_by("pk"):
         student, key = person.student, keys.get(person.pk)
-        if key is None and person.dropped:
+        if key is None and (person.dropped or not (is_for_all or person.key in newcomers)):
             continue
         if key is None and fold(person.key) in taken:
             cause = f"The id of {student} is on someone else's sheet."
@@ -125,12 +134,19 @@ def sheet_holders(assignment: Assignment) -> list[Student]:
     return list(students.values())
 
 
-def _store(assignment: Assignment, issued: Issued, by: str) -> None:
+def _follows_folder(assignment: Assignment) -> bool:
+    return ServedFolder.objects.filter(assignment=assignment, assignment__sources=None).exists()
+
+
+def _store(
+    assignment: Assignment, issued: Issued, by: str, newcomers: Collection[str] = ()
+) -> None:
     # The files are stored first: that is what keeps a served folder from undoing this build.
     with writing():
         with sources.editing(assignment, by):
             now = Assignment.objects.get(pk=assignment.pk)
-        if now.edition_id != assignment.edition_id or sheet_holders(now) != list(issued.students):
+        holders = sheet_holders(now, newcomers)
+        if now.edition_id != assignment.edition_id or holders != list(issued.students):
             cause = "The assignment or the roster changed meanwhile, so nothing was issued."
             raise InputError("", cause, "Try again.")
         links = Link.objects.filter(enrolment__assignment=assignment)

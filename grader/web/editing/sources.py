@@ -209,6 +209,10 @@ def check_path(path: str, others: Collection[str]) -> None:
 def _check_files(files: Files, before: Files) -> None:
     for path in files.keys() - before.keys():
         check_path(path, files)
+    check_size(files)
+
+
+def check_size(files: Files) -> None:
     if len(files) > MAX_FILES or sum(map(len, files.values())) > MAX_BYTES:
         cause = f"An assignment holds at most {MAX_FILES} files and {MAX_BYTES // 10**6} MB."
         raise InputError("", cause, "Delete some, or use smaller images.")

@@ -28,6 +28,7 @@ def read_uploads(uploads: Iterable[tuple[str, bytes]]) -> Files:
         for path, content in _unzipped(name, data) if _is_zip(name) else [(name, data)]:
             _check(path := sources.plain_path(path), content, files)
             files[path] = content
+            sources.check_size(files)  # at once, since many small zips can unpack to gigabytes
     if not files:
         raise InputError("", "There is no problem or image in it.", "Choose .yaml files or images.")
     texts = [path for path in files if path.lower().endswith(_SUFFIXES[:2])]

@@ -11,7 +11,7 @@ from grader.errors import InputError
 from grader.web.models import Assignment, ServedFolder
 from grader.web.store.database.databases import describe
 from grader.web.store.database.transactions import writing
-from grader.web.store.folders import present_database, read_site_file
+from grader.web.store.folders import note_edits, present_database, read_site_file
 from grader.web.store.publishing import file_stamp, publish
 
 log = logging.getLogger(__name__)
@@ -56,6 +56,8 @@ class Watcher:
                 self._seen[folder.pk] = state
             elif folder.fault and folder.pk in self._sound:  # Another machine lacks the folder.
                 self._record(folder, "")
+            if folder.pk in self._sound:
+                note_edits(Path(folder.path), folder.assignment.sources.exists())
 
     def _take_up(self, folder: ServedFolder) -> str:
         """Publish its build. Gives what is wrong, if anything."""

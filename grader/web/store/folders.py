@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import shlex
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
@@ -21,6 +22,12 @@ from grader.web.store.database.forwarding import trail
 SITE_FILE = "site.json"
 SYNCED_FILE = "synced.json"  # there once the folder's grades and the site's are one set
 DATABASE_FILE = "site.sqlite3"
+_EDITED_FILE = "edited-on-the-site.txt"
+_EDITED = (
+    "This assignment was changed on the site, which no longer takes up this folder's builds. "
+    "Sheets built here may differ from what students see there. To follow the folder again, "
+    "discard the edits on the assignment's Contents page, and build again."
+)
 
 
 class SiteFile(BaseModel, frozen=True):
@@ -59,6 +66,21 @@ def write_site_file(folder: Path, assignment: str, database: str) -> None:
     stored = SiteFile(assignment=assignment, database=relative(database, folder))
     if stored != read_site_file(folder):
         write_file(folder / SITE_FILE, stored.model_dump_json(), durable=True)
+
+
+def note_edits(folder: Path, is_edited: bool) -> None:
+    """Leave word for `build`, which does not open the site's database."""
+    path = folder / _EDITED_FILE
+    if path.exists() != is_edited:
+        with suppress(InputError, OSError):  # The folder may be read-only to the site.
+            if is_edited:
+                write_file(path, f"{_EDITED}\n")
+            else:
+                path.unlink()
+
+
+def build_warnings(folder: Path) -> list[str]:
+    return [_EDITED] if (folder / _EDITED_FILE).exists() and (folder / SITE_FILE).exists() else []
 
 
 def database_of(folder: Path) -> str | None:

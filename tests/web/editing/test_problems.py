@@ -8,8 +8,13 @@ import zlib
 
 import pytest
 
+from grader.errors import InputError
 from grader.problems import bank_ids
+from grader.web.editing import sources
+from grader.web.editing.uploads import read_uploads
 from grader.web.models import Attempt, Draft, Enrolment
+from grader.web.serving.watching import Watcher
+from grader.web.store.folders import build_warnings
 from tests.web.editing.conftest import Lecturer, field
 from tests.web.sites import JSON, PROBLEMS, text_of
 
@@ -63,6 +68,14 @@ def test_a_zipped_folder_with_an_image_is_published(lecturer):
     (problem,) = lecturer.issued.problems
     assert (problem.id, problem.images) == ("own/double", {"square.png": png()})
     assert (lecturer.assignment.title, lecturer.issued.settings.seed) == ("Zipped", "week")
+
+
+def test_many_zips_are_refused_before_all_are_unpacked(monkeypatch):
+    monkeypatch.setattr(sources, "MAX_BYTES", 250)
+    zips = ((f"{n}.zip", zipped({f"{n}.png": bytes(100)})) for n in range(10))
+    with pytest.raises(InputError, match="holds at most"):
+        read_uploads(zips)
+    assert len(list(zips)) == 7
 
 
 def test_uploads_reach_no_file_of_the_server(lecturer, tmp_path):
@@ -163,6 +176,39 @@ def test_a_rebuilt_folder_waits_until_edits_are_discarded(site, caplog):
     lecturer.teacher.confirm(f"{lecturer.path}discard")
     site.publish(built)
     assert lecturer.assignment.title == "From the folder"
+
+
+def test_a_late_add_and_build_both_say_that_the_folder_is_left(site, cli):
+    built, watcher = site.assign(), Watcher(site.database)
+    watcher.add(built.folder)
+    lecturer = Lecturer(site, built.assignment.course)
+    lecturer.follow(built.assignment.pk)
+    watcher.refresh()
+    assert build_warnings(built.folder) == []
+    review = lecturer.upload_roster("id,name\n9009,Cy Late\n", part="yes")
+    assert "no longer takes up its folder's builds" in text_of(lecturer.agree(review))
+    watcher.refresh()
+    (roster := built.source / "roster.csv").write_text(f"id\n{built.students[0].key}\n", "utf-8")
+    ran = cli("build", built.source / "set.yaml", "--roster", roster, "--out", built.folder)
+    assert "was changed on the site" in ran.output
+    lecturer.teacher.confirm(f"{lecturer.path}discard")
+    watcher.refresh()
+    assert build_warnings(built.folder) == []
+
+
+def test_a_folder_for_a_few_students_is_not_handed_to_the_class(site):
+    built = site.assign()
+    Watcher(site.database).add(built.folder)
+    lecturer = Lecturer(site, built.assignment.course)
+    lecturer.follow(built.assignment.pk)
+    other = lecturer.course.people.create(key="9009", name="Not Resitting")
+    path = f"{lecturer.home}roster/{other.pk}"
+    form = {"action": "save", "stamp": field(lecturer.get(path), "stamp"), "name": "Renamed"}
+    assert "The roster is saved" in text_of(lecturer.finish(lecturer.post(path, form)))
+    assert not lecturer.assignment.sources.exists()
+    assert "published for 3" in text_of(lecturer.publish())
+    lecturer.finish(lecturer.post(f"{lecturer.home}roster", {"action": "follow"}))
+    assert lecturer.learner("9009").open().status_code == 200
 
 
 def test_assistants_look_and_other_courses_do_not(site, lecturer):

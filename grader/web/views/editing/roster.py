@@ -38,7 +38,7 @@ def roster(request: HttpRequest, staff: Staff, course: Course) -> HttpResponse:
     if request.method == "POST":
         staff.require_owner(course.pk)
         if request.POST.get("action") == "follow":
-            return show_job(request, _follow(course, staff))
+            return show_job(request, _follow(course, staff, class_list(course)))
         try:
             return redirect(request, "roster-changes", course.pk, list=_hold(request, course))
         except InputError as refused:
@@ -82,7 +82,7 @@ def changes(request: HttpRequest, staff: Staff, course: Course) -> HttpResponse:
             if request.POST["agreed"] == stamp((earlier, found.students)):
                 save_roster(course, found.students)
                 del request.session["roster"]
-                return show_job(request, _follow(course, staff))
+                return show_job(request, _follow(course, staff, [*found.added, *found.returned]))
             error = InputError("", _CHANGED, "These are the changes now.")
     return page(
         request,
@@ -120,15 +120,16 @@ def person(request: HttpRequest, staff: Staff, course: Course, person: int) -> H
                 Course.objects.select_for_update().get(pk=course.pk)
                 _check_edit(class_list(course), now, request.POST.get("stamp", ""))
                 save_roster(course, [now])
-                return show_job(request, _follow(course, staff))
+                return show_job(request, _follow(course, staff, [now] if was.dropped else []))
         except InputError as refused:
             error = refused
     values = {"student": was, "typed": typed, "stamp": stamp(was), "error": error}
     return page(request, "editing/person", 400 if error else 200, **values)
 
 
-def _follow(course: Course, staff: Staff) -> Job:
-    return jobs.start(follow_roster, "Bringing the sheets up to the roster", course, staff.name)
+def _follow(course: Course, staff: Staff, newcomers: Sequence[Student]) -> Job:
+    title, keys = "Bringing the sheets up to the roster", [student.key for student in newcomers]
+    return jobs.start(follow_roster, title, course, staff.name, newcomers=keys)
 
 
 def _typed(request: HttpRequest, name: str) -> str:
