@@ -208,7 +208,7 @@ class Source:
             fix = "Add `format: 1`." if lacking == "format" else f"Add `{lacking}:`."
             return self.error(path, f"'{lacking}' is missing from {key}.", fix)
         if kind in ("union_tag_not_found", "model_attributes_type"):
-            kinds = ", ".join(tag for m in _models_at(model, error["loc"]) for tag in _tags(m)[1:])
+            kinds = ", ".join(_kinds_at(model, error["loc"]))
             fix = f"Write it as {{kind: ..., ...}}. The kinds are {kinds}."
             return self.error(path, f"'kind' is missing from {key}.", fix)
         if kind in ("literal_error", "union_tag_invalid"):
@@ -233,6 +233,10 @@ def _known_keys(model: type[BaseModel], location: KeyPath) -> list[str]:
     """The keys that may stand in the mapping at a pydantic error's location."""
     models = _models_at(model, location)
     return list(dict.fromkeys(f.alias or n for m in models for n, f in m.model_fields.items()))
+
+
+def _kinds_at(model: type[BaseModel], location: KeyPath) -> list[str]:
+    return [tag for m in _models_at(model, location) for tag in _tags(m)[1:]]
 
 
 def _models_at(model: type[BaseModel], location: KeyPath) -> list[type[BaseModel]]:
