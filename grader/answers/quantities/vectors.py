@@ -157,6 +157,24 @@ def _total(measures: tuple[Measure, ...]) -> Measure:
     return Measure(sum(measure.value for measure in measures) / unit.factor, unit)
 
 
+def _later_factor(text: str, trailing: str, setting: Setting) -> str:
+    """The signed factor in the text between two directions. `trailing` follows the last one."""
+    if not text.startswith(("+", "-")):
+        # The text before the sign may be the previous term's unit: 3i m/s - 4j m/s.
+        factor = text[len(trailing) :].strip() if text.startswith(trailing) else ""
+        if not factor.startswith(("+", "-")):
+            raise ExpressionError("Join the terms of a vector with + or -, as in 3i - 4j.")
+        return factor
+    # A unit or a power of ten at the end covers every term. The 5 of 3i + 4j/5 may not.
+    is_power_of_ten = re.match(r"[xX×*·]? ?10\^", trailing)
+    if trailing and not is_power_of_ten and _scaled("1", "", trailing, setting).number != 1:
+        raise ExpressionError(
+            "It is unclear which terms the last number belongs to. "
+            "Add brackets, as in (3i + 4j)/5 or 3i + (4/5)j."
+        )
+    return text
+
+
 def _along_axes(text: str, size: int | None, setting: Setting) -> list[Measure] | None:
     axes = list(_AXIS.finditer(text))
     if not axes or len(axes) > MAX_COMPONENTS:
@@ -170,12 +188,8 @@ def _along_axes(text: str, size: int | None, setting: Setting) -> list[Measure] 
     found: dict[int, Measure] = {}
     for axis in axes:
         factor = text[start : axis.start()].strip(" *·×")
-        if found and not factor.startswith(("+", "-")):
-            # The text before the sign may be the previous term's unit: 3i m/s - 4j m/s.
-            unit = trailing and factor.startswith(trailing)
-            factor = factor[len(trailing) :].strip() if unit else ""
-            if not factor.startswith(("+", "-")):
-                raise ExpressionError("Join the terms of a vector with + or -, as in 3i - 4j.")
+        if found:
+            factor = _later_factor(factor, trailing, setting)
         index = _INDEX["".join(axis.groups(""))]
         if index in found:
             raise ExpressionError("Collect the terms, so that each direction appears once.")
