@@ -19,7 +19,7 @@ from django.db import connection, connections
 from django.db.models import IntegerField, Max, Model
 
 from grader.web.lti.models import Activity, Context, Member, Platform, SigningKey, SpentNonce
-from grader.web.models import Attempt, Cohort, Edition, Enrolment, Instructor, Secret
+from grader.web.models import Attempt, Cohort, Edition, Enrolment, Instructor, Job, Secret
 
 SOURCE = "source"  # the other database's name among Django's connections
 _BATCH = 50  # a row may hold a 10 MB upload
@@ -106,6 +106,7 @@ class Copy:
         rules: dict[Table, Callable[[Row], None]] = {
             Enrolment: self._renumber_marks,
             Instructor: self._free_username,
+            Job: self._renumber_regrade,
             SigningKey: self._keep_signing_key,
             Activity: self._keep_activity_apart,
         }
@@ -120,6 +121,12 @@ class Copy:
             str(self.id(Attempt, int(key))) if key.isdecimal() else key: mark
             for key, mark in row["marks"].items()
         }
+
+    def _renumber_regrade(self, row: Row) -> None:
+        """A finished regrade's page links to the record of each student whose mark changed."""
+        for change in row["facts"].get("changes", ()):
+            if isinstance(change, dict):
+                change["record"] = self.id(Enrolment, change["record"])
 
     def _free_username(self, row: Row) -> None:
         """Two accounts of one name may be two people's, so both are kept."""

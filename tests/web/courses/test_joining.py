@@ -30,6 +30,7 @@ from grader.web.models import (
     Course,
     Enrolment,
     Instructor,
+    Job,
     Person,
     Secret,
 )
@@ -122,6 +123,18 @@ def described(row):
         if not (field.primary_key and isinstance(field, models.IntegerField))
         and (type(row), field.name) != (lti.SigningKey, "used_since")
     }
+
+
+@only_sqlite
+def test_a_finished_regrade_links_to_the_same_student(open_site, database, tmp_path):
+    open_site(source := tmp_path / "source.sqlite3")
+    theirs = fill_every_table()[Enrolment]
+    Job.objects.update(title="Regrade", facts={"changes": [{"record": theirs.pk}]})
+    open_site(database)
+    fill_every_table()
+    join([], database, [source])
+    [change] = Job.objects.get(title="Regrade").facts["changes"]
+    assert Enrolment.objects.get(pk=change["record"]).key == theirs.key
 
 
 def test_every_row_of_every_table_is_brought_along(open_site, database, tmp_path):
