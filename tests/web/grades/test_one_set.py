@@ -1,8 +1,10 @@
 """`orbitset grade` in a served folder and the site have one set of grades, on both databases."""
 
+import io
 import json
 import re
 import shutil
+import zipfile
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -374,3 +376,15 @@ def test_what_happens_during_a_grading_is_not_lost(site, served):
     assert class_.shown()[0] == "2.5" and Attempt.objects.filter(enrolment=one.id).count() == 1
     with pytest.raises(InputError, match="meanwhile"):
         gradings[1].save("tests")
+
+
+def test_an_upload_may_trust_the_ids_typed_in_a_download(served):
+    class_, data = served(), io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        answers = f"student: {ONE}\n1a: {class_.built.keys()['1a']}"
+        archive.writestr("_5_assignsubmission_file/a.txt", answers)
+    path, files = f"{class_.built.path}paper", {"responses": ("all.zip", data.getvalue())}
+    page = class_.teacher.post(path, {}, files=files)
+    assert 'name="trust_typed_ids"' in page.text and class_.shown()[0] == ""
+    class_.teacher.post(path, {"trust_typed_ids": "on"}, files=files)
+    assert class_.shown()[0] == "1"

@@ -136,6 +136,7 @@ def _upload(request: HttpRequest, id: str) -> tuple[work.Facts, bytes]:
         "repeats": form["repeats"] if form.get("repeats") in ("best", "last", "first") else None,
         "dates": form["dates"] if form.get("dates") in DATE_ORDERS else None,
         "assume_on_time": "assume_on_time" in form,
+        "trust_typed_ids": "trust_typed_ids" in form,
         "fresh": "fresh" in form,
     }
     encoded = base64.b64encode(data := file.read()).decode()
