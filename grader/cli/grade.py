@@ -136,11 +136,13 @@ def print_summary(graded: Graded) -> None:
     from grader.course.files.marking_table import MARKING_FILE
     from grader.course.grading.queue import queue_entry
     from grader.course.grading.results import format_points
+    from grader.course.grading.review import clashing_sheets
     from grader.jobs.grade import FEEDBACK_ZIP
 
     directory, results = graded.directory, graded.results
     _print_totals(graded)
-    missing = [str(result.student) for result in results if not result.has_score]
+    clashes = clashing_sheets(graded.notes)
+    missing = [str(r.student) for r in results if not r.has_score and r.student.key not in clashes]
     _print_list("No submission", missing, directory / "grades.csv")
     changes = [
         f"{c.student} {c.part}: {format_points(c.before) or 'none'} -> "

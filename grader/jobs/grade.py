@@ -38,7 +38,7 @@ from grader.course.grading.numbered import holder, second_sheets, without_correc
 from grader.course.grading.record import RECORD_FILE, Record, blank_record, read_record
 from grader.course.grading.regrading import changes_since, to_record
 from grader.course.grading.results import Change, Result, format_points
-from grader.course.grading.review import Concern, Note
+from grader.course.grading.review import Concern, Note, clashing_sheets
 from grader.course.grading.scoring import ON_PAPER, Adjustments
 from grader.course.grading.state import HandMark, Repeats
 from grader.course.grading.submissions import Submission, add_submissions, by_student, left_behind
@@ -160,7 +160,7 @@ def completed(
         message = "`time_limit` is not applied to answers from files. Only the site times students."
         notes.append(Note(Concern.ASSUMED, "", message))
     notes.sort(key=lambda note: list(Concern).index(note.concern))
-    clashes = {note.student for note in notes if note.concern is Concern.CLASH}
+    clashes = clashing_sheets(notes)
     files = {
         one.student: one.feedback_file
         for one in (record.submissions if record else ())

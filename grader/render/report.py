@@ -11,7 +11,7 @@ from grader.course.analysis.item_analysis import MIN_CLASS, OUTCOMES, analyse_it
 from grader.course.analysis.key_matches import LISTED_BELOW, find_key_matches
 from grader.course.assignment.issued import Issued
 from grader.course.grading.results import Change, Result, format_points
-from grader.course.grading.review import Concern, Note
+from grader.course.grading.review import Concern, Note, clashing_sheets
 from grader.course.students import Student
 from grader.render.templates import environment, fill_template
 
@@ -45,6 +45,7 @@ def report_html(
     final = [result for result in scored if not result.waiting]
     students = {student.key: student for student in issued.students}
     concerns = {each: [note for note in notes if note.concern is each] for each in Concern}
+    clashes = clashing_sheets(notes)
 
     def link(student: Student) -> str:
         return f"feedback/{quote(student.file_stem)}.html" if beside_files else ""
@@ -56,7 +57,8 @@ def report_html(
         columns=issued.parts,
         results=results,
         scored=scored,
-        missing=[result.student for result in results if not result.has_score],
+        missing=[r.student for r in results if not r.has_score and r.student.key not in clashes],
+        clashes=clashes,
         waiting=len(scored) - len(final),
         spread=_spread(final) if final else None,
         items=analyse_items(issued, results),

@@ -301,6 +301,17 @@ def test_two_names_on_a_numbered_sheet_clash_until_one_is_corrected(tmp_path, to
     assert [(row[0], float(row[1])) for row in filled] == [(BEN.email, 0), (ADA.email, 1)]
 
 
+def test_a_clashing_sheet_is_not_listed_as_missing(tmp_path, cli):
+    course = SampleClass(tmp_path, SHEETS)
+    table = course.table([["001", one.name, one.email, "k"] for one in (ADA, BEN)], NAMED)
+    output = cli("grade", course.out, table).stdout
+    missing = output.partition("No submission")[2].partition("To review")[0]
+    assert "002" in missing and "001" not in missing
+    report = (course.out / "report.html").read_text(encoding="utf-8")
+    assert ADA.name not in report.partition("No submission")[2].partition("</p>")[0]
+    assert report.count(">no submission<") == 2 and "not marked: two names" in report
+
+
 def test_one_person_may_write_their_name_in_two_ways(tmp_path):
     course = SampleClass(tmp_path, SHEETS)
     rows = [["001", name, "", "-k/r"] for name in ("ada", "Quill, Ada", "")]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
 
@@ -54,3 +55,8 @@ class Note:
         about = " ".join(filter(None, (self.student, self.part)))
         answer = self.answer and f"'{self.answer[:60]}{'...' * (len(self.answer) > 60)}'"
         return ": ".join(filter(None, (self.place, about, answer, self.message)))
+
+
+def clashing_sheets(notes: Iterable[Note]) -> set[str]:
+    """The keys of the numbered sheets that two people handed in, and that so have no score."""
+    return {note.student for note in notes if note.concern is Concern.CLASH}
