@@ -252,7 +252,8 @@ class StatedValue:
                 if noun and noun.count("count") and self._is_plain_word(words[2]):
                     return self._read(f"{words[1]} {words[3]}")
             words = re.fullmatch(r"(.*[\d)]) (?:([a-z]{3,20}) )?([a-z]{3,20})(?: in total)?", text)
-            if words and self._asked == NO_UNIT and labels.is_counted_noun(words[3]):
+            # A key is read with no unit asked. There, an unknown word may be a unit.
+            if words and self._setting.unit == NO_UNIT and labels.is_counted_noun(words[3]):
                 said = filter(None, words.groups()[1:])
                 if all(map(self._is_everyday_word, said)):
                     return self._read(words[1])
