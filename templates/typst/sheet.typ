@@ -18,6 +18,8 @@
 #set table(stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.3pt + luma(75%) }), inset: (x: 0.8em, y: 0.5em))
 #show table: set align(center)
 #show raw: set text(size: 1.1em)
+// Something to type is kept on one line, unless it is too long for that.
+#show raw.where(block: false): it => if it.text.len() <= 30 { box(it) } else { it }
 #show link: set text(fill: accent)
 #show figure: set block(above: 1.1em, below: 1.1em)
 #show figure.caption: set text(size: 0.88em)

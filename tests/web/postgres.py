@@ -44,7 +44,9 @@ def cluster():
 
     try:
         run("initdb", "-U", "orbitset", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
-        run("pg_ctl", "-w", "-l", home / "log", "-o", f"-c listen_addresses= -k {home}", "start")
+        # Tests kill the site but never the database, so it need not wait for the disk.
+        options = f"-c listen_addresses= -c fsync=off -k {home}"
+        run("pg_ctl", "-w", "-l", home / "log", "-o", options, "start")
         try:
             yield new_database
         finally:
