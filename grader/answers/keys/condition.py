@@ -120,13 +120,18 @@ class ConditionKey(SymbolicKey[Node]):
 
     def check(self) -> None:
         """Raise ExpressionError if the key is no use, because it always holds or never does."""
+        found = self._own_overlap
+        if found and not (found.key_changes or (found.both and found.neither)):
+            raise ExpressionError(
+                f"The condition holds for {'all' if found.both else 'no'} values of its "
+                "symbols. A symbol is positive unless its `domain` says otherwise."
+            )
+
+    @cached_property
+    def _own_overlap(self) -> Overlap | None:
         with suppress(Exhausted):
-            found = self._overlap(self._tree, self._tree)
-            if not (found.key_changes or (found.both and found.neither)):
-                raise ExpressionError(
-                    f"The condition holds for {'all' if found.both else 'no'} values of its "
-                    "symbols. A symbol is positive unless its `domain` says otherwise."
-                )
+            return self._overlap(self._tree, self._tree)
+        return None
 
     def _overlap(self, key: Node, answer: Node, tolerance: Tolerance | None = None) -> Overlap:
         return overlap(key, answer, self._coordinates, self._constraints, tolerance, self._subject)

@@ -260,7 +260,8 @@ class ConditionQuestion(Question):
     def faults(self) -> Iterator[Fault]:
         key = self._key_for(self.expected, "point")
         with self.scope.at(self.path):
-            key.check()
+            # The check needs no values, and without them a whole class shares one key.
+            self._key_for(Bounds(self.expected.condition, ()), "point").check()
         yield from super().faults()
         for index, mistake in self.mistakes.items():
             if key.judge(self._printed(mistake).text, hints=False).status is Status.CORRECT:
