@@ -283,7 +283,7 @@
       p = a(1-e^2) = a^2(1-e^2)/a = b^2/a
 - problem: nearly-circular/after-a-kick
   part: a
-  asked:
+  full:
     - |
       f(r) = L^2/(m r^3) - F0 (r/r0)^n
       m x'' = f(r)
@@ -296,4 +296,39 @@
   short:
     - |
       x'' + x = h(2 u_0 x + x^2)
+      x'' + (1 - 2 h u_0) x = 0
+- problem: kepler-laws/drag-that-speeds-up
+  part: a
+  asked:
+    - E = GMm/r - 3mv^2/2; v^2 = GM/r; E = -mv^2/2
+    - v^2 = GM/r; E = mv^2 - 3GMm/(2r) = -mv^2/2
+- problem: kepler-laws/drag-that-speeds-up
+  part: b
+  full:
+    - -fv = \frac{dE}{dt} = -mv\frac{dv}{dt} \implies m\frac{dv}{dt} = +f
+    - dE/dt = -f v; dE/dt = -mv(dv/dt); m(dv/dt) = f
+- problem: effective-potential/virial-theorem
+  part: a
+  full:
+    - K = |p|^2/(2m); F = dp/dt; d/dt(r·p) = p·p/m + r·F = 2K + r·F
+  short:
+    - F = m a; d/dt(r·p) = 2K + r·F
+- problem: angular-momentum/what-changes-angular-momentum
+  part: a
+  short:
+    - F = m a; dL/dt = r × F
+  asked:
+    - r × F = r × ma = m r × v' = d/dt(m r × v) - m v × v = dL/dt
+- problem: orbit-equation/from-time-to-angle
+  part: a
+  asked:
+    - d/dt = (L u^2/m) d/dθ; r_dot = (L u^2/m) d/dθ(1/u) = -(L/m) du/dθ
+- problem: nearly-circular/perihelion-of-mercury
+  part: a
+  full:
+    - |
+      g(u) = 1/p + h u^2 - u
+      u'' = g(u)
+      g(u_0) = 0
+      x'' ≈ g'(u_0) x = (2 h u_0 - 1) x
       x'' + (1 - 2 h u_0) x = 0

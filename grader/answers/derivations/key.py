@@ -15,7 +15,7 @@ from grader.answers.derivations.coordinates import Coordinates, residual
 from grader.answers.derivations.definitions import Definitions
 from grader.answers.derivations.lines.printing import line_latex, line_text
 from grader.answers.derivations.lines.reading import Line, Reader
-from grader.answers.derivations.lines.statements import numbered_lines
+from grader.answers.derivations.lines.statements import Piece, numbered_lines, statement
 from grader.answers.derivations.model import Model, Tangent
 from grader.answers.derivations.numerics.gradients import BITS
 from grader.answers.derivations.slips import diagnose
@@ -318,10 +318,20 @@ class DerivationKey:
 
 
 def _has_names(lines: Sequence[Line], claims: Sequence[Claim]) -> bool:
-    """Whether the student names anything, with a letter or as in "Gravity = GMm/r^2"."""
+    """Whether the student names anything, with a letter or as in "Gravity = GMm/r^2".
+
+    An equation of operators, such as d/dt = ω d/dθ, is not checked, and may hide a law likewise.
+    """
+    if any(type(part) is Piece and _is_operator(part) for line in lines for part in line.parts):
+        return True
     statements = (chain.statement for line in lines for chain in line.chains)
     is_labelled = any(len(each.sides) == 1 and each.words for each in statements)
     return is_labelled or _first(claims, Standing.DEFINITION) is not None
+
+
+def _is_operator(piece: Piece) -> bool:
+    said = statement(piece, [])
+    return piece.is_math and said.is_remark and len(said.sides) > 1
 
 
 def _backwards(

@@ -197,6 +197,29 @@ class Tangent:
                     return True
         return False
 
+    def is_miswritten_law(self, tree: Node, rows: Rows) -> bool:
+        """Whether it has just the symbols of a law, and yet says something else.
+
+        E = GMm/r - 3mv^2/2 is true on a circle, but it is not the sum of the two energies.
+        """
+        names = free_names(tree)
+        if self.model.small or names not in map(free_names, self.model.equations.laws):
+            return False
+        return not any(self.with_rates.plus(law).holds(rows) for law in self.laws + self.results)
+
+    def spells_out_goal(self, tree: Node, budget: Budget) -> bool:
+        """Whether it is the goal with d/dt(r · p) for dQ/dt, where Q is defined as r · p."""
+        model, goal = self.model, self.model.equations.goal
+        for relation in model.equations.relations:
+            if not relation.operands or type(relation.operands[0]) is not Variable:
+                continue
+            for rate in model.rates([relation])[:1]:
+                is_side = not {*_sides(rate)}.isdisjoint(_sides(goal))
+                forms = [minus(goal, rate), total([goal, rate])]
+                if is_side and self.is_as_written(tree, forms, budget):
+                    return True
+        return False
+
     def is_rate_of_law(self, tree: Node, budget: Budget) -> bool:
         """Whether it is a law differentiated, which has yet to be simplified to the goal."""
         equations = self.model.equations

@@ -6,6 +6,7 @@ An equation follows from others if its gradient lies in the span of theirs.
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -25,6 +26,7 @@ from grader.answers.verdict import ExpressionError
 _ALLOWANCE, _LINE, _DERIVATIVE, _LAW, _RELATION = 12, 3, 4, 4, 2
 _WITH_DERIVATIVE = 5  # An equation and its own derivative, taken together
 _MAX_LAWS = 2
+_LONG_CHAIN = 3  # Real steps from one side of the goal to the other, among which a law may hide
 
 _AIM = re.compile(r"\b(?:show|prove|want|need|aim|goal|rtp|wts|target|claim|required|expect)")
 _CITED = re.compile(r"\b(?:using|from|by|part|with)\b")
@@ -84,6 +86,9 @@ class Proof:
     def is_only_goal(self) -> bool:
         """Whether nothing was written but the goal, the relations and identities."""
         tangent = self.tangent
+        links = Counter(id(claim.chain) for claim in self._sound if claim.fact and claim.fact.rows)
+        if max(links.values(), default=0) >= _LONG_CHAIN:
+            return False
         if tangent.with_rates.holds(tangent.goal):
             return not self.working and not self.laws and len(self.leaps) < 2
         span = tangent.with_rates.plus(tangent.goal)
@@ -242,6 +247,8 @@ class Proof:
                 or self._is_lagranges_equation(claim)
                 or tangent.is_rate_of_law(form.tree, self.budget)
             )
+        if tangent.is_miswritten_law(form.tree, form.rows):
+            return False
         if tangent.awaits_expansion(form.tree, self.budget):
             return True
         if tangent.counts_relations:
@@ -250,6 +257,11 @@ class Proof:
             ends_in_goal = claim.is_last and self.gives_goal(claim.whole)
             is_quoted = any(self.free.equates(form.rows, rows) for rows in tangent.results)
             return not ends_in_goal or is_quoted or self._states_subject(form)
+        return self._shows_laws(claim, form)
+
+    def _shows_laws(self, claim: Claim, form: Fact) -> bool:
+        """Whether laws are to be seen in a line that the relations' rates turn into the goal."""
+        tangent = self.tangent
         if any(self.free.equates(form.rows, law) for law in tangent.laws):
             return True
         # In x'' = x_1'' - x_2'' = F/m_1 + F/m_2, the laws are put in where they can be seen.
@@ -340,11 +352,22 @@ class Proof:
         if fact is claim.fact and not self.working and (combines or self._is_substitution(claim)):
             self.working.append(fact.rows)
         is_authors = not self.working and any(_alike(fact.rows, r) for r in tangent.authors_working)
-        if tangent.is_goal(fact.tree, fact.rows, self.budget):
+        if self._is_conclusion(claim, fact):
             # A law that says the same as the goal must still be rearranged into it.
             self.conclusion = self.conclusion if is_stated else claim
         elif is_authors or (fact is claim.fact and (is_integral or self._is_working(fact, is_new))):
             self.working.append(fact.rows)
+
+    def _is_conclusion(self, claim: Claim, fact: Fact) -> bool:
+        if self.tangent.is_goal(fact.tree, fact.rows, self.budget):
+            return True
+        first = claim
+        while first.previous and fact is claim.whole:
+            first = first.previous
+        # Worked out, d/dt(r · p) is the product rule, so only the way it is written tells.
+        side = first.options[0][0] if first.options else None
+        is_rate = type(side) is Derivative and bool(side.body.operands)
+        return is_rate and claim.is_last and self.tangent.spells_out_goal(fact.tree, self.budget)
 
     def _is_substitution(self, claim: Claim) -> bool:
         """Whether a chain puts earlier lines into the goal, as T^2 = 4π^2 a^2 (a p)/(GMp) = ...
@@ -364,8 +387,19 @@ class Proof:
         seen = {
             name for c in earlier for sides in c.options for name in free_names(Equation(*sides))
         }
+        seen |= {f"{name}_prime" for name in seen}  # As in x'' ≈ g'(u_0) x, once g is defined
         written = free_names(claim.options[0][1]) & seen
         return bool(written - of_goal)
+
+    def _is_law_itself(self, fact: Fact, free: Span) -> bool:
+        """F = ma is the law F = dp/dt, although it takes the rate of p = mv to see that."""
+        is_stated = id(fact) in self._statements_of_laws
+        has_subject = any(
+            Variable(name) in fact.tree.operands and not side.operands
+            for _, name, side in self.tangent.model.subjects()
+        )
+        spans = [free, self.tangent.with_rates] if is_stated and has_subject else [free]
+        return any(span.equates(fact.rows, law) for span in spans for law in self.tangent.laws)
 
     def _is_working(self, fact: Fact, is_new: bool) -> bool:
         tangent, equations = self.tangent, self.tangent.model.equations
@@ -377,7 +411,7 @@ class Proof:
         restated = (*tangent.laws, *tangent.relations, *self.working)
         if free.holds(fact.rows) or any(_alike(fact.rows, each) for each in restated):
             return False
-        if is_new and any(free.equates(fact.rows, law) for law in tangent.laws):
+        if is_new and self._is_law_itself(fact, free):
             return False
         # Putting a relation into a line takes a symbol out. Padding the line with one does not.
         names = free_names(fact.tree)

@@ -14,6 +14,7 @@ from grader.answers.derivations.key import Derivation, DerivationKey, LineError,
 from grader.answers.derivations.lines.printing import line_latex, line_text
 from grader.answers.derivations.lines.reading import MAX_LINES, Line
 from grader.answers.expressions.nodes import Node
+from grader.answers.expressions.tree import free_names
 from grader.answers.notation.numerals import DecimalMark
 from grader.answers.verdict import MAX_LONG_LENGTH
 from grader.errors import suggest
@@ -92,10 +93,21 @@ class DerivationQuestion(Question):
 
     @cached_property
     def expected(self) -> Derivation:
+        """A given that students cannot know, and that no line needs, leaves its letter free."""
+        whole = self._derivation(list(self._names()))
+        try:
+            chains = [chain for line in _read_steps(whole)[0] for chain in line.chains]
+        except ExpressionError:
+            return whole  # The fault is reported at its line when the key is made.
+        used = {n for chain in chains for side in chain.readings[0] for n in free_names(side)}
+        hidden = self.problem.givens.keys() - self._shown - used
+        return self._derivation([name for name in self._names() if name not in hidden])
+
+    def _derivation(self, names: Sequence[str]) -> Derivation:
         problem, scope = self.problem, self.scope
         symbols: dict[str, Symbol] = {}
         formulas: dict[str, Node] = {}
-        for name in self._names():
+        for name in names:
             with suppress(ExpressionError):  # A vector with a value is no symbol.
                 if (formula := scope.formula(name)) is None:
                     symbols[name] = scope.symbol(name)
@@ -155,11 +167,14 @@ class DerivationQuestion(Question):
         return Shown(line_latex(self._lines[-1]), "\n".join(map(line_text, self._lines)))
 
     @cached_property
-    def symbols(self) -> tuple[str, ...]:
+    def _shown(self) -> set[str]:
         problem = self.problem
-        shown = {*problem.spec.constants, *problem.free_symbols, *problem.introduced}
-        shown -= problem.local_symbols
-        return tuple(n for n, _ in self.expected.symbols if n in shown - problem.derivatives.keys())
+        return {*problem.spec.constants, *problem.free_symbols, *problem.introduced}
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        shown = self._shown - self.problem.local_symbols - self.problem.derivatives.keys()
+        return tuple(name for name, _ in self.expected.symbols if name in shown)
 
     @property
     def solution(self) -> str:

@@ -51,6 +51,9 @@ _GREEK_NAME = "|".join(sorted(GREEK, key=len, reverse=True))
 _MARK = r"_?(?:d?dot|hat|vec|prime|eff|tot)"
 _NAME = re.compile(rf"Δ?(?:{_GREEK_NAME}|Lag|[^\W\d_])(?:{_MARK}|_?[0-9]+|_[^\W\d_]+)*")
 _WITH_ARGUMENT = re.compile(r"([A-Za-z])(?:\\left)?\((?:1/)?([a-z])(?:\\right)?\)")
+_BEFORE_RATE = re.compile(
+    r"(?<![\\A-Za-z_])([A-Za-z]{1,3}) ?(?=\\[dt]?frac\{d[^{}]+\}\{d|\(d[^()/]+/d\w+\))"
+)
 # After these words, "Dividing by m GM/r = v^2" may hold an object and then an equation.
 _TAKE_AN_OBJECT = frozenset(
     "by for of on in into from to cancel cancelling canceling mass body particle law line eq "  # noqa: SIM905
@@ -276,6 +279,12 @@ class Reader:
         is_call = symbol and symbol.of and argument in self.symbols and self.symbols[argument].of
         return f"{match[1]} " if is_call else match[0]
 
+    def _as_factor(self, match: re.Match[str]) -> str:
+        """v(dv/dt) is a product, although v is a function."""
+        symbol = self.symbols.get(match[1][-1])
+        is_name = match[1] in GREEK or match[1] in self.words.calls
+        return f"{match[1]}*" if symbol and symbol.of and not is_name else match[0]
+
     def _learn(self, side: str, is_first: bool) -> None:
         """Take the letters that are no symbols as names of the student's own."""
         head = re.fullmatch(rf"({WORD}) ?(?:\(({WORD})\))?", side)
@@ -313,6 +322,7 @@ class Reader:
     def _sides(
         self, sides: list[str], declared: tuple[tuple[str, Symbol], ...], continues: bool
     ) -> list[tuple[Node, ...]]:
+        sides = [_BEFORE_RATE.sub(self._as_factor, side) for side in sides]
         plain = [plain_text(side, self.words) for side in sides]
         for at, side in enumerate(plain):
             self._learn(side, at == 0 and not continues)
