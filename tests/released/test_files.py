@@ -64,7 +64,7 @@ def test_building_again_keeps_the_numbers_links_and_marks(cli, folder):
 def test_a_regrade_changes_only_the_wrong_marks_and_lists_each_once(cli, folder):
     output = cli("grade", folder).output
     assert grades_changed(folder) == changes_listed(folder) == CORRECTED
-    assert "Warning: the site's database" in output
+    assert "the answers and marks given on the site are left out" in output
     assert "Student Five (00100005) 1c: 0 -> 2" in output
     cli("grade", folder)
     assert (grades_changed(folder), changes_listed(folder)) == (CORRECTED, {})
