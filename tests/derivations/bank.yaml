@@ -332,3 +332,26 @@
       g(u_0) = 0
       x'' ≈ g'(u_0) x = (2 h u_0 - 1) x
       x'' + (1 - 2 h u_0) x = 0
+- problem: effective-potential/virial-theorem
+  part: a
+  full:
+    - K = p·p/(2m); F = p'; d/dt(r·p) = p·p/m + r·F; dQ/dt = 2K + r·F
+  short:
+    - Q = r·p; dQ/dt = K + K + r·F; dQ/dt = 2K + r·F
+    - d/dt(r·p) = 2K + r·F
+    - d/dt(r·p) = dQ/dt = K + K + r·F = 2K + r·F
+- problem: kepler-laws/drag-that-speeds-up
+  part: b
+  full:
+    - P = -fv; P = dE/dt = d/dt(-mv^2/2) = -m v v'; m v' = f
+  short:
+    - dE/dt = f v; dE/dt = m v dv/dt; m dv/dt = f
+  asked:
+    - m v(dv/dt) = f v; m dv/dt = f
+- problem: effective-potential/radial-motion-from-energy
+  part: b
+  full:
+    - d/dt(m r'^2/2 + L^2/(2 m r^2) + U(r)) = 0; m r'' r' = L^2 r'/(m r^3) - U'(r) r'; m r'' = L^2/(m r^3) - U'(r)
+    - dE/dt = 0; m r'' r' = L^2 r'/(m r^3) - U'(r) r'; m r'' = L^2/(m r^3) - U'(r)
+  asked:
+    - m r'' r' = L^2 r'/(m r^3) - U'(r) r'; m r'' = L^2/(m r^3) - U'(r)

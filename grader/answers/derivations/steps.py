@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from grader.answers.derivations.claims import Claim, Fact, Standing
+from grader.answers.derivations.forms import Forms
 from grader.answers.derivations.lines.statements import CONSTANT
 from grader.answers.derivations.model import Tangent
 from grader.answers.derivations.numerics.spans import Premise, Rows, Span, is_spanned
@@ -50,12 +51,14 @@ class Proof:
 
     def __init__(self, tangent: Tangent, claims: Sequence[Claim], budget: Budget) -> None:
         self.tangent, self.free, self.budget = tangent, tangent.free, budget
+        self.forms = Forms(tangent, claims, budget)
         self.leaps: list[Claim] = []
         self.conclusion: Claim | None = None
         """The last line that states the goal and rests on no leap."""
         self.is_nearly_there = False
         """Whether such a line gives the goal once a relation is put in."""
         self.starts_from_goal = self._assumes_goal = self._may_be_heading = False
+        self._may_hide_law = False
         self.working: list[Rows] = []
         """The sound lines that do more than restate a law, a relation, the goal or each other."""
         self._steps: list[_Step] = []
@@ -70,7 +73,6 @@ class Proof:
         self._given += self._premises(tangent.relations, _RELATION)
         true = [claim for claim in claims if claim.standing is Standing.TRUE]
         self._last = true[-1] if true else None
-        self._written = self.free.plus(row for c in claims if c.fact for row in c.fact.rows)
         for group in _with_their_reasons([claim for claim in claims if claim.fact]):
             self._follow(group)
 
@@ -87,7 +89,7 @@ class Proof:
         """Whether nothing was written but the goal, the relations and identities."""
         tangent = self.tangent
         links = Counter(id(claim.chain) for claim in self._sound if claim.fact and claim.fact.rows)
-        if max(links.values(), default=0) >= _LONG_CHAIN:
+        if self._may_hide_law or max(links.values(), default=0) >= _LONG_CHAIN:
             return False
         if tangent.with_rates.holds(tangent.goal):
             return not self.working and not self.laws and len(self.leaps) < 2
@@ -100,11 +102,6 @@ class Proof:
             )
         return not self.laws and all(span.holds(fact.rows) for fact in facts)
 
-    def gives_goal(self, fact: Fact | None) -> bool:
-        if fact is None or not self._gives_goal(fact.rows, self.free):
-            return False
-        return not self.tangent.awaits_expansion(fact.tree, self.budget)
-
     def _premises(self, each: Sequence[Rows], cost: int, *, is_law: bool = False) -> list[Premise]:
         return [
             Premise(rest, cost, is_law) for rows in each if (rest := self.free.remainders(rows))
@@ -112,7 +109,7 @@ class Proof:
 
     def _follow(self, group: list[Claim]) -> None:
         """A reason may come after what it supports."""
-        cited = [c for c in group if c.chain.statement.is_reason and self.gives_goal(c.fact)]
+        cited = [c for c in group if c.chain.statement.is_reason and self.forms.gives_goal(c.fact)]
         if 0 < len(cited) < len(group):
             self._follow(cited)  # To give the goal as a reason is to assume it.
             group = [claim for claim in group if claim not in cited]
@@ -130,7 +127,7 @@ class Proof:
 
     def _record_unsound(self, claim: Claim) -> None:
         """Note a claim that does not follow from sound lines, unless it was never asserted."""
-        is_goal = self.gives_goal(claim.fact)
+        is_goal = self.forms.gives_goal(claim.fact)
         is_announced = is_goal and claim.says(_AIM) and claim is not self._last
         if is_announced or claim.standing is Standing.DEFINITION or self._try(claim, sound=False):
             return
@@ -138,12 +135,8 @@ class Proof:
         self.starts_from_goal |= is_goal and not self._steps
         self._assumes_goal |= is_goal
         is_first = is_goal and not self._steps and not claim.says(_ASSUMED)
-        self._may_be_heading = is_first and self._is_goal_as_written(claim.fact)
+        self._may_be_heading = is_first and self.forms.is_goal_as_written(claim.fact)
         self._record(claim, sound=False)
-
-    def _is_goal_as_written(self, fact: Fact | None) -> bool:
-        goal = [self.tangent.model.equations.goal]
-        return fact is not None and self.tangent.is_as_written(fact.tree, goal, self.budget)
 
     def _try(self, claim: Claim, *, sound: bool) -> bool:
         forms = [claim.fact] if claim.fact else []
@@ -156,16 +149,24 @@ class Proof:
             sound and self._assumes_goal and any(self._follows(f, False, 0) for f in forms)
         )
         for form in forms:
-            if is_circular and not self._looks_like_law(form):
+            if is_circular and not self.forms.looks_like_law(form):
                 continue
             if self._may_bring_laws(claim, form) and self._follows(form, sound, _MAX_LAWS):
                 self._statements_of_laws.add(id(form))
-                if self._may_be_heading and self._looks_like_law(form):
+                if self._may_be_heading and self.forms.looks_like_law(form):
                     self._assumes_goal = False  # It was copied out, and the work starts afresh.
                 return self._record(claim, sound=sound)
             if self._solves(form, sound) or self._cites_result(claim, form, sound):
                 return self._record(claim, sound=sound)
         return False
+
+    def _may_bring_laws(self, claim: Claim, form: Fact) -> bool:
+        earlier = [row for step in self._steps if step.is_sound for row in step.rows]
+        if not self.forms.may_bring_laws(claim, form, earlier, self._is_chain_sound(claim)):
+            return False
+        is_in_doubt = self.forms.is_bare_multiple(claim, form)
+        self._may_hide_law |= is_in_doubt
+        return not is_in_doubt
 
     def _cites_result(self, claim: Claim, fact: Fact, sound: bool) -> bool:
         """Whether it follows once an earlier part is put in, as "using (a), ..." says it does."""
@@ -183,91 +184,6 @@ class Proof:
                 return False
             link = link.previous
         return True
-
-    def _gives_goal(self, rows: Rows, free: Span) -> bool:
-        tangent = self.tangent
-        if free.holds(tangent.goal) or not free.plus(rows).holds(tangent.goal):
-            return False
-        # A law may be the stronger of the two, as a vector equation is than its component.
-        return free.plus(tangent.goal).holds(rows) or not any(
-            free.equates(rows, law) for law in tangent.laws
-        )
-
-    def _looks_like_law(self, fact: Fact) -> bool:
-        tangent, laws = self.tangent, self.tangent.model.equations.laws
-        if tangent.is_rearrangement and tangent.is_as_written(fact.tree, laws, self.budget):
-            return not self._is_goal_as_written(fact)
-        return tangent.has_side_of_law(fact.tree, self.budget)
-
-    def _is_lagranges_equation(self, claim: Claim) -> bool:
-        """Whether it holds ∂Lag/∂q_dot, where the student has written what Lag is.
-
-        Worked out, it may be the goal itself, so only the way it is written shows the law.
-        """
-        stems = self.tangent.model.coordinates.stems
-        bodies = {
-            node.body
-            for sides in claim.options[:1]
-            for node in walk(Equation(*sides))
-            if type(node) is Derivative and node.variable.name in stems
-        }
-        return any(
-            Variable(name) in bodies and self._written.holds(self.tangent.laws[place])
-            for place, name, _ in self.tangent.model.subjects()
-        )
-
-    def _states_subject(self, form: Fact) -> bool:
-        """Whether it gives what a law gives outright, as each half of K + U = E = -k/2a does."""
-        tangent, model = self.tangent, self.tangent.model
-        stems = {model.coordinates.stem(name) for name in free_names(form.tree)}
-        for name in stems - free_names(model.equations.goal):
-            own = [place for place, subject, _ in model.subjects() if subject == name]
-            others = (row for at, law in enumerate(tangent.laws) if at not in own for row in law)
-            if own and not tangent.with_rates.plus(others).holds(form.rows):
-                return True
-        return False
-
-    def _is_nearer_goal(self, form: Fact) -> bool:
-        """Whether one relation turns it into the goal, while none turns a law into it."""
-        tangent = self.tangent
-        earlier = Span(row for step in self._steps if step.is_sound for row in step.rows)
-
-        def is_near(span: Span) -> bool:
-            return any(span.plus(rows).holds(form.rows) for rows in tangent.relations)
-
-        laws = (earlier.plus(law) for law in [*tangent.laws, *tangent.law_rates])
-        return is_near(Span(tangent.goal)) and not any(map(is_near, laws))
-
-    def _may_bring_laws(self, claim: Claim, form: Fact) -> bool:
-        """The goal is true because the laws are, so stating it must not count as stating them."""
-        tangent = self.tangent
-        if self.gives_goal(form):
-            return (
-                self._looks_like_law(form)
-                or self._is_lagranges_equation(claim)
-                or tangent.is_rate_of_law(form.tree, self.budget)
-            )
-        if tangent.is_miswritten_law(form.tree, form.rows):
-            return False
-        if tangent.awaits_expansion(form.tree, self.budget):
-            return True
-        if tangent.counts_relations:
-            return not self._is_nearer_goal(form) or self._looks_like_law(form)
-        if not self._gives_goal(form.rows, tangent.with_rates):
-            ends_in_goal = claim.is_last and self.gives_goal(claim.whole)
-            is_quoted = any(self.free.equates(form.rows, rows) for rows in tangent.results)
-            return not ends_in_goal or is_quoted or self._states_subject(form)
-        return self._shows_laws(claim, form)
-
-    def _shows_laws(self, claim: Claim, form: Fact) -> bool:
-        """Whether laws are to be seen in a line that the relations' rates turn into the goal."""
-        tangent = self.tangent
-        if any(self.free.equates(form.rows, law) for law in tangent.laws):
-            return True
-        # In x'' = x_1'' - x_2'' = F/m_1 + F/m_2, the laws are put in where they can be seen.
-        defined = free_names(tangent.model.equations.goal) & tangent.model.defined
-        is_plain = not tangent.model.small and defined.isdisjoint(free_names(form.tree))
-        return is_plain and claim.previous is not None and self._is_chain_sound(claim)
 
     def _follows(self, fact: Fact, sound: bool, laws: int) -> bool:
         if not (target := self.free.remainders(fact.rows)):
@@ -339,7 +255,7 @@ class Proof:
 
     def _note_progress(self, claim: Claim, fact: Fact, is_new: bool) -> None:
         tangent = self.tangent
-        self.is_nearly_there |= self.gives_goal(fact)
+        self.is_nearly_there |= self.forms.gives_goal(fact)
         is_stated = id(fact) in self._statements_of_laws
         # To go from a law to "r^2 θ' = const" is a step, although the two have one gradient.
         is_integral = (
@@ -348,7 +264,7 @@ class Proof:
             and not any(_alike(fact.rows, rows) for rows in self.working)
         )
         # The laws may be combined as they are stated, as in d/dt(-mv^2/2) = -fv.
-        combines = is_stated and self.gives_goal(fact) and not tangent.is_rearrangement
+        combines = is_stated and self.forms.gives_goal(fact) and not tangent.is_rearrangement
         if fact is claim.fact and not self.working and (combines or self._is_substitution(claim)):
             self.working.append(fact.rows)
         is_authors = not self.working and any(_alike(fact.rows, r) for r in tangent.authors_working)
@@ -377,9 +293,9 @@ class Proof:
         of_goal = free_names(self.tangent.model.equations.goal)
         if claim.is_last:
             is_real = claim.fact and claim.fact.rows and self._is_chain_sound(claim)
-            is_end = is_real and self.gives_goal(claim.whole)
+            is_end = is_real and self.forms.gives_goal(claim.whole)
             return bool(is_end and free_names(claim.options[0][0]) - of_goal)
-        if not self.gives_goal(claim.fact):
+        if not self.forms.gives_goal(claim.fact):
             return False
         if any(type(n) is Derivative and n.body.operands for n in walk(claim.options[0][1])):
             return True
